@@ -1,0 +1,14 @@
+/** Quotes user text for a message, so that it stays on one line and cannot drive a terminal. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text).replace(
+    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Names a wrong argument for a message: a primitive by its value, anything else by its kind. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (Object(value) !== value) return String(value);
+  return `a value of type ${Object.prototype.toString.call(value).slice(8, -1)}`;
+}

@@ -1,0 +1,20 @@
+import { files } from "#file";
+import { describeValue } from "../error/describe-value.js";
+import { SundryError } from "../error/sundry-error.js";
+
+/**
+ * Marks a string as a path, for the functions that would take a string as content. A relative path starts
+ * from the working directory.
+ *
+ * @throws `INVALID_INPUT` for an empty path; `UNSUPPORTED` in a browser.
+ * @example
+ * ```ts
+ * filePath("README.md").protocol; // => "file:"
+ * ```
+ */
+export function filePath(path: string): URL {
+  if (typeof path !== "string" || path === "" || path.includes("\0")) {
+    throw new SundryError("INVALID_INPUT", `Expected a path, not ${describeValue(path)}.`);
+  }
+  return files.toUrl(path);
+}

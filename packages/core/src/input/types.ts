@@ -1,0 +1,34 @@
+/** Text itself, its bytes in any encoding, or (in Node) the `file:` URL of a file that holds it. */
+export type TextInput = string | Uint8Array | ArrayBuffer | URL;
+
+/** Bytes, whole or piece by piece, or (in Node) the `file:` URL of a file that holds them. */
+export type BinaryInput =
+  Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | URL;
+
+/** An archive or compressed data. These are never text, so a string is a path. */
+export type ArchiveInput = BinaryInput | string;
+
+/** Bytes of a known length that can be read at any position, any number of times. */
+export interface RangeSource {
+  readonly size: number;
+  /** Gives exactly `length` bytes, which must lie within `size`. The caller must not change them. */
+  read(position: number, length: number): Promise<Uint8Array>;
+}
+
+/** An opened `BinaryInput`. Whoever opens it calls `close`. */
+export interface OpenedInput {
+  /** All of it, when it is already in memory. */
+  readonly bytes?: Uint8Array;
+  /** Absent for a stream or a pipe, whose `chunks` can be read only once. */
+  readonly ranges?: RangeSource;
+  /** The content from the start, in pieces that stay valid and that the caller must not change. */
+  chunks(): AsyncIterable<Uint8Array>;
+  close(): Promise<void>;
+}
+
+/** What a platform offers for reading files. */
+export interface FileAccess {
+  toUrl(path: string): URL;
+  readSync(url: URL): Uint8Array;
+  open(url: URL): Promise<OpenedInput>;
+}

@@ -1,0 +1,12 @@
+// Plumbing for the other Sundry packages. It is not public API and may change in any release.
+export { describeValue, quote } from "./error/describe-value.js";
+export { invalidOption, optionsObject } from "./error/invalid-option.js";
+export { ioError } from "./error/io-error.js";
+export { asBytes } from "./input/as-bytes.js";
+export { openBytes, openInput } from "./input/open-input.js";
+export { CHUNK_SIZE, rangeChunks } from "./input/range-chunks.js";
+export type { OpenedInput, RangeSource } from "./input/types.js";
+export { limitExceeded, resolveLimit } from "./limit/limit.js";
+export { setOwn } from "./record/set-own.js";
+export { createDecoder, decodeWhole } from "./text/create-decoder.js";
+export { loadText, readText } from "./text/read-text.js";

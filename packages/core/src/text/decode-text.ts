@@ -1,0 +1,91 @@
+import { describeValue } from "../error/describe-value.js";
+import { optionsObject } from "../error/invalid-option.js";
+import { SundryError } from "../error/sundry-error.js";
+import { asBytes } from "../input/as-bytes.js";
+import { createDecoder, decodeWhole } from "./create-decoder.js";
+import { detectUtf16, encodingFromMark } from "./detect-unicode.js";
+import { looksWestern } from "./looks-western.js";
+
+export interface DecodeTextOptions {
+  /** A WHATWG encoding label, such as `windows-1251`. Detected when left out. A byte order mark wins. */
+  readonly encoding?: string | undefined;
+}
+
+export interface DecodedText {
+  /** The text, without its byte order mark. */
+  readonly text: string;
+  /** The standard name of the encoding, such as `utf-8` or `utf-16le`. */
+  readonly encoding: string;
+  /** True when neither a byte order mark, the option nor valid UTF-8 settled the encoding. */
+  readonly guessed: boolean;
+}
+
+/** The longest string that V8 can make. */
+const MAX_STRING_LENGTH = 536_870_888;
+
+function attempt(bytes: Uint8Array, label: string | undefined, guessed: boolean): DecodedText | undefined {
+  if (!label) return undefined;
+  const decoder = createDecoder(label);
+  try {
+    return Object.freeze({ text: decodeWhole(decoder, bytes), encoding: decoder.encoding, guessed });
+  } catch {
+    return undefined;
+  }
+}
+
+function notEncodedAs(bytes: Uint8Array, label: string, advice: string): SundryError {
+  const decoder = createDecoder(label, "encoding", false);
+  const text = decodeWhole(decoder, bytes);
+  const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  const name = decoder.encoding.replace("utf", "UTF");
+  return new SundryError("INVALID_INPUT", `The text is not ${name} at line ${line}. ${advice}`, { line });
+}
+
+/**
+ * Turns bytes into text. It honours a byte order mark, recognises UTF-16 without one, then tries strict
+ * UTF-8. Other bytes are read as Windows-1252 only when the result looks like Western text.
+ *
+ * @throws `INVALID_INPUT`, with the `line`, when the bytes do not fit the encoding or it cannot be told;
+ * `INVALID_OPTION` for an unknown encoding; `UNSUPPORTED` for UTF-32; `LIMIT_EXCEEDED` past 512 MiB.
+ * @example
+ * ```ts
+ * decodeText(new Uint8Array([0x35, 0x20, 0x80])); // => { text: "5 €", encoding: "windows-1252", guessed: true }
+ * ```
+ */
+export function decodeText(
+  input: Uint8Array | ArrayBuffer | string,
+  options?: DecodeTextOptions,
+): DecodedText {
+  const { encoding } = optionsObject(options);
+  if (encoding !== undefined) createDecoder(encoding);
+  if (typeof input === "string") {
+    const text = input.startsWith("\ufeff") ? input.slice(1) : input;
+    return Object.freeze({ text, encoding: "utf-8", guessed: false });
+  }
+  const bytes = asBytes(input);
+  if (!bytes) throw new SundryError("INVALID_INPUT", `Expected text or bytes, not ${describeValue(input)}.`);
+  if (bytes.length > MAX_STRING_LENGTH) {
+    throw new SundryError("LIMIT_EXCEEDED", "The text is over 512 MiB, more than one string can hold.");
+  }
+
+  const marked = encodingFromMark(bytes);
+  if (marked?.startsWith("utf-32")) {
+    throw new SundryError("UNSUPPORTED", "The text is UTF-32. Save it as UTF-8 or UTF-16.");
+  }
+  const known = marked ?? encoding;
+  const label = known ?? detectUtf16(bytes, 0.5);
+  if (label) {
+    const decoded = attempt(bytes, label, !known);
+    if (decoded) return decoded;
+    throw notEncodedAs(bytes, label, "It is damaged, or in another encoding.");
+  }
+
+  const narrow = attempt(bytes, "utf-8", false);
+  // Indic and Thai text in UTF-16 is valid UTF-8 too. The NUL beside its line end gives it away.
+  if (narrow && !/\0\n|\n\0/.test(narrow.text.slice(0, 4096))) return narrow;
+  const unicode = attempt(bytes, detectUtf16(bytes, 0.02), true) ?? narrow;
+  if (unicode) return unicode;
+  const western = attempt(bytes, "windows-1252", true);
+  if (western && looksWestern(western.text)) return western;
+  throw notEncodedAs(bytes, "utf-8", 'Pass its encoding, such as { encoding: "windows-1251" }.');
+}

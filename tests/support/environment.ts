@@ -1,0 +1,31 @@
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const suffix = process.platform === "win32" ? ".exe" : "";
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(existsSync);
+}
+
+const dataFolder = resolve(
+  process.env.SUNDRY_TEST_DATA ?? fileURLToPath(new URL("../../../shared", import.meta.url)),
+);
+
+/** The folder that holds `conformance/` and `cases/`, when it is there. */
+export const testDataFolder = existsSync(join(dataFolder, "conformance")) ? dataFolder : undefined;
+
+export const chromiumPath =
+  process.env.CHROME_PATH ?? findOnPath("chromium", "chromium-browser", "google-chrome");
+
+export const chromiumArguments = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--no-first-run",
+];
+
+/** Commands of the system that tests compare against and cannot find. */
+export const missingTools = ["tar", "zip", "unzip", "gzip", "bzip2", "xz", "python3", "git"].filter(
+  (tool) => !findOnPath(tool),
+);

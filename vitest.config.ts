@@ -1,0 +1,63 @@
+import { fileURLToPath } from "node:url";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+import { chromiumArguments, chromiumPath, testDataFolder } from "./tests/support/environment.js";
+import { serveTestData } from "./tests/support/serve-test-data.js";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+// `*.node.test.ts` runs only in Node and `*.browser.test.ts` only in Chromium; the rest run in both.
+function project(name, platform, test, alias = {}) {
+  const conditions = ["@sundry/source", platform];
+  return {
+    plugins: platform === "browser" ? [serveTestData] : [],
+    resolve: { conditions, alias: { "@test": here("tests/support"), ...alias } },
+    ssr: { resolve: { conditions } },
+    test: {
+      name,
+      include: ["packages/*/src/**/*.test.ts"],
+      exclude: ["**/node_modules/**", `**/*.${platform === "node" ? "browser" : "node"}.test.ts`],
+      setupFiles: ["tests/support/seed.ts"],
+      provide: { testDataFolder: testDataFolder ?? "" },
+      testTimeout: 120_000,
+      ...test,
+    },
+  };
+}
+
+const node = project("node", "node", {});
+
+// The browser's engines, run in Node, where the system's tools can check what they write.
+const portable = project(
+  "portable",
+  "node",
+  { include: ["packages/compress/src/**/*.test.ts"] },
+  {
+    "#crc32": here("packages/compress/src/checksum/crc32.portable.ts"),
+    "#deflate": here("packages/compress/src/deflate/deflate.portable.ts"),
+  },
+);
+
+const chromium = project("browser", "browser", {
+  browser: {
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    provider: playwright({ launchOptions: { executablePath: chromiumPath, args: chromiumArguments } }),
+    instances: [{ browser: "chromium" }],
+  },
+});
+
+// The built and packed packages, the examples and the repository's own checks.
+const workspace = project("workspace", "node", {
+  include: ["tests/*.test.ts", "examples/*/src/*.test.ts"],
+  testTimeout: 600_000,
+  hookTimeout: 600_000,
+});
+
+export default defineConfig({
+  test: {
+    globalSetup: ["tests/support/report-skips.ts"],
+    projects: [node, portable, workspace, ...(chromiumPath ? [chromium] : [])],
+  },
+});
