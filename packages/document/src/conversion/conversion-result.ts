@@ -1,0 +1,62 @@
+import { type DecodeTextOptions, decodeText, type TextInput } from "@sundry/core";
+import { loadText } from "@sundry/core/internal";
+import { utf8Length } from "#utf8-length";
+
+/** The name of a format that a conversion reads or writes. */
+export type DocumentFormat = "markdown" | "html" | "text" | "csv" | "json" | "yaml";
+
+/** What every conversion returns. */
+export interface ConversionResult {
+  /** The converted document. */
+  readonly content: string;
+  readonly sourceFormat: DocumentFormat;
+  readonly targetFormat: DocumentFormat;
+  /** The size of the input in bytes. A string counts as UTF-8. */
+  readonly sourceSize: number;
+  /** The size of `content` in UTF-8 bytes. */
+  readonly targetSize: number;
+  /** One sentence for each kind of guess or repair. Empty for a clean input. */
+  readonly warnings: readonly string[];
+}
+
+/** A decoded input. */
+export interface Source {
+  /** The text, without its byte order mark. */
+  readonly text: string;
+  /** The size of the input in bytes. A string counts as UTF-8. */
+  readonly size: number;
+  /** Starts with the guess at the encoding, if there was one. The conversion adds its own. */
+  readonly warnings: string[];
+}
+
+/** Reads and decodes the input of a conversion. */
+export function readSource(input: TextInput, options?: DecodeTextOptions): Source {
+  const content = loadText(input);
+  const { text, encoding, guessed } = decodeText(content, options);
+  return {
+    text,
+    size: typeof content === "string" ? utf8Length(content) : content.byteLength,
+    warnings: guessed ? [guessedEncodingWarning(encoding)] : [],
+  };
+}
+
+function guessedEncodingWarning(encoding: string): string {
+  return `The text is not UTF-8 and was read as ${encoding}. Pass the encoding option if that is wrong.`;
+}
+
+/** Builds the frozen result of a conversion, with the size and warnings of its `source`. */
+export function conversionResult(
+  source: Pick<Source, "size" | "warnings">,
+  sourceFormat: DocumentFormat,
+  targetFormat: DocumentFormat,
+  content: string,
+): ConversionResult {
+  return Object.freeze({
+    content,
+    sourceFormat,
+    targetFormat,
+    sourceSize: source.size,
+    targetSize: utf8Length(content),
+    warnings: Object.freeze([...source.warnings]),
+  });
+}
