@@ -1,0 +1,26 @@
+import { SundryError } from "@sundry/core";
+
+/** What is being read, for messages: `{ label: "the gzip data" }`. */
+export interface Subject {
+  readonly label: string;
+  readonly entry?: string;
+}
+
+export type ReadErrorCode = "TRUNCATED" | "CHECKSUM_MISMATCH" | "INVALID_INPUT" | "UNSUPPORTED";
+
+/** The error for input that cannot be read. `reason` goes on from the label: `its checksum does not match`. */
+export function readError(
+  subject: Subject,
+  code: ReadErrorCode,
+  reason: string,
+  details?: { offset?: number; cause?: unknown },
+): SundryError {
+  const advice =
+    code === "UNSUPPORTED"
+      ? "Open it with another tool"
+      : `The ${subject.entry === undefined ? "file" : "archive"} is ${code === "TRUNCATED" ? "incomplete" : "damaged"}`;
+  return new SundryError(code, `Cannot read ${subject.label}: ${reason}. ${advice}.`, {
+    entry: subject.entry,
+    ...details,
+  });
+}

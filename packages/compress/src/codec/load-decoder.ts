@@ -1,0 +1,9 @@
+import type { Signature } from "../format/sniff.js";
+import { decodeGzip } from "../gzip/decode-gzip.js";
+import type { Decoder } from "./codec.js";
+
+/** The decoder for a signature, or `undefined` when it is not that of compressed data. */
+export async function loadDecoder(signature: Signature | undefined): Promise<Decoder | undefined> {
+  if (signature === "gz") return decodeGzip;
+  return undefined;
+}

@@ -1,0 +1,35 @@
+import { SundryError } from "@sundry/core";
+import { headText, sniff } from "./sniff.js";
+
+const NAMES = {
+  zip: "a ZIP archive",
+  tar: "a TAR archive",
+  gz: "gzip data",
+  bz2: "bzip2 data",
+  xz: "xz data",
+  lzma: "LZMA data",
+};
+
+const OTHERS: readonly (readonly [RegExp, string])[] = [
+  [/^7z\xbc/, "a 7z archive"],
+  [/^Rar!/, "a RAR archive"],
+  [/^\(\xb5\/\xfd/, "Zstandard data"],
+  [/^%PDF/, "a PDF"],
+  [/<(!doctype )?html|<(head|body)/i, "an HTML page"],
+  [/^[^\0-\x08]+$/, "text"],
+];
+
+/** Names the format that a file seems to have, if it is a known one. */
+export function describeFormat(head: Uint8Array): string | undefined {
+  const signature = sniff(head);
+  const text = headText(head);
+  return signature ? NAMES[signature] : OTHERS.find(([pattern]) => pattern.test(text))?.[1];
+}
+
+/** The error for input that is not `expected` (such as `a ZIP archive`), which says what it looks like. */
+export function wrongFormat(expected: string, head: Uint8Array, what = "The input"): SundryError {
+  if (head.length === 0) return new SundryError("TRUNCATED", `${what} is empty, not ${expected}.`);
+  const found = describeFormat(head);
+  const reason = found ? `it looks like ${found}` : "it is damaged or in an unknown format";
+  return new SundryError("INVALID_INPUT", `${what} is not ${expected}: ${reason}.`, { offset: 0 });
+}

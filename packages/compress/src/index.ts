@@ -1,0 +1,37 @@
+export {
+  type ArchiveInput,
+  type BinaryInput,
+  filePath,
+  isSundryError,
+  SundryError,
+  type SundryErrorCode,
+} from "@sundry/core";
+export type {
+  ArchiveEntry,
+  ArchiveFiles,
+  ArchiveFormat,
+  ArchiveInfo,
+  EntryContent,
+  EntryDetails,
+  ExtractedFiles,
+  ExtractOptions,
+  ListOptions,
+} from "./archive/types.js";
+export type { Compression } from "./codec/codec.js";
+export { gzipCompress } from "./gzip/gzip-compress.js";
+export { gzipDecompress } from "./gzip/gzip-decompress.js";
+export type { TarCreateOptions, TarExtractOptions, TarListOptions } from "./tar/options.js";
+export { tarCreate } from "./tar/tar-create.js";
+export { tarExtract } from "./tar/tar-extract.js";
+export { tarList } from "./tar/tar-list.js";
+export type {
+  CompressionLevel,
+  CompressOptions,
+  Progress,
+  ReadOptions,
+  TaskOptions,
+} from "./task/options.js";
+export { type ZipAddOptions, zipAdd } from "./zip/zip-add.js";
+export { zipCreate } from "./zip/zip-create.js";
+export { zipExtract } from "./zip/zip-extract.js";
+export { zipList } from "./zip/zip-list.js";

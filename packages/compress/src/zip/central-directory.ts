@@ -1,0 +1,78 @@
+// APPNOTE.TXT 6.3.10, sections 4.3.12 and 4.5.3.
+import { type RangeSource, rangeChunks } from "@sundry/core/internal";
+import { entryCounter } from "../archive/archive-reader.js";
+import type { ListOptions } from "../archive/types.js";
+import { ByteReader } from "../bytes/byte-reader.js";
+import { readFields, readUint, sizeOf } from "../bytes/layout.js";
+import { readError } from "../bytes/read-error.js";
+import type { Task } from "../task/task.js";
+import { EXTRA_ZIP64, findExtra } from "./extra-fields.js";
+import { findDirectory } from "./find-directory.js";
+import {
+  CENTRAL_HEADER,
+  CENTRAL_SIGNATURE,
+  MAX_16,
+  MAX_32,
+  WIDE_FIELDS,
+  ZIP_SUBJECT,
+  type ZipRecord,
+} from "./records.js";
+
+export interface CentralDirectory {
+  readonly records: readonly ZipRecord[];
+  /** Where the directory starts, and so where the entries end. */
+  readonly start: number;
+  readonly comment: Uint8Array;
+}
+
+function widen(record: ZipRecord): void {
+  const wide = findExtra(record.extra, EXTRA_ZIP64);
+  let at = 0;
+  for (const field of WIDE_FIELDS) {
+    if (!wide || record[field] !== MAX_32 || at + 8 > wide.length) continue;
+    record[field] = readUint(wide, at, 8);
+    at += 8;
+  }
+}
+
+export async function readCentralDirectory(
+  source: RangeSource,
+  task: Task<ListOptions>,
+): Promise<CentralDirectory> {
+  const countEntry = entryCounter(task.options);
+  const { start, size, count, shift, comment } = await findDirectory(source);
+  const reader = new ByteReader(rangeChunks(source, start, start + size), ZIP_SUBJECT);
+  const invalid = () =>
+    readError(ZIP_SUBJECT, "INVALID_INPUT", "its list of entries is not valid", {
+      offset: start + reader.position,
+    });
+  const headerSize = sizeOf(CENTRAL_HEADER);
+  const records: ZipRecord[] = [];
+
+  while (reader.position + headerSize <= size) {
+    const fields = readFields(CENTRAL_HEADER, reader.readNow(headerSize) ?? (await reader.read(headerSize)));
+    // A digital signature may follow the last record. The count below catches anything else.
+    if (fields.signature !== CENTRAL_SIGNATURE && records.length === count) break;
+    const nameEnd = fields.nameLength;
+    const extraEnd = nameEnd + fields.extraLength;
+    const length = extraEnd + fields.commentLength;
+    if (fields.signature !== CENTRAL_SIGNATURE || reader.position + length > size) throw invalid();
+    countEntry();
+    const rest = reader.readNow(length) ?? (await reader.read(length));
+    const record = Object.assign(fields, {
+      name: rest.subarray(0, nameEnd),
+      extra: rest.subarray(nameEnd, extraEnd),
+      comment: rest.subarray(extraEnd),
+    });
+    widen(record);
+    record.offset += shift;
+    records.push(record);
+    if (task.isDue) await task.pause();
+  }
+  // Tools without ZIP64 let the count wrap around, or stop at its largest value.
+  const isCounted = [records.length, records.length & MAX_16, Math.min(records.length, MAX_16)].includes(
+    count,
+  );
+  if (!isCounted) throw invalid();
+  return { records, start, comment };
+}

@@ -1,0 +1,30 @@
+// APPNOTE.TXT 6.3.10, section 4.4.5.
+import { inflate } from "#deflate";
+import type { ByteReader } from "../bytes/byte-reader.js";
+import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "./records.js";
+
+type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
+
+const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
+  1: "Shrink",
+  2: "Reduce",
+  3: "Reduce",
+  4: "Reduce",
+  5: "Reduce",
+  6: "Implode",
+  93: "Zstandard",
+  96: "JPEG",
+  97: "WavPack",
+  98: "PPMd",
+};
+
+export function methodName(method: number): string {
+  return UNSUPPORTED_NAMES[method] ?? `method ${method}`;
+}
+
+/** The decoder for a compression method, or `undefined` when it is not supported. */
+export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
+  if (method === METHOD_STORE) return (reader) => reader.take();
+  if (method === METHOD_DEFLATE) return inflate;
+  return undefined;
+}

@@ -1,0 +1,53 @@
+import type { RangeSource } from "@sundry/core/internal";
+import type { ArchiveReader, MutableEntry, OpenArchive, StoredEntry } from "../archive/archive-reader.js";
+import { PERMISSION_BITS } from "../archive/new-entry.js";
+import type { ArchiveEntry, ListOptions } from "../archive/types.js";
+import { collect } from "../bytes/concat.js";
+import type { Task } from "../task/task.js";
+import { readCentralDirectory } from "./central-directory.js";
+import { isFromUnix, zipNameDecoder } from "./name-decoder.js";
+import { DOS_DIRECTORY, FLAG_ENCRYPTED, UNIX_TYPE_BITS, UNIX_TYPES, type ZipRecord } from "./records.js";
+import { readModified } from "./times.js";
+import { ZipFile } from "./zip-file.js";
+import { zipRanges } from "./zip-ranges.js";
+
+/** No system has longer link targets. An entry that claims one is given as the file that it is. */
+const MAX_LINK_BYTES = 4096;
+
+/** Only an empty entry is a directory, so that no content is ever passed over. */
+function typeOf(record: ZipRecord, name: string, unixMode: number): ArchiveEntry["type"] {
+  const unixType = unixMode & UNIX_TYPE_BITS;
+  if (unixType === UNIX_TYPES.symlink && record.size <= MAX_LINK_BYTES) return "symlink";
+  const isMarked =
+    name.endsWith("/") || unixType === UNIX_TYPES.directory || record.dosAttributes & DOS_DIRECTORY;
+  return isMarked && record.size === 0 ? "directory" : "file";
+}
+
+export async function openZipRanges(source: RangeSource, task: Task<ListOptions>): Promise<ArchiveReader> {
+  const { records } = await readCentralDirectory(source, task);
+  const decode = zipNameDecoder(records, task.options.nameEncoding);
+
+  async function* entries(): AsyncGenerator<StoredEntry> {
+    for (const record of records) {
+      const name = decode.name(record);
+      task.entry = name;
+      const file = new ZipFile(source, record, name, task);
+      const unixMode = isFromUnix(record) ? record.unixMode : 0;
+      const type = typeOf(record, name, unixMode);
+      const { size, compressedSize } = record;
+      const info: MutableEntry = { name, size, compressedSize, isDir: type === "directory", type };
+      if (unixMode !== 0) info.mode = unixMode & PERMISSION_BITS;
+      const modified = readModified(record);
+      if (modified) info.modified = modified;
+      // A link's target is its content.
+      if (type === "symlink" && !(record.flags & FLAG_ENCRYPTED)) {
+        info.linkTarget = decode.text(await collect(file.decode()));
+      }
+      if (task.isDue) await task.pause();
+      yield { info: Object.freeze(info), chunks: () => file.chunks(), bytes: () => file.bytes() };
+    }
+  }
+  return { format: "zip", entries: entries() };
+}
+
+export const openZip: OpenArchive = async (input, task) => openZipRanges(await zipRanges(input, task), task);

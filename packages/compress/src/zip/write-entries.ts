@@ -1,0 +1,113 @@
+import { openBytes } from "@sundry/core/internal";
+import { crc32 } from "#crc32";
+import { deflateBlock } from "#deflate";
+import type { NewEntry } from "../archive/new-entry.js";
+import { openContent } from "../archive/open-content.js";
+import { collect, drain } from "../bytes/concat.js";
+import { encodeUtf8 } from "../bytes/utf8.js";
+import { tallied } from "../checksum/tally.js";
+import { DEFLATE_BLOCK_BYTES, deflateChunks } from "../deflate/deflate-chunks.js";
+import type { Task } from "../task/task.js";
+import { newRecord } from "./new-record.js";
+import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "./records.js";
+import { writeLargeEntry } from "./write-large-entry.js";
+import type { ZipWriter } from "./zip-writer.js";
+
+/** Small entries queue up to these bounds, so that the thread pool works on some while others are read. */
+const QUEUE_ENTRIES = 128;
+const QUEUE_BYTES = 4_194_304;
+
+interface WholeEntry {
+  readonly record: ZipRecord;
+  readonly content: Uint8Array;
+  readonly deflated: Uint8Array | Promise<Uint8Array>;
+}
+
+async function* paced(content: Uint8Array, task: Task): AsyncGenerator<Uint8Array> {
+  for await (const chunk of openBytes(content).chunks()) {
+    if (task.isDue) await task.pause();
+    yield chunk;
+  }
+}
+
+/** Starts on an entry whose content is all in memory. One of several blocks is finished before it returns. */
+async function startWhole(
+  record: ZipRecord,
+  content: Uint8Array,
+  level: number,
+  task: Task,
+): Promise<WholeEntry> {
+  const isStored = level === 0 || content.length === 0;
+  if (content.length <= DEFLATE_BLOCK_BYTES) {
+    record.size = content.length;
+    record.crc = crc32(content);
+    return { record, content, deflated: isStored ? content : deflateBlock(content, level, true) };
+  }
+  const chunks = tallied(paced(content, task), record);
+  if (!isStored) return { record, content, deflated: await collect(deflateChunks(chunks, level)) };
+  await drain(chunks);
+  return { record, content, deflated: content };
+}
+
+/**
+ * Writes new entries. One of up to `wholeBytes` is held in memory, so that its header has its sizes and it
+ * can be stored if it does not shrink. A larger one streams.
+ */
+export async function* writeEntries(
+  writer: ZipWriter,
+  entries: AsyncIterable<NewEntry> | Iterable<NewEntry>,
+  level: number,
+  wholeBytes: number,
+  task: Task,
+): AsyncGenerator<Uint8Array> {
+  const queue: WholeEntry[] = [];
+  let queuedBytes = 0;
+
+  async function* flush(keepEntries: number): AsyncGenerator<Uint8Array> {
+    while (queue.length > keepEntries || queuedBytes > QUEUE_BYTES) {
+      const { record, content, deflated: pending } = queue.shift()!;
+      queuedBytes -= content.length;
+      const deflated = await pending;
+      const data = deflated.length < content.length ? deflated : content;
+      record.method = data === content ? METHOD_STORE : METHOD_DEFLATE;
+      record.compressedSize = data.length;
+      yield writer.localHeader(record);
+      yield writer.raw(data);
+    }
+  }
+
+  for await (const entry of entries) {
+    const record = newRecord(entry);
+    let content: Uint8Array | undefined;
+    if (entry.linkTarget !== undefined) {
+      content = encodeUtf8(entry.linkTarget);
+    } else if (
+      entry.data instanceof Uint8Array &&
+      entry.size === entry.data.length &&
+      entry.size <= DEFLATE_BLOCK_BYTES
+    ) {
+      content = entry.data;
+      task.entry = entry.name;
+      task.advance(content.length, 0);
+    } else {
+      const opened = await openContent(entry, task);
+      try {
+        const head = await opened.reader.peek(wholeBytes + 1);
+        if (head.length <= wholeBytes) {
+          content = head;
+        } else {
+          yield* flush(0);
+          yield* writeLargeEntry(writer, record, opened, level, task);
+        }
+      } finally {
+        await opened.input.close();
+      }
+    }
+    if (!content) continue;
+    queue.push(await startWhole(record, content, entry.type === "file" ? level : 0, task));
+    queuedBytes += content.length;
+    if (queue.length > QUEUE_ENTRIES || queuedBytes > QUEUE_BYTES) yield* flush(QUEUE_ENTRIES / 2);
+    if (task.isDue) await task.pause();
+  }
+  yield* flush(0);
+}

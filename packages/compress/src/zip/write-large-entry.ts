@@ -1,0 +1,53 @@
+import { deflateBlock } from "#deflate";
+import { entryError } from "../archive/new-entry.js";
+import type { EntryReader } from "../archive/open-content.js";
+import { drain } from "../bytes/concat.js";
+import { tallied } from "../checksum/tally.js";
+import { DEFLATE_BLOCK_BYTES, deflateChunks } from "../deflate/deflate-chunks.js";
+import type { Task } from "../task/task.js";
+import { FLAG_DESCRIPTOR, MAX_32, METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "./records.js";
+import type { ZipWriter } from "./zip-writer.js";
+
+/** DEFLATE adds less than a thousandth to data that does not shrink. */
+const WORST_GROWTH = 1.001;
+
+/** Compresses a stream, and fills in the record's checksum and sizes as it goes. */
+async function* compress(chunks: AsyncIterable<Uint8Array>, record: ZipRecord, level: number) {
+  const content = tallied(chunks, record);
+  for await (const chunk of level === 0 ? content : deflateChunks(content, level)) {
+    record.compressedSize += chunk.length;
+    yield chunk;
+  }
+}
+
+/** Writes an entry that is too large to hold in memory. */
+export async function* writeLargeEntry(
+  writer: ZipWriter,
+  record: ZipRecord,
+  { input, size, reader }: EntryReader,
+  level: number,
+  task: Task,
+): AsyncGenerator<Uint8Array> {
+  const sample = await reader.peek(DEFLATE_BLOCK_BYTES);
+  const mayBeStored = level === 0 || (await deflateBlock(sample, level, true)).length >= sample.length;
+
+  // Java cannot read a stored entry whose size comes after it, so one that can be read twice is measured first.
+  if (mayBeStored && input.ranges) {
+    await drain(compress(reader.take(), record, level));
+    const finalLevel = record.compressedSize < record.size ? level : 0;
+    if (finalLevel === 0) record.compressedSize = record.size;
+    record.method = finalLevel === 0 ? METHOD_STORE : METHOD_DEFLATE;
+    yield writer.localHeader(record);
+    const again = { ...record, crc: 0, size: 0 };
+    for await (const chunk of compress(input.chunks(), again, finalLevel)) yield writer.raw(chunk);
+    if (again.crc !== record.crc) throw entryError(task.entry!, "it changed while it was being read", "IO");
+    return;
+  }
+
+  const zip64 = (size ?? 0) * WORST_GROWTH >= MAX_32;
+  record.flags |= FLAG_DESCRIPTOR;
+  record.method = level === 0 ? METHOD_STORE : METHOD_DEFLATE;
+  yield writer.localHeader(record, record.extra, zip64);
+  for await (const chunk of compress(reader.take(), record, level)) yield writer.raw(chunk);
+  yield writer.descriptor(record, zip64);
+}
