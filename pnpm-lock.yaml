@@ -7,6 +7,25 @@ settings:
 importers:
 
   .:
+    dependencies:
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      tar-stream:
+        specifier: ^3.3.0
+        version: 3.3.0(bare-buffer@3.7.4)
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -14,6 +33,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
       '@vitest/browser-playwright':
         specifier: ^4.1.12
         version: 4.1.12(playwright@1.66.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))(vitest@4.1.12)
@@ -32,6 +54,15 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  examples/build-site:
+    dependencies:
+      '@sundry/compress':
+        specifier: ^0.1.0
+        version: link:../../packages/compress
+      '@sundry/document':
+        specifier: ^0.1.0
+        version: link:../../packages/document
 
   packages/compress:
     dependencies:

@@ -12,6 +12,8 @@ function project(name, platform, test, alias = {}) {
   return {
     plugins: platform === "browser" ? [serveTestData] : [],
     resolve: { conditions, alias: { "@test": here("tests/support"), ...alias } },
+    // Scanned up front, since a dependency found during the run reloads the page under a test.
+    optimizeDeps: { entries: ["packages/*/src/**/*.ts", "!**/*.node.ts", "!**/*.test.ts"] },
     ssr: { resolve: { conditions } },
     test: {
       name,

@@ -5,5 +5,5 @@ import type { Compression, Encoder } from "./codec.js";
 /** The encoder that the caller named in `option`. */
 export async function loadEncoder(compression: Compression, option: string): Promise<Encoder> {
   if (compression === "gz") return encodeGzip;
-  throw invalidOption(option, compression, '"gz", "bz2" or "xz"');
+  throw invalidOption(option, compression, '"gz"');
 }

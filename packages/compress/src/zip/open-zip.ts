@@ -13,6 +13,7 @@ import { zipRanges } from "./zip-ranges.js";
 
 /** No system has longer link targets. An entry that claims one is given as the file that it is. */
 const MAX_LINK_BYTES = 4096;
+const FIRST_PRINTABLE = 0x20;
 
 /** Only an empty entry is a directory, so that no content is ever passed over. */
 function typeOf(record: ZipRecord, name: string, unixMode: number): ArchiveEntry["type"] {
@@ -33,16 +34,18 @@ export async function openZipRanges(source: RangeSource, task: Task<ListOptions>
       task.entry = name;
       const file = new ZipFile(source, record, name, task);
       const unixMode = isFromUnix(record) ? record.unixMode : 0;
-      const type = typeOf(record, name, unixMode);
+      let type = typeOf(record, name, unixMode);
+      // A link's target is its content.
+      const target =
+        type === "symlink" && !(record.flags & FLAG_ENCRYPTED) ? await collect(file.decode()) : undefined;
+      // No checksum covers the mode. Content that cannot be a path is given as the file that it is.
+      if (target?.some((byte) => byte < FIRST_PRINTABLE)) type = "file";
       const { size, compressedSize } = record;
       const info: MutableEntry = { name, size, compressedSize, isDir: type === "directory", type };
       if (unixMode !== 0) info.mode = unixMode & PERMISSION_BITS;
       const modified = readModified(record);
       if (modified) info.modified = modified;
-      // A link's target is its content.
-      if (type === "symlink" && !(record.flags & FLAG_ENCRYPTED)) {
-        info.linkTarget = decode.text(await collect(file.decode()));
-      }
+      if (target && type === "symlink") info.linkTarget = decode.text(target);
       if (task.isDue) await task.pause();
       yield { info: Object.freeze(info), chunks: () => file.chunks(), bytes: () => file.bytes() };
     }
