@@ -86,11 +86,17 @@ importers:
       '@sundry/core':
         specifier: ^0.1.0
         version: link:../core
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
       marked:
-        specifier: ^18.4.2
+        specifier: ~18.4.2
         version: 18.4.2
       papaparse:
         specifier: ^5.7.2
@@ -788,6 +794,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  highlight.js@11.12.0:
+    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
+    engines: {node: '>=12.0.0'}
 
   htmlparser2@12.0.0:
     resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
@@ -1736,6 +1746,8 @@ snapshots:
   has-flag@4.0.0: {}
 
   highlight.js@10.7.3: {}
+
+  highlight.js@11.12.0: {}
 
   htmlparser2@12.0.0:
     dependencies:

@@ -1,1 +1,11 @@
-export {};
+export { filePath, isSundryError, SundryError, type SundryErrorCode, type TextInput } from "@sundry/core";
+export type { ConversionResult, DocumentFormat } from "./conversion/conversion-result.js";
+export type { MarkdownHeading } from "./markdown/extension/table-of-contents.js";
+export { type MarkdownResult, markdownToHtml } from "./markdown/markdown-to-html.js";
+export {
+  defaultMarkdownExtensions,
+  type Highlighter,
+  type MarkdownExtension,
+  type MarkdownExtensionName,
+  type MarkdownToHtmlOptions,
+} from "./markdown/options.js";

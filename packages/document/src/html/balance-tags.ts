@@ -1,0 +1,96 @@
+import { isAllowedElement, isVoidElement } from "./allow-list.js";
+
+const TAG_START = /<\/?[a-z][a-z\d]*(?=[ >])/g;
+/** A browser opens these again in the next block, so they need not nest with the others. */
+const FORMATTING = /^(?:a|b|big|code|em|font|i|s|small|strike|strong|tt|u)$/;
+const OPTIONAL_END = /^(?:p|li|dd|dt|rp|rt|td|th|tr|tbody|thead|tfoot|colgroup|caption)$/;
+const ENDS_PARAGRAPH =
+  /^(?:p|div|h[1-6]|hr|ul|ol|li|dl|dd|dt|pre|table|blockquote|details|summary|address|article|aside|center|figure|figcaption|footer|header|nav|section)$/;
+
+interface ElementKind {
+  readonly name: string;
+  readonly isPaired: boolean;
+  readonly isFormatting: boolean;
+  readonly endsParagraph: boolean;
+  /** Where the open elements of this kind are in the stack. */
+  readonly open: number[];
+}
+
+/**
+ * Drops the end tags of sanitised HTML that close nothing, and closes what stays open, so that the HTML
+ * neither ends an element of the page around it nor takes in the rest of that page.
+ */
+export function balanceTags(html: string): string {
+  const kinds = new Map<string, ElementKind>();
+  const stack: ElementKind[] = [];
+  let output = "";
+  let copied = 0;
+
+  function kindOf(name: string): ElementKind {
+    let kind = kinds.get(name);
+    if (!kind) {
+      kind = {
+        name,
+        isPaired: isAllowedElement(name) && !isVoidElement(name),
+        isFormatting: FORMATTING.test(name),
+        endsParagraph: ENDS_PARAGRAPH.test(name),
+        open: [],
+      };
+      kinds.set(name, kind);
+    }
+    return kind;
+  }
+
+  function splice(start: number, end: number, text: string): void {
+    output += html.slice(copied, start) + text;
+    copied = end;
+  }
+
+  /** Ends the elements from `depth` up, writing their end tags at `position` where HTML needs them. */
+  function closeFrom(depth: number, position: number): void {
+    while (stack.length > depth) {
+      const { name, open } = stack.pop()!;
+      open.pop();
+      if (!OPTIONAL_END.test(name)) splice(position, position, `</${name}>`);
+    }
+  }
+
+  const innermost = (name: string) => kinds.get(name)?.open.at(-1) ?? -1;
+
+  /** Ends the element at `depth`, unless one at `barrier` lies within it. */
+  function closeImplied(depth: number, barrier: number, position: number): void {
+    if (depth > barrier) closeFrom(depth, position);
+  }
+
+  for (const { 0: tag, index } of html.matchAll(TAG_START)) {
+    const isEnd = tag[1] === "/";
+    const kind = kindOf(tag.slice(isEnd ? 2 : 1));
+    const { name, open } = kind;
+    if (!isEnd) {
+      if (kind.endsParagraph) closeImplied(innermost("p"), -1, index);
+      if (name === "li") closeImplied(innermost("li"), Math.max(innermost("ul"), innermost("ol")), index);
+      else if (name === "dd" || name === "dt") {
+        closeImplied(Math.max(innermost("dd"), innermost("dt")), innermost("dl"), index);
+      } else if (name === "a") open.pop();
+      if (kind.isPaired) open.push(kind.isFormatting ? 0 : stack.push(kind) - 1);
+    } else if (kind.isPaired) {
+      const depth = open.at(-1);
+      if (depth === undefined) {
+        splice(index, html.indexOf(">", index) + 1 || html.length, "");
+        continue;
+      }
+      if (!kind.isFormatting) {
+        closeFrom(depth + 1, index);
+        stack.pop();
+      }
+      open.pop();
+    }
+  }
+
+  const end = html.length;
+  for (const { name, isFormatting, open } of kinds.values()) {
+    if (isFormatting) splice(end, end, `</${name}>`.repeat(open.length));
+  }
+  for (const { name } of stack.reverse()) splice(end, end, `</${name}>`);
+  return output + html.slice(copied);
+}

@@ -1,0 +1,66 @@
+import { Tokenizer, type Tokens } from "marked";
+import type { Limits } from "../limits.js";
+import { COPY_COST, LAZY_LINES } from "./metered-rules.js";
+
+/** The first line that is blank, or that starts with something other than plain text. */
+const NOTABLE_LINE = /\n {0,3}(?:$|[-=\n#>`~<*+_|:\d\t])/g;
+const DELIMITER_ROW_NEXT = /^[^\n]*\n {0,3}[-:|]/;
+
+/** Counts the cells of a table row, as marked splits it. */
+function countCells(row: string): number {
+  return row
+    .replace(/\\./g, "x")
+    .trim()
+    .replace(/^\||\|$/g, "")
+    .split("|").length;
+}
+
+/** marked's tokenizer, with the steps that can read a block more than once made linear or metered. */
+export class BlockTokenizer extends Tokenizer {
+  /** True once a table row had more cells than its header. GFM drops them. */
+  droppedCells = false;
+  readonly #limits: Limits;
+  readonly #tables: boolean;
+
+  constructor(limits: Limits, tables: boolean) {
+    super();
+    this.#limits = limits;
+    this.#tables = tables;
+  }
+
+  /** This runs before every block, and marked copies a paragraph each time that it adds a block to it. */
+  override space(source: string): Tokens.Space | undefined {
+    const last = this.lexer.state.lastToken;
+    if (last?.type === "paragraph" || last?.type === "text") {
+      this.#limits.spend(last.raw.length * COPY_COST, `a very long paragraph, or ${LAZY_LINES}`);
+    }
+    return super.space(source);
+  }
+
+  override table(source: string): Tokens.Table | undefined {
+    if (!this.#tables || !DELIMITER_ROW_NEXT.test(source)) return undefined;
+    const table = super.table(source);
+    if (table)
+      this.droppedCells ||= table.raw.split("\n").some((row) => countCells(row) > table.header.length);
+    return table;
+  }
+
+  /** marked's rule is slow, and most paragraphs reach a blank line without anything like an underline. */
+  override lheading(source: string): Tokens.Heading | undefined {
+    NOTABLE_LINE.lastIndex = 0;
+    if (!NOTABLE_LINE.test(source) || source[NOTABLE_LINE.lastIndex - 1] === "\n") return undefined;
+    return super.lheading(source);
+  }
+
+  /** Takes a whole paragraph of a list item. marked takes one line, and looks ahead from each. */
+  override text(source: string): Tokens.Text | undefined {
+    if (this.options.pedantic) return super.text(source);
+    let end = source.length;
+    for (const findStart of this.options.extensions?.startBlock ?? []) {
+      const start = findStart.call({ lexer: this.lexer }, source.slice(1));
+      if (typeof start === "number" && start >= 0) end = Math.min(end, start + 1);
+    }
+    const paragraph = this.paragraph(source.slice(0, end));
+    return paragraph && { type: "text", raw: paragraph.raw, text: paragraph.text, tokens: paragraph.tokens };
+  }
+}

@@ -1,0 +1,94 @@
+import type { DecodeTextOptions } from "@sundry/core";
+import { invalidOption } from "@sundry/core/internal";
+import type { MarkedExtension } from "marked";
+
+/** The name of a built-in extension. */
+export type MarkdownExtensionName =
+  (typeof defaultMarkdownExtensions)[number] | (typeof EXTENSIONS_ON_REQUEST)[number];
+
+/** A built-in extension by its name, or an extension object for marked. */
+export type MarkdownExtension = MarkdownExtensionName | MarkedExtension;
+
+/**
+ * Colours a code block. `language` is the first word after the fence, or `""`. It returns HTML, in which it
+ * must have escaped the code, or `undefined` to leave the block plain.
+ */
+export type Highlighter = (code: string, language: string) => string | undefined;
+
+export interface MarkdownToHtmlOptions extends DecodeTextOptions {
+  /** Takes the place of `defaultMarkdownExtensions`. `[]` is plain CommonMark. */
+  readonly extensions?: readonly MarkdownExtension[] | undefined;
+  /**
+   * What becomes of HTML in the text. `"sanitize"`, the default, keeps what is harmless, and `"escape"` shows
+   * it as text; both also remove unsafe URLs from Markdown links. `"keep"` is for text that you trust.
+   */
+  readonly rawHtml?: "sanitize" | "keep" | "escape" | undefined;
+  /** Colours code blocks when `codehilite` is on. `@sundry/document/highlight` has a ready one. */
+  readonly highlight?: Highlighter | undefined;
+  /** How deeply quotes and lists may nest, and how deeply emphasis and links may. The default is 100. */
+  readonly maxDepth?: number | undefined;
+  /** The most work to do, as a number of passes over the text. The default is 200. */
+  readonly maxPasses?: number | undefined;
+}
+
+/**
+ * The extensions that `markdownToHtml` uses when it is given none. Spread them to add one more.
+ *
+ * @example
+ * ```ts
+ * const extensions = [...defaultMarkdownExtensions, { breaks: true }];
+ * markdownToHtml("~~a~~\nb", { extensions }).content; // => "<p><del>a</del><br>\nb</p>\n"
+ * ```
+ */
+export const defaultMarkdownExtensions = /* @__PURE__ */ Object.freeze([
+  "tables",
+  "fenced_code",
+  "codehilite",
+  "toc",
+  "strikethrough",
+  "tasklist",
+  "autolink",
+  "front_matter",
+] as const);
+
+const EXTENSIONS_ON_REQUEST = ["footnotes", "tagfilter"] as const;
+
+/** The options of one call, checked and with their defaults. */
+export interface Settings {
+  readonly names: readonly MarkdownExtensionName[];
+  readonly objects: readonly MarkedExtension[];
+  readonly rawHtml: "sanitize" | "keep" | "escape";
+  readonly highlight: Highlighter | undefined;
+}
+
+function splitExtensions(extensions: readonly MarkdownExtension[]): Pick<Settings, "names" | "objects"> {
+  if (!Array.isArray(extensions)) throw invalidOption("extensions", extensions, "an array");
+  const known: readonly unknown[] = [...defaultMarkdownExtensions, ...EXTENSIONS_ON_REQUEST];
+  const names: MarkdownExtensionName[] = [];
+  const objects: MarkedExtension[] = [];
+  for (const extension of extensions) {
+    if (known.includes(extension)) names.push(extension);
+    else if (Object.prototype.toString.call(extension) === "[object Object]") objects.push(extension);
+    else
+      throw invalidOption("extensions", extension, `a list of marked extensions and of ${known.join(", ")}`);
+  }
+  return { names, objects };
+}
+
+export function resolveSettings({
+  extensions,
+  rawHtml = "sanitize",
+  highlight,
+}: MarkdownToHtmlOptions): Settings {
+  if (rawHtml !== "sanitize" && rawHtml !== "keep" && rawHtml !== "escape") {
+    throw invalidOption("rawHtml", rawHtml, '"sanitize", "keep" or "escape"');
+  }
+  if (highlight !== undefined && typeof highlight !== "function") {
+    throw invalidOption("highlight", highlight, "a function");
+  }
+  const { names, objects } =
+    extensions === undefined
+      ? { names: defaultMarkdownExtensions, objects: [] }
+      : splitExtensions(extensions);
+  return { names, objects, rawHtml, highlight: names.includes("codehilite") ? highlight : undefined };
+}

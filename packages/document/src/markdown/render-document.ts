@@ -1,0 +1,56 @@
+import { invalidOption } from "@sundry/core/internal";
+import type { MarkedOptions } from "marked";
+import { Footnotes } from "./extension/footnotes.js";
+import { applyExtensions } from "./extension/marked-extensions.js";
+import { type MarkdownHeading, TableOfContents } from "./extension/table-of-contents.js";
+import { BlockTokenizer } from "./lexer/block-tokenizer.js";
+import { MarkdownLexer } from "./lexer/markdown-lexer.js";
+import type { Limits } from "./limits.js";
+import type { Settings } from "./options.js";
+import { HtmlRenderer } from "./render/html-renderer.js";
+import { MarkdownParser } from "./render/markdown-parser.js";
+import { RawHtmlFilter } from "./render/raw-html-filter.js";
+
+interface RenderedDocument {
+  readonly html: string;
+  readonly headings: readonly MarkdownHeading[];
+  readonly warnings: readonly string[];
+}
+
+/** Runs the stages of `Marked#parse`, with this package's lexer and parser. */
+export function renderDocument(markdown: string, settings: Settings, limits: Limits): RenderedDocument {
+  const { names, objects, highlight } = settings;
+  const toc = names.includes("toc") ? new TableOfContents() : undefined;
+  const footnotes = names.includes("footnotes") ? new Footnotes() : undefined;
+  const tokenizer = new BlockTokenizer(limits, names.includes("tables"));
+  const filter = new RawHtmlFilter(settings);
+
+  const base: MarkedOptions = { gfm: true, tokenizer, renderer: new HtmlRenderer(toc, highlight) };
+  const extensions = footnotes ? [footnotes.extension(), ...objects] : objects;
+  const marked = extensions.length > 0 ? applyExtensions(base, extensions) : undefined;
+  const options = marked?.defaults ?? base;
+  const { hooks, walkTokens } = options;
+  if (hooks) Object.assign(hooks, { options, block: true });
+
+  const lexed = new MarkdownLexer(options, settings, limits).lex(
+    hooks ? hooks.preprocess(markdown) : markdown,
+  );
+  const tokens = hooks ? hooks.processAllTokens(lexed) : lexed;
+  if (walkTokens) marked?.walkTokens(tokens, walkTokens);
+
+  const parser = new MarkdownParser(options, filter, limits);
+  let html = filter.finish(parser.parse(tokens));
+  if (footnotes) html += filter.finish(footnotes.renderNotes(parser));
+  if (toc) html = toc.fillPlaceholders(html, limits);
+  if (hooks) html = hooks.postprocess(html);
+  if (typeof html !== "string")
+    throw invalidOption("extensions", html, "extensions whose postprocess gives a string");
+
+  const warnings = filter.removals.warnings();
+  if (tokenizer.droppedCells) {
+    warnings.push("Left out table cells beyond the header's last column. Write \\| for a bar within a cell.");
+  }
+  if (footnotes?.leftSomeOut())
+    warnings.push("Left out footnotes that nothing refers to, or that repeat a label.");
+  return { html, headings: toc?.headings ?? [], warnings };
+}
