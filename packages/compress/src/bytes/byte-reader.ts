@@ -11,6 +11,7 @@ export class ByteReader {
   #source: AsyncIterator<Uint8Array>;
   /** Bytes that have arrived and are not yet taken, the next ones last. */
   #waiting: Uint8Array[] = [];
+  #step: Promise<IteratorResult<Uint8Array>> | undefined;
 
   constructor(chunks: AsyncIterable<Uint8Array>, subject: Subject) {
     this.#source = chunks[Symbol.asyncIterator]();
@@ -31,7 +32,10 @@ export class ByteReader {
   /** Takes the next piece, of 1 to `most` bytes, or gives `undefined` at the end. */
   async next(most = Infinity): Promise<Uint8Array | undefined> {
     while (this.#waiting.length === 0) {
-      const { done, value } = await this.#source.next();
+      // A failed step is kept: a generator that has thrown says "done" next, which is not the input's end.
+      this.#step ??= this.#source.next();
+      const { done, value } = await this.#step;
+      this.#step = undefined;
       if (done) return undefined;
       if (value.length > 0) this.#waiting.push(value);
     }

@@ -17,6 +17,13 @@ function nextTurn(): Promise<void> {
   });
 }
 
+/** Throws when the option is not a signal, and the signal's reason when it has aborted. */
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal !== undefined && !signal?.throwIfAborted)
+    throw invalidOption("signal", signal, "an AbortSignal");
+  signal?.throwIfAborted();
+}
+
 /** One call's running state: it counts bytes, reports progress, enforces the limit, yields and aborts. */
 export class Task<Options extends TaskOptions = TaskOptions> {
   readonly options: Partial<Options>;
@@ -31,15 +38,13 @@ export class Task<Options extends TaskOptions = TaskOptions> {
   constructor(options: Options | undefined, defaultLimit?: number) {
     this.options = optionsObject(options);
     const { signal, onProgress, maxOutputBytes }: ReadOptions = this.options;
-    if (signal !== undefined && !signal?.throwIfAborted)
-      throw invalidOption("signal", signal, "an AbortSignal");
+    checkSignal(signal);
     if (onProgress !== undefined && typeof onProgress !== "function") {
       throw invalidOption("onProgress", onProgress, "a function");
     }
     this.maxOutputBytes = defaultLimit
       ? resolveLimit("maxOutputBytes", maxOutputBytes, defaultLimit)
       : Infinity;
-    signal?.throwIfAborted();
   }
 
   /** Records work done. */

@@ -1,0 +1,46 @@
+import { chmodSync, linkSync, lutimesSync, mkdirSync, renameSync, symlinkSync } from "node:fs";
+import { dirname } from "node:path";
+import type { ArchiveEntry } from "../archive/types.js";
+import type { Task } from "../task/task.js";
+import { extractError, type Placement, statOf } from "./plan-extraction.js";
+
+/** Every permission bit but setuid and setgid. */
+const KEPT_MODE_BITS = 0o1777;
+
+function applyMetadata(path: string, { type, mode, modified }: ArchiveEntry): void {
+  if (mode !== undefined && type !== "symlink") chmodSync(path, mode & KEPT_MODE_BITS);
+  if (modified) lutimesSync(path, modified, modified);
+}
+
+/** Moves finished entries into place. `stagingPath` gives a new path on the same file system. */
+export async function placeEntries(
+  placements: readonly Placement[],
+  stagingPath: () => string,
+  task: Task,
+): Promise<void> {
+  // Every folder exists before any link does, so nothing is written through a link, whatever the file system
+  // takes for the same name.
+  for (const folder of new Set(placements.map(({ path, info }) => (info.isDir ? path : dirname(path))))) {
+    mkdirSync(folder, { recursive: true });
+    if (task.isDue) await task.pause();
+  }
+
+  const placed = new Map<string, string>();
+  for (const { info, content, path, existed } of placements) {
+    if (info.isDir) continue;
+    if (!existed && statOf(path))
+      throw extractError("IO", info, "this file system gives another entry the same name");
+    const twin = content && placed.get(content);
+    const staged = content && !twin ? content : stagingPath();
+    if (twin) linkSync(twin, staged);
+    else if (content) placed.set(content, path);
+    else symlinkSync(info.linkTarget!, staged);
+    if (!twin) applyMetadata(staged, info);
+    renameSync(staged, path);
+    if (task.isDue) await task.pause();
+  }
+
+  // Last and deepest first, since writing into a folder changes its time and may need its old mode.
+  const folders = placements.filter(({ info }) => info.isDir).sort((a, b) => b.path.length - a.path.length);
+  for (const { path, info } of folders) applyMetadata(path, info);
+}
