@@ -1,7 +1,7 @@
 import { pieces, sha256 } from "@test/bytes";
 import { hasTestData, readTestData, readTestJson } from "@test/test-data";
 import { describe, expect, test } from "vitest";
-import { gzipDecompress, tarExtract, tarList, zipExtract, zipList } from "./index.js";
+import { bz2Decompress, gzipDecompress, tarExtract, tarList, zipExtract, zipList } from "./index.js";
 
 const expected = await readTestJson("conformance/archives/expected.json", { archives: {}, compressed: {} });
 const read = (path) => readTestData(`conformance/archives/${path}`);
@@ -31,12 +31,12 @@ describe.skipIf(!hasTestData)("conformance", () => {
     }
   });
 
-  test.each(Object.entries(expected.compressed).filter(([path]) => path.endsWith(".gz")))(
+  test.each(Object.entries(expected.compressed).filter(([path]) => /\.(gz|bz2)$/.test(path)))(
     "%s decompresses",
     async (path, wanted) => {
       const bytes = await read(path);
       for (const source of [bytes, pieces(bytes, [1, 13, 501])]) {
-        const output = await gzipDecompress(source);
+        const output = await (path.endsWith(".gz") ? gzipDecompress : bz2Decompress)(source);
         expect({ size: output.length, sha256: await sha256(output) }).toEqual(wanted);
       }
     },

@@ -20,6 +20,8 @@ export type {
   ExtractOptions,
   ListOptions,
 } from "./archive/types.js";
+export { bz2Compress } from "./bzip2/bz2-compress.js";
+export { bz2Decompress } from "./bzip2/bz2-decompress.js";
 export type { Compression } from "./codec/codec.js";
 export { compressStream } from "./codec/compress-stream.js";
 export { decompress } from "./codec/decompress.js";

@@ -5,6 +5,8 @@ import { sundryError } from "@test/errors";
 import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import {
+  bz2Compress,
+  bz2Decompress,
   filePath,
   gzipCompress,
   gzipDecompress,
@@ -82,7 +84,7 @@ describe.skipIf(!hasSystemTools)("the system's tools", () => {
     expectFiles((name) => readFileSync(join(cwd, name)));
   });
 
-  test.each([[[]], [["-0"]], [["-fz"]], [["-fd"]]])("we read zip %j", async (flags) => {
+  test.each([[[]], [["-0"]], [["-fz"]], [["-fd"]], [["-Z", "bzip2"]]])("we read zip %j", async (flags) => {
     const path = join(scratchFolder(), "a.zip");
     run("zip", ["-r", ...flags, path, "."], { cwd: tree() });
     const found = await zipExtract(path);
@@ -171,5 +173,17 @@ describe.skipIf(!hasSystemTools)("the system's tools", () => {
     const data = prose(length);
     expectBytes(run("gzip", ["-d"], { input: await gzipCompress(data) }), data);
     expectBytes(await gzipDecompress(run("gzip", ["-c", saved(data)])), data);
+  });
+
+  test.each([
+    ["nothing", () => new Uint8Array(0)],
+    ["text", () => prose(2_000_000)],
+    ["random bytes", () => noise(3_000_000)],
+    ["one byte repeated", () => new Uint8Array(10_000_000)],
+    ["two bytes repeated", () => new Uint8Array(1_000_000).map((_, index) => 97 + (index & 1))],
+  ])("bzip2 agrees on %s, both ways", async (_, make) => {
+    const data = make();
+    expectBytes(run("bzip2", ["-d"], { input: await bz2Compress(data) }), data);
+    expectBytes(await bz2Decompress(run("bzip2", ["-c", saved(data)])), data);
   });
 });

@@ -14,6 +14,7 @@ const formats = [
   { format: "zip", create: zipCreate, extract: zipExtract, list: zipList },
   tar(""),
   tar("gz"),
+  tar("bz2"),
 ];
 
 const segment = fc

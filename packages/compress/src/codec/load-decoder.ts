@@ -5,5 +5,6 @@ import type { Decoder } from "./codec.js";
 /** The decoder for a signature, or `undefined` when it is not that of compressed data. */
 export async function loadDecoder(signature: Signature | undefined): Promise<Decoder | undefined> {
   if (signature === "gz") return decodeGzip;
+  if (signature === "bz2") return (await import("../bzip2/decode-bzip2.js")).decodeBzip2;
   return undefined;
 }

@@ -5,5 +5,6 @@ import type { Compression, Encoder } from "./codec.js";
 /** The encoder that the caller named in `option`. */
 export async function loadEncoder(compression: Compression, option: string): Promise<Encoder> {
   if (compression === "gz") return encodeGzip;
-  throw invalidOption(option, compression, '"gz"');
+  if (compression === "bz2") return (await import("../bzip2/encode-bzip2.js")).encodeBzip2;
+  throw invalidOption(option, compression, '"gz" or "bz2"');
 }

@@ -46,30 +46,38 @@ async function hostileTar(files) {
 
 afterEach(() => vi.unstubAllEnvs());
 
-describe.skipIf(!hasSystemTools || isWindows).each(["zip", "tar", "tar.gz"])("a tree in a %s", (format) => {
-  test("survives packTo, then extractTo or the system's tool", async () => {
-    const [cwd, archive, ours, theirs] = [
-      tree(),
-      join(scratchFolder(), `a.${format}`),
-      scratchFolder(),
-      scratchFolder(),
-    ];
-    await packTo(archive, ["app"], { cwd, level: 1 });
-    expect(await extractTo(archive, ours)).toMatchObject({ format, fileCount: 3, dirCount: 2, skipped: [] });
-    run(...(format === "zip" ? ["unzip", ["-q", archive]] : ["tar", ["-xpf", archive]]), { cwd: theirs });
-    expect(snapshot(ours)).toEqual(snapshot(cwd));
-    expect(snapshot(theirs)).toEqual(snapshot(cwd));
-  });
-
-  test("survives the system's tool, then extractTo from a stream", async () => {
-    const [cwd, archive, ours] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
-    run(...(format === "zip" ? ["zip", ["-ry", archive, "app"]] : ["tar", ["-caf", archive, "app"]]), {
-      cwd,
+describe.skipIf(!hasSystemTools || isWindows).each(["zip", "tar", "tar.gz", "tar.bz2"])(
+  "a tree in a %s",
+  (format) => {
+    test("survives packTo, then extractTo or the system's tool", async () => {
+      const [cwd, archive, ours, theirs] = [
+        tree(),
+        join(scratchFolder(), `a.${format}`),
+        scratchFolder(),
+        scratchFolder(),
+      ];
+      await packTo(archive, ["app"], { cwd, level: 1 });
+      expect(await extractTo(archive, ours)).toMatchObject({
+        format,
+        fileCount: 3,
+        dirCount: 2,
+        skipped: [],
+      });
+      run(...(format === "zip" ? ["unzip", ["-q", archive]] : ["tar", ["-xpf", archive]]), { cwd: theirs });
+      expect(snapshot(ours)).toEqual(snapshot(cwd));
+      expect(snapshot(theirs)).toEqual(snapshot(cwd));
     });
-    await extractTo(fs.createReadStream(archive), ours);
-    expect(snapshot(ours)).toEqual(snapshot(cwd));
-  });
-});
+
+    test("survives the system's tool, then extractTo from a stream", async () => {
+      const [cwd, archive, ours] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
+      run(...(format === "zip" ? ["zip", ["-ry", archive, "app"]] : ["tar", ["-caf", archive, "app"]]), {
+        cwd,
+      });
+      await extractTo(fs.createReadStream(archive), ours);
+      expect(snapshot(ours)).toEqual(snapshot(cwd));
+    });
+  },
+);
 
 describe.skipIf(isWindows)("extractTo", () => {
   test.each([

@@ -27,6 +27,7 @@ const FORMATS: readonly { format: ArchiveFormat; suffix: RegExp; compression?: C
   { format: "zip", suffix: /\.(zip|jar)$/i },
   { format: "tar", suffix: /\.tar$/i, compression: "" },
   { format: "tar.gz", suffix: /\.(tar\.gz|tgz)$/i, compression: "gz" },
+  { format: "tar.bz2", suffix: /\.(tar\.bz2|tbz2?)$/i, compression: "bz2" },
 ];
 
 function sourceDateEpoch(): Date | undefined {

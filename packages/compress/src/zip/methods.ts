@@ -5,6 +5,8 @@ import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "./records.js";
 
 type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
 
+const METHOD_BZIP2 = 12;
+
 const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   1: "Shrink",
   2: "Reduce",
@@ -12,7 +14,10 @@ const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   4: "Reduce",
   5: "Reduce",
   6: "Implode",
+  9: "Deflate64",
+  14: "LZMA",
   93: "Zstandard",
+  95: "xz",
   96: "JPEG",
   97: "WavPack",
   98: "PPMd",
@@ -26,5 +31,6 @@ export function methodName(method: number): string {
 export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
   if (method === METHOD_STORE) return (reader) => reader.take();
   if (method === METHOD_DEFLATE) return inflate;
+  if (method === METHOD_BZIP2) return (await import("../bzip2/decode-bzip2.js")).decodeBzip2;
   return undefined;
 }

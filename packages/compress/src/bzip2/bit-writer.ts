@@ -1,0 +1,36 @@
+/** Packs bits from the most significant down. */
+export class BitWriter {
+  readonly #bytes: Uint8Array;
+  #length = 0;
+  #bits = 0;
+  #count = 0;
+
+  /** `capacity` is the most bytes that are written between two calls of `take`. */
+  constructor(capacity: number) {
+    this.#bytes = new Uint8Array(capacity);
+  }
+
+  /** Writes up to 24 bits. */
+  write(count: number, value: number): void {
+    this.#bits = (this.#bits << count) | value;
+    for (this.#count += count; this.#count >= 8; this.#count -= 8) {
+      this.#bytes[this.#length++] = this.#bits >>> (this.#count - 8);
+    }
+  }
+
+  write32(value: number): void {
+    this.write(16, value >>> 16);
+    this.write(16, value & 0xffff);
+  }
+
+  padToByte(): void {
+    this.write(-this.#count & 7, 0);
+  }
+
+  /** Gives the whole bytes written so far. */
+  take(): Uint8Array {
+    const taken = this.#bytes.slice(0, this.#length);
+    this.#length = 0;
+    return taken;
+  }
+}
