@@ -9,3 +9,7 @@ export {
   type MarkdownExtensionName,
   type MarkdownToHtmlOptions,
 } from "./markdown/options.js";
+export { csvToHtml } from "./table/csv-to-html.js";
+export { type CsvToJsonOptions, csvToJson } from "./table/csv-to-json.js";
+export { csvToTable, type TableData } from "./table/csv-to-table.js";
+export type { CsvOptions } from "./table/options.js";
