@@ -8,17 +8,23 @@ importers:
 
   .:
     dependencies:
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       events:
         specifier: ^3.3.0
         version: 3.3.0
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
       marked:
-        specifier: ^18.4.2
+        specifier: ~18.4.2
         version: 18.4.2
       papaparse:
         specifier: ^5.7.2

@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  bundle,
+  entryPoints,
+  MAIN_JOB_OUTPUT,
+  mainJob,
+  runInChromium,
+  runScript,
+  shell,
+} from "@test/consumer";
+import { chromiumPath } from "@test/environment";
+import { scratchFolder } from "@test/system";
+import { publint } from "publint";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { listPackages, root } from "../scripts/workspace.js";
+
+const app = scratchFolder(afterAll);
+const tarballs = {};
+
+beforeAll(() => {
+  for (const { folder, directory } of listPackages()) {
+    const printed = shell(`npm pack --silent --pack-destination "${app}"`, directory);
+    tarballs[folder] = join(app, printed.trim());
+  }
+  writeFileSync(join(app, "package.json"), '{ "private": true }');
+  const paths = Object.values(tarballs).map((path) => `"${path}"`);
+  shell(`npm install --prefer-offline ${paths.join(" ")}`, app);
+});
+
+describe.each(listPackages().map(({ folder }) => folder))("the %s tarball", (folder) => {
+  test("passes publint", async () => {
+    const tarball = new Uint8Array(readFileSync(tarballs[folder])).buffer;
+    expect((await publint({ pack: { tarball }, level: "warning" })).messages).toEqual([]);
+  });
+
+  test("passes attw", () => {
+    const attw = join(root, "tests/node_modules/.bin/attw");
+    // The packages are ESM only, which `require` loads on every Node that they support.
+    expect(shell(`"${attw}" "${tarballs[folder]}" --profile esm-only --no-color`, app)).toContain("(ESM)");
+  });
+});
+
+describe.each(entryPoints)("@sundry/%s", (entry) => {
+  test("has the same exports through import and require", () => {
+    const print = "console.log(Object.keys(found).join())";
+    const imported = runScript(app, "import.mjs", `import * as found from "@sundry/${entry}"; ${print}`);
+    expect(imported).not.toBe("");
+    expect(runScript(app, "require.cjs", `const found = require("@sundry/${entry}"); ${print}`)).toBe(
+      imported,
+    );
+  });
+
+  test.skipIf(entry.endsWith("/node"))("bundles for a browser with no config", async () => {
+    const { code, warnings } = await bundle(
+      app,
+      `import * as all from "@sundry/${entry}"; console.log(all);`,
+    );
+    expect(warnings).toEqual([]);
+    expect(code).not.toMatch(/require\("node:/);
+  });
+});
+
+test("the main job runs in Node", () => {
+  expect(runScript(app, "main.mjs", mainJob("@sundry"))).toBe(MAIN_JOB_OUTPUT);
+});
+
+test.skipIf(!chromiumPath)("the main job runs bundled in Chromium", async () => {
+  const { code } = await bundle(app, mainJob("@sundry"));
+  expect(await runInChromium(app, code)).toBe(MAIN_JOB_OUTPUT);
+});
+
+test("an import brings only its own engine", async () => {
+  const engines = async (name, entry) => {
+    const { code } = await bundle(app, `import { ${name} } from "@sundry/${entry}"; console.log(${name});`);
+    return ["fflate", "tar-stream", "marked", "papaparse"].filter((engine) =>
+      code.includes(`node_modules/${engine}/`),
+    );
+  };
+  expect(await engines("tarExtract", "compress")).toEqual(["fflate"]);
+  expect(await engines("csvToJson", "document")).toEqual(["papaparse"]);
+  expect(await engines("markdownToHtml", "document")).toEqual(["marked"]);
+});
