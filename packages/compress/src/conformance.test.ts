@@ -1,9 +1,18 @@
 import { pieces, sha256 } from "@test/bytes";
 import { hasTestData, readTestData, readTestJson } from "@test/test-data";
 import { describe, expect, test } from "vitest";
-import { bz2Decompress, gzipDecompress, tarExtract, tarList, zipExtract, zipList } from "./index.js";
+import {
+  bz2Decompress,
+  gzipDecompress,
+  lzmaDecompress,
+  tarExtract,
+  tarList,
+  zipExtract,
+  zipList,
+} from "./index.js";
 
 const expected = await readTestJson("conformance/archives/expected.json", { archives: {}, compressed: {} });
+const decoders = { gz: gzipDecompress, bz2: bz2Decompress, xz: lzmaDecompress, lzma: lzmaDecompress };
 const read = (path) => readTestData(`conformance/archives/${path}`);
 
 describe.skipIf(!hasTestData)("conformance", () => {
@@ -31,14 +40,11 @@ describe.skipIf(!hasTestData)("conformance", () => {
     }
   });
 
-  test.each(Object.entries(expected.compressed).filter(([path]) => /\.(gz|bz2)$/.test(path)))(
-    "%s decompresses",
-    async (path, wanted) => {
-      const bytes = await read(path);
-      for (const source of [bytes, pieces(bytes, [1, 13, 501])]) {
-        const output = await (path.endsWith(".gz") ? gzipDecompress : bz2Decompress)(source);
-        expect({ size: output.length, sha256: await sha256(output) }).toEqual(wanted);
-      }
-    },
-  );
+  test.each(Object.entries(expected.compressed))("%s decompresses", async (path, wanted) => {
+    const bytes = await read(path);
+    for (const source of [bytes, pieces(bytes, [1, 13, 501])]) {
+      const output = await decoders[path.split(".").at(-1)](source);
+      expect({ size: output.length, sha256: await sha256(output) }).toEqual(wanted);
+    }
+  });
 });

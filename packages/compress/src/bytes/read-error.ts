@@ -6,6 +6,8 @@ export interface Subject {
   readonly entry?: string;
 }
 
+export const INVALID_DATA = "its compressed data is not valid";
+
 export type ReadErrorCode = "TRUNCATED" | "CHECKSUM_MISMATCH" | "INVALID_INPUT" | "UNSUPPORTED";
 
 /** The error for input that cannot be read. `reason` goes on from the label: `its checksum does not match`. */

@@ -8,6 +8,6 @@ const SIGNATURE_BYTES = 14;
 
 export const decodeAny: Decoder = async function* (reader) {
   const decode = await loadDecoder(sniff(await reader.peek(SIGNATURE_BYTES)));
-  if (!decode) throw wrongFormat("gzip or bzip2 data", await reader.peek(SNIFF_BYTES));
+  if (!decode) throw wrongFormat("gzip, bzip2 or xz data", await reader.peek(SNIFF_BYTES));
   yield* decode(reader);
 };

@@ -6,5 +6,6 @@ import type { Decoder } from "./codec.js";
 export async function loadDecoder(signature: Signature | undefined): Promise<Decoder | undefined> {
   if (signature === "gz") return decodeGzip;
   if (signature === "bz2") return (await import("../bzip2/decode-bzip2.js")).decodeBzip2;
+  if (signature === "xz" || signature === "lzma") return (await import("../xz/decode-xz.js")).decodeXz;
   return undefined;
 }

@@ -7,7 +7,8 @@ import {
   type Zlib,
 } from "node:zlib";
 import { CHUNK_SIZE } from "@sundry/core/internal";
-import { type DeflateBlock, INVALID_DEFLATE, type Inflate, type InflateWhole } from "./engine.js";
+import { INVALID_DATA } from "../bytes/read-error.js";
+import type { DeflateBlock, Inflate, InflateWhole } from "./engine.js";
 
 /** Below these sizes, the trip to the thread pool costs more than it saves. */
 const INLINE_DEFLATE_BYTES = 8192;
@@ -83,7 +84,7 @@ export const inflate: Inflate = async function* (reader) {
   } catch (cause) {
     if (inputFailure) throw inputFailure.error;
     if ((cause as NodeJS.ErrnoException).code === "Z_BUF_ERROR") throw reader.truncated();
-    throw reader.error("INVALID_INPUT", INVALID_DEFLATE, cause);
+    throw reader.error("INVALID_INPUT", INVALID_DATA, cause);
   }
   await feeding;
 };

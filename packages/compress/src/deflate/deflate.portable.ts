@@ -1,6 +1,7 @@
 import { Deflate, type DeflateOptions, deflateSync, Inflate as Inflater, inflateSync } from "fflate";
 import { concat } from "../bytes/concat.js";
-import { type DeflateBlock, INVALID_DEFLATE, type Inflate, type InflateWhole } from "./engine.js";
+import { INVALID_DATA } from "../bytes/read-error.js";
+import type { DeflateBlock, Inflate, InflateWhole } from "./engine.js";
 
 /** DEFLATE expands at most 1,032 times, so one step produces at most 17 MB. */
 const STEP_BYTES = 16_384;
@@ -47,7 +48,7 @@ export const inflate: Inflate = async function* (reader) {
     try {
       inflater.push(piece);
     } catch (cause) {
-      throw reader.error("INVALID_INPUT", INVALID_DEFLATE, cause);
+      throw reader.error("INVALID_INPUT", INVALID_DATA, cause);
     }
     yield output;
   }

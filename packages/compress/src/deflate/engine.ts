@@ -18,5 +18,3 @@ export type InflateWhole = (data: Uint8Array, size: number) => Bytes | undefined
 
 /** Decodes one stream piece by piece, and leaves the reader just after it. */
 export type Inflate = (reader: ByteReader) => AsyncIterable<Uint8Array>;
-
-export const INVALID_DEFLATE = "its compressed data is not valid";

@@ -6,6 +6,8 @@ import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "./records.js";
 type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
 
 const METHOD_BZIP2 = 12;
+const METHOD_LZMA = 14;
+const METHOD_XZ = 95;
 
 const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   1: "Shrink",
@@ -15,9 +17,7 @@ const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   5: "Reduce",
   6: "Implode",
   9: "Deflate64",
-  14: "LZMA",
   93: "Zstandard",
-  95: "xz",
   96: "JPEG",
   97: "WavPack",
   98: "PPMd",
@@ -32,5 +32,7 @@ export async function loadMethod(method: number): Promise<EntryDecoder | undefin
   if (method === METHOD_STORE) return (reader) => reader.take();
   if (method === METHOD_DEFLATE) return inflate;
   if (method === METHOD_BZIP2) return (await import("../bzip2/decode-bzip2.js")).decodeBzip2;
+  if (method === METHOD_LZMA) return (await import("../lzma/decode-lzma.js")).decodeZipLzma;
+  if (method === METHOD_XZ) return (await import("../xz/decode-xz.js")).decodeXz;
   return undefined;
 }
