@@ -36,9 +36,15 @@ import typescript from "highlight.js/lib/languages/typescript";
 import xml from "highlight.js/lib/languages/xml";
 import yaml from "highlight.js/lib/languages/yaml";
 
-/** Some grammars take quadratic time on a long line or block. Those are data or minified code. */
 const MAX_BLOCK_LENGTH = 30_000;
-const MAX_LINE_LENGTH = 1000;
+const MAX_STRETCH_LENGTH = 1000;
+
+/** Some grammars take quadratic time on a long block, a long line, or many words with no punctuation. */
+function isTooSlow(code: string): boolean {
+  const hasLong = (stretch: RegExp) =>
+    code.match(stretch)?.some(({ length }) => length > MAX_STRETCH_LENGTH) ?? false;
+  return code.length > MAX_BLOCK_LENGTH || hasLong(/[^\n]+/g) || hasLong(/[\w\s.]+/g);
+}
 
 let engine: HLJSApi | undefined;
 
@@ -87,7 +93,8 @@ function createEngine(): HLJSApi {
 /**
  * Colours code with highlight.js, for the `highlight` option of `markdownToHtml`. It gives HTML whose
  * `hljs-*` classes any highlight.js theme styles. It gives `undefined` for a language that it does not know,
- * a block over 30,000 characters or a line over 1,000, and never guesses the language.
+ * and never guesses one. It also leaves plain a block over 30,000 characters, and one with 1,000 characters
+ * on one line or without punctuation.
  *
  * @throws `INVALID_INPUT` when an argument is not a string.
  * @example
@@ -102,9 +109,8 @@ export function highlight(code: string, language: string): string | undefined {
   }
   // Fences often carry more than the name: `rust,ignore`, `js{1,3}`, `ts:index.ts`.
   const name = /^[\w+#-]*/.exec(language)![0];
-  if (name === "" || code.length > MAX_BLOCK_LENGTH) return undefined;
+  if (name === "") return undefined;
   engine ??= createEngine();
-  if (!engine.getLanguage(name) || code.split("\n").some((line) => line.length > MAX_LINE_LENGTH))
-    return undefined;
+  if (!engine.getLanguage(name) || isTooSlow(code)) return undefined;
   return engine.highlight(code, { language: name, ignoreIllegals: true }).value;
 }

@@ -4,6 +4,8 @@ const DEFAULT_MAX_DEPTH = 100;
 const DEFAULT_MAX_PASSES = 200;
 /** A short text gets the allowance of one this long, since even quadratic work on it is quick. */
 const MIN_LENGTH = 250_000;
+/** What copying a byte costs, in scans. A large copy is slow for the fresh memory that it takes. */
+const COPY_COST = 1 / 2;
 
 /**
  * The limits of one conversion. Some odd inputs make marked read the same text again and again, or expand
@@ -32,5 +34,10 @@ export class Limits {
     if (this.#allowance >= 0) return;
     const problem = `The Markdown takes too much work for its size, because of ${cause}`;
     throw limitExceeded(problem, "maxPasses", this.#maxPasses);
+  }
+
+  /** Counts bytes that are only copied. */
+  copy(bytes: number, cause: string): void {
+    this.spend(bytes * COPY_COST, cause);
   }
 }

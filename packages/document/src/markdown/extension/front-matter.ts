@@ -1,7 +1,7 @@
 const OPENING = /^---[ \t]*\n/;
 const CLOSING = /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 const BLANK_OR_COMMENT = /^[ \t]*(?:#|$)/;
-const KEY = /^[ \t]*(?:"[^"]*" *|'[^']*' *|[\p{L}\p{N}_$./<][^:]*):(?:[ \t]|$)/u;
+const KEY = /^[ \t]*(?:"[^"]*" *|'[^']*' *|[\p{L}\p{N}_$./<][^\n]*?):(?:[ \t]|$)/u;
 const LOWER_CASE_KEY = /^[ \t]*[a-z_][\w.-]*:/;
 /** An indented line, an item of a sequence, or the end of a flow collection. */
 const CONTINUATION = /^(?:[ \t\]}]|-(?: |$))/;

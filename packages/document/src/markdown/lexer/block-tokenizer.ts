@@ -1,6 +1,6 @@
 import { Tokenizer, type Tokens } from "marked";
 import type { Limits } from "../limits.js";
-import { COPY_COST, LAZY_LINES } from "./metered-rules.js";
+import { LAZY_LINES } from "./metered-rules.js";
 
 /** The first line that is blank, or that starts with something other than plain text. */
 const NOTABLE_LINE = /\n {0,3}(?:$|[-=\n#>`~<*+_|:\d\t])/g;
@@ -32,7 +32,7 @@ export class BlockTokenizer extends Tokenizer {
   override space(source: string): Tokens.Space | undefined {
     const last = this.lexer.state.lastToken;
     if (last?.type === "paragraph" || last?.type === "text") {
-      this.#limits.spend(last.raw.length * COPY_COST, `a very long paragraph, or ${LAZY_LINES}`);
+      this.#limits.copy(last.raw.length, `a very long paragraph, or ${LAZY_LINES}`);
     }
     return super.space(source);
   }

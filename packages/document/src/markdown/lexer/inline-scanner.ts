@@ -126,6 +126,8 @@ export class InlineScanner {
   /** Reads a bare URL, given the last character of its `www.` or `://`. */
   #readUrl(index: number): number | undefined {
     const source = this.#source;
+    // Without a host, marked's rule would search on for an email address.
+    if (!/[a-z\d-]/i.test(source.charAt(index + 1))) return undefined;
     const isWww = source[index] === ".";
     const colon = index - 2;
     let start = isWww ? index - 3 : colon;

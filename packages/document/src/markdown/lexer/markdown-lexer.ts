@@ -2,12 +2,11 @@ import { Lexer, type MarkedExtension, type MarkedOptions, type Token, type Token
 import type { Limits } from "../limits.js";
 import type { Settings } from "../options.js";
 import { InlineScanner, type InlineSyntax } from "./inline-scanner.js";
-import { LAZY_LINES, meteredRules } from "./metered-rules.js";
+import { meteredRules } from "./metered-rules.js";
 
 const INLINE_RULE = /^(?:escape|tag|link|reflink|emStrong|codespan|br|del|autolink|url|inlineText)$/;
 /** The cost of a cell or paragraph, however short. A short table row is filled up with empty cells. */
 const BLOCK_COST = 100;
-const LINE_COPY_COST = 1 / 4;
 
 function replacesInlineRule({ tokenizer }: MarkedExtension): boolean {
   return Object.keys(tokenizer ?? {}).some((rule) => INLINE_RULE.test(rule));
@@ -26,8 +25,6 @@ export class MarkdownLexer extends Lexer {
   readonly #syntax: InlineSyntax | undefined;
   #blockDepth = 0;
   #inlineDepth = 0;
-  /** For each list of tokens that a quote fills piece by piece, the number of pieces so far. */
-  readonly #quotePieces = new WeakMap<Token[], number>();
 
   constructor(options: MarkedOptions, { names, objects }: Settings, limits: Limits) {
     super(options);
@@ -43,19 +40,13 @@ export class MarkdownLexer extends Lexer {
     };
   }
 
-  override blockTokens(source: string, tokens?: Token[], isQuotePiece?: boolean): Token[];
-  override blockTokens(source: string, tokens?: TokensList, isQuotePiece?: boolean): TokensList;
-  override blockTokens(source: string, tokens: Token[] = [], isQuotePiece = false): Token[] {
+  override blockTokens(source: string, tokens?: Token[], clipped?: boolean): Token[];
+  override blockTokens(source: string, tokens?: TokensList, clipped?: boolean): TokensList;
+  override blockTokens(source: string, tokens: Token[] = [], clipped = false): Token[] {
     this.#limits.checkDepth(this.#blockDepth);
     this.#limits.spend(source.length, "deep quotes and lists");
-    if (isQuotePiece) {
-      // Lazy lines cut a quote into pieces, and marked copies the lines that are left after each.
-      const pieces = this.#quotePieces.get(tokens) ?? 0;
-      this.#quotePieces.set(tokens, pieces + 1);
-      this.#limits.spend(pieces * (source.length + 1) * LINE_COPY_COST, LAZY_LINES);
-    }
     this.#blockDepth++;
-    super.blockTokens(source, tokens, isQuotePiece);
+    super.blockTokens(source, tokens, clipped);
     this.#blockDepth--;
     return tokens;
   }

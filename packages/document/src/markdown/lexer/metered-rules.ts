@@ -1,13 +1,16 @@
 import { Lexer, type Tokenizer } from "marked";
 import type { Limits } from "../limits.js";
 import type { MarkdownExtensionName } from "../options.js";
+import { wideLinkRule } from "./wide-link-rule.js";
 
 type Rules = Tokenizer["rules"];
 
 const NEVER = /^(?!)/;
-/** What one character costs, in scans, when it is only copied and when it is split into lines or rewritten. */
-export const COPY_COST = 1 / 16;
+const BEFORE_LAZY_LINE = /(?:^|\n) {0,3}>[^\n]*(?=\n(?! {0,3}>|$))/g;
+const QUOTE_MARKERS = /^(?: {0,3}>)*/;
+/** What one character of a quote costs, in scans. marked splits it into lines and rewrites each. */
 const REWRITE_COST = 4;
+const BYTES_PER_ARRAY_ITEM = 8;
 
 export const LAZY_LINES = "lines that continue a quote or list without its marker or indent";
 
@@ -26,6 +29,16 @@ function overlay<Group extends object>(group: Group, changes: Partial<Group>): G
   return Object.assign(Object.create(group), changes);
 }
 
+function meterQuote(quote: string, limits: Limits): void {
+  // Counting the first line's markers refuses a deep quote before each level has been read.
+  limits.checkDepth(QUOTE_MARKERS.exec(quote)![0].replaceAll(" ", "").length);
+  // A quote is matched to its last possible line, and again whenever it ends sooner.
+  limits.spend(quote.length * REWRITE_COST, `deep quotes, or ${LAZY_LINES}`);
+  // Lazy lines cut it into pieces, and marked copies the array of lines after each.
+  const pieces = quote.match(BEFORE_LAZY_LINE)?.length;
+  if (pieces) limits.copy(pieces * quote.split("\n").length * BYTES_PER_ARRAY_ITEM, LAZY_LINES);
+}
+
 /**
  * Gives marked's grammar for a choice of extensions, where marked itself has one switch for all of GFM. The
  * rules that marked can run over the same text many times spend from `limits`.
@@ -39,13 +52,13 @@ export function meteredRules(
   const grammar = Lexer.rules;
   const block = names.includes("tables") ? grammar.block.gfm : grammar.block.normal;
   const inline = breaks ? grammar.inline.breaks : grammar.inline.gfm;
+  const code = observed(inline.code, (text, match) => {
+    if (!match) limits.spend(text.length, "code spans that never close");
+  });
   let itemLength = 0;
   return {
     block: overlay(block, {
-      // A quote is matched to its last possible line, and again whenever it ends sooner.
-      blockquote: observed(block.blockquote, (_, match) => {
-        if (match) limits.spend(match[0].length * REWRITE_COST, `deep quotes, or ${LAZY_LINES}`);
-      }),
+      blockquote: observed(block.blockquote, (_, match) => match && meterQuote(match[0], limits)),
     }),
     inline: overlay(inline, {
       url: names.includes("autolink") ? inline.url : NEVER,
@@ -53,9 +66,9 @@ export function meteredRules(
       tag: observed(inline.tag, (text, match) => {
         if (!match && /^<[!?]/.test(text)) limits.spend(text.length, "HTML comments that never close");
       }),
-      code: observed(inline.code, (text, match) => {
-        if (!match) limits.spend(text.length, "code spans that never close");
-      }),
+      code,
+      link: wideLinkRule(inline.link, code),
+      reflink: wideLinkRule(inline.reflink, code),
       // This trims a bare URL, one character in each run.
       _backpedal: observed(inline._backpedal, (text) => limits.spend(text.length, "punctuation in a URL")),
     }),
@@ -69,9 +82,7 @@ export function meteredRules(
         });
       },
       // This is tried on each lazy line, for which marked copies the item so far.
-      listSetextUnderline: observed(other.listSetextUnderline, () =>
-        limits.spend(itemLength * COPY_COST, LAZY_LINES),
-      ),
+      listSetextUnderline: observed(other.listSetextUnderline, () => limits.copy(itemLength, LAZY_LINES)),
       nestedBlockMarker: observed(other.nestedBlockMarker, (line) =>
         limits.spend(line.length, "nested lists"),
       ),

@@ -72,7 +72,8 @@ export class HtmlRenderer extends Renderer {
 
   override text(token: Tokens.Text | Tokens.Escape): string {
     if (token.type === "escape") return escapeHtml(token.text);
-    // `escaped` is not honoured: marked sets it on all that follows `<kbd>` or `<code>`, tags and all.
-    return token.tokens ? this.parser.parseInline(token.tokens) : escapeText(token.text);
+    if (token.tokens) return this.parser.parseInline(token.tokens);
+    // marked and some extensions call untouched source text `escaped`, so it must still open no tag.
+    return token.escaped ? token.text.replaceAll("<", "&lt;") : escapeText(token.text);
   }
 }
