@@ -26,6 +26,6 @@ export const chromiumArguments = [
 ];
 
 /** Commands of the system that tests compare against and cannot find. */
-export const missingTools = ["tar", "zip", "unzip", "gzip", "bzip2", "xz", "python3", "git"].filter(
+export const missingTools = ["tar", "zip", "unzip", "gzip", "bzip2", "xz", "7z", "python3", "git"].filter(
   (tool) => !findOnPath(tool),
 );

@@ -5,6 +5,7 @@ import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "./records.js";
 
 type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
 
+const METHOD_DEFLATE64 = 9;
 const METHOD_BZIP2 = 12;
 const METHOD_LZMA = 14;
 const METHOD_XZ = 95;
@@ -16,7 +17,6 @@ const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   4: "Reduce",
   5: "Reduce",
   6: "Implode",
-  9: "Deflate64",
   93: "Zstandard",
   96: "JPEG",
   97: "WavPack",
@@ -31,6 +31,7 @@ export function methodName(method: number): string {
 export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
   if (method === METHOD_STORE) return (reader) => reader.take();
   if (method === METHOD_DEFLATE) return inflate;
+  if (method === METHOD_DEFLATE64) return (await import("../deflate/inflate64.js")).inflate64;
   if (method === METHOD_BZIP2) return (await import("../bzip2/decode-bzip2.js")).decodeBzip2;
   if (method === METHOD_LZMA) return (await import("../lzma/decode-lzma.js")).decodeZipLzma;
   if (method === METHOD_XZ) return (await import("../xz/decode-xz.js")).decodeXz;
