@@ -4,6 +4,7 @@ import type { RawHtmlFilter } from "./raw-html-filter.js";
 
 /** What one character of a link's target costs, in scans. A reference repeats it wherever it is used. */
 const TARGET_COST = 4;
+const BATCH_SIZE = 128;
 
 /** marked's walk from tokens to renderers. Every token passes here, whichever extension made or renders it. */
 export class MarkdownParser extends Parser {
@@ -18,7 +19,17 @@ export class MarkdownParser extends Parser {
   }
 
   override parse(tokens: Token[]): string {
-    return super.parse(this.#filter.filter(tokens));
+    const blocks = this.#filter.filter(tokens);
+    if (blocks.length <= BATCH_SIZE) return super.parse(blocks);
+    // `join` makes one flat string. With `+` alone, every small piece of a long document would stay alive.
+    let html = "";
+    for (let start = 0; start < blocks.length; start += BATCH_SIZE) {
+      html += blocks
+        .slice(start, start + BATCH_SIZE)
+        .map((block) => super.parse([block]))
+        .join("");
+    }
+    return html;
   }
 
   override parseInline(tokens: Token[], renderer?: Renderer | TextRenderer): string {
