@@ -1,0 +1,54 @@
+import type { TextInput } from "@sundry/core";
+import { limitExceeded } from "@sundry/core/internal";
+import { readSource } from "../conversion/conversion-result.js";
+import { type CsvOptions, resolveOptions } from "./options.js";
+import { CsvReader } from "./reader/csv-reader.js";
+import { WarningLog } from "./reader/warning-log.js";
+
+export interface WholeCsv<Item> {
+  /** The names of all columns, those of a long row's extra cells included. */
+  readonly names: readonly string[];
+  readonly rows: Item[];
+  readonly delimiter: string;
+  /** The size of the source in bytes. */
+  readonly size: number;
+  readonly warnings: string[];
+  /** Throws if this many more empty cells would pass the limit. */
+  checkPadding(count: number): void;
+}
+
+/** Reads all of a source, and keeps what `convert` makes of each row. */
+export function readWhole<Item>(
+  source: TextInput,
+  options: CsvOptions | undefined,
+  convert: (cells: string[], names: readonly string[]) => Item,
+): WholeCsv<Item> {
+  const settings = resolveOptions(options);
+  const log = new WarningLog(settings);
+  const { text, size, warnings } = readSource(source, settings);
+  for (const warning of warnings) log.warn(warning);
+
+  const reader = new CsvReader(settings, log);
+  // One wide row pads every other, so a small file can make a huge table.
+  const checkPadding = (count: number) => {
+    if (reader.paddedCells + count <= settings.maxPaddedCells) return;
+    throw limitExceeded(
+      "The short rows need too many empty cells",
+      "maxPaddedCells",
+      settings.maxPaddedCells,
+    );
+  };
+  const rows: Item[] = [];
+  for (const cells of reader.read(text, true)) {
+    checkPadding(0);
+    rows.push(convert(cells, reader.names));
+  }
+  return {
+    names: reader.names,
+    rows,
+    delimiter: reader.delimiter,
+    size,
+    warnings: log.warnings,
+    checkPadding,
+  };
+}
