@@ -16,6 +16,12 @@ function fromPair(pair: unknown): NewEntry {
   return newEntry(pair[0] as string, pair[1] as EntryContent);
 }
 
+/** `start` plus the sizes of the entries, or `undefined` when one of them is not known. */
+export function totalSize(entries: readonly NewEntry[], start = 0): number | undefined {
+  const total = entries.reduce((sum, { size = Number.NaN }) => sum + size, start);
+  return total >= 0 ? total : undefined;
+}
+
 /** Checks the caller's `files`. A record, Map or array is checked whole, before anything is written. */
 export async function* newEntries(files: ArchiveFiles, task: Task): AsyncGenerator<NewEntry> {
   if (Object(files) !== files || asBytes(files)) throw notFiles(files);
@@ -35,8 +41,7 @@ export async function* newEntries(files: ArchiveFiles, task: Task): AsyncGenerat
     const isRecord = !(Symbol.iterator in files);
     if (isRecord && Object.prototype.toString.call(files) !== "[object Object]") throw notFiles(files);
     const entries = Array.from(isRecord ? Object.entries(files) : (files as Iterable<unknown>), fromPair);
-    const total = entries.reduce((sum, { size = Number.NaN }) => sum + size, 0);
-    if (total >= 0) task.totalBytes = total;
+    task.totalBytes = totalSize(entries) ?? task.totalBytes;
     yield* entries;
   }
 }

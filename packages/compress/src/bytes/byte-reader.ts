@@ -108,6 +108,14 @@ export class ByteReader {
     return readError(this.subject, code, reason, { offset: this.position, cause });
   }
 
+  mismatch(): SundryError {
+    return this.error("CHECKSUM_MISMATCH", "its checksum does not match");
+  }
+
+  trailingBytes(): SundryError {
+    return this.error("INVALID_INPUT", "other bytes follow its end");
+  }
+
   truncated(): SundryError {
     return this.error("TRUNCATED", "it ends too early");
   }

@@ -13,18 +13,17 @@ export const decodeBzip2: Decoder = async function* (reader) {
   if (sniff(await reader.peek(HEADER_BYTES)) !== "bz2")
     throw wrongFormat("bzip2 data", await reader.peek(SNIFF_BYTES));
   if (reader.subject.entry === undefined) reader.subject = { label: "the bzip2 data" };
-  const mismatch = () => reader.error("CHECKSUM_MISMATCH", "its checksum does not match");
   const bits = new BitReader(reader);
   const rows = new Int32Array(MAX_LEVEL * BYTES_PER_LEVEL);
 
   while (await bits.skipPadding()) {
     const level = bits.read(24) === STREAM_MAGIC ? bits.read(8) - DIGIT_ZERO : 0;
-    if (level < 1 || level > MAX_LEVEL) throw reader.error("INVALID_INPUT", "other bytes follow its end");
+    if (level < 1 || level > MAX_LEVEL) throw reader.trailingBytes();
     for (let streamCrc = 0; ; ) {
       await bits.fill();
       const [high, low, stored] = [bits.read(24), bits.read(24), bits.read32()];
       if (high === END_MAGIC[0] && low === END_MAGIC[1]) {
-        if (stored !== streamCrc) throw mismatch();
+        if (stored !== streamCrc) throw reader.mismatch();
         break;
       }
       if (high !== BLOCK_MAGIC[0] || low !== BLOCK_MAGIC[1]) throw bits.invalid();
@@ -35,7 +34,7 @@ export const decodeBzip2: Decoder = async function* (reader) {
         crc = blockCrc(piece, crc);
         yield piece;
       }
-      if (crc !== stored) throw mismatch();
+      if (crc !== stored) throw reader.mismatch();
       streamCrc = combineCrc(streamCrc, crc);
     }
   }

@@ -53,10 +53,10 @@ export const decodeGzip: Decoder = async function* (reader) {
     yield* tallied(inflate(reader), tally);
     const { crc, size } = readFields(TRAILER, await reader.read(sizeOf(TRAILER)));
     if (crc !== tally.crc || size !== tally.size >>> 0) {
-      throw reader.error("CHECKSUM_MISMATCH", "its checksum does not match");
+      throw reader.mismatch();
     }
     if (!(await reader.skipZeros())) return;
     // They may be a member whose header is damaged, so they cannot be ignored.
-    if (!(await atMember())) throw reader.error("INVALID_INPUT", "other bytes follow its end");
+    if (!(await atMember())) throw reader.trailingBytes();
   }
 };

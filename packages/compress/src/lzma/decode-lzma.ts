@@ -54,7 +54,7 @@ export const decodeLzma: Decoder = async function* (reader) {
   const settings = await reader.read(sizeOf(SETTINGS));
   const size = readUint(await reader.read(SIZE_BYTES), 0, SIZE_BYTES);
   yield* decodeStream(reader, settings, Number.isSafeInteger(size) ? size : Infinity);
-  if (await reader.skipZeros()) throw reader.error("INVALID_INPUT", "other bytes follow its end");
+  if (await reader.skipZeros()) throw reader.trailingBytes();
 };
 
 /** The data of a ZIP entry in the LZMA method. */

@@ -1,6 +1,6 @@
 // Igor Pavlov, "LZMA specification": "Range Decoder".
 
-export const RANGE_START_BYTES = 5;
+const RANGE_START_BYTES = 5;
 
 /** Flipping the top bit lets signed integers be compared as unsigned ones, so no value becomes a float. */
 const TOP_BIT = -0x80000000;

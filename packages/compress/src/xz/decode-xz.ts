@@ -30,13 +30,12 @@ type BlockSizes = readonly [unpadded: number, size: number];
 
 const invalid = (reader: ByteReader, part: string) =>
   reader.error("INVALID_INPUT", `its ${part} is not valid`);
-const mismatch = (reader: ByteReader) => reader.error("CHECKSUM_MISMATCH", "its checksum does not match");
 const isSame = (a: ArrayLike<number>, b: Uint8Array) => b.every((byte, index) => byte === a[index]);
 
 /** Reads `length` bytes and verifies the CRC-32 that follows them. */
 async function readVerified(reader: ByteReader, length: number): Promise<Uint8Array> {
   const bytes = await reader.read(length + CRC_BYTES);
-  if (crc32(bytes.subarray(0, length)) !== readUint(bytes, length, CRC_BYTES)) throw mismatch(reader);
+  if (crc32(bytes.subarray(0, length)) !== readUint(bytes, length, CRC_BYTES)) throw reader.mismatch();
   return bytes.subarray(0, length);
 }
 
@@ -108,7 +107,7 @@ async function* decodeBlock(
   ) {
     throw invalid(reader, "block");
   }
-  if (!isSame(digest, await reader.read(digest.length))) throw mismatch(reader);
+  if (!isSame(digest, await reader.read(digest.length))) throw reader.mismatch();
   return [unpadded, size];
 }
 
@@ -140,11 +139,11 @@ async function* decodeStream(reader: ByteReader): AsyncGenerator<Uint8Array> {
     crc = crc32(piece, crc);
   }
   if (!isSame(lead, leadBytes) || !isSame(expected.digest(), found.digest())) throw invalid(reader, "index");
-  if (crc !== readUint(await reader.read(CRC_BYTES), 0, CRC_BYTES)) throw mismatch(reader);
+  if (crc !== readUint(await reader.read(CRC_BYTES), 0, CRC_BYTES)) throw reader.mismatch();
 
   const footerBytes = await reader.read(sizeOf(FOOTER));
   const footer = readFields(FOOTER, footerBytes);
-  if (footer.crc !== crc32(footerBytes.subarray(FOOTER.crc, -FOOTER.magic))) throw mismatch(reader);
+  if (footer.crc !== crc32(footerBytes.subarray(FOOTER.crc, -FOOTER.magic))) throw reader.mismatch();
   const isConsistent =
     footer.backwardSize * 4 === lead.length + recordBytes + padding &&
     footer.flags === readUint(flags, 0, FOOTER.flags);
@@ -161,6 +160,6 @@ export const decodeXz: Decoder = async function* (reader) {
   for (;;) {
     yield* decodeStream(reader);
     if (!(await reader.skipZeros())) return;
-    if (!(await atStream())) throw reader.error("INVALID_INPUT", "other bytes follow its end");
+    if (!(await atStream())) throw reader.trailingBytes();
   }
 };

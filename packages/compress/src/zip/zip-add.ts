@@ -1,7 +1,7 @@
 import type { ArchiveInput } from "@sundry/core";
 import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { withSource } from "../archive/archive-reader.js";
-import { newEntries } from "../archive/new-entries.js";
+import { newEntries, totalSize } from "../archive/new-entries.js";
 import type { NewEntry } from "../archive/new-entry.js";
 import type { ArchiveFiles, ListOptions } from "../archive/types.js";
 import { collect, drain } from "../bytes/concat.js";
@@ -45,8 +45,7 @@ async function* rewrite(source: RangeSource, files: ArchiveFiles, task: Task<Zip
   const decode = zipNameDecoder(records, nameEncoding);
   const additions = new Map<string, NewEntry>();
   for await (const entry of newEntries(files, task)) additions.set(entry.name, entry);
-  const total = [...additions.values()].reduce((sum, { size = Number.NaN }) => sum + size, source.size);
-  task.totalBytes = total >= 0 ? total : undefined;
+  task.totalBytes = totalSize([...additions.values()], source.size);
   const replaced = new Set(additions.keys());
   // What is decompressed only to check it is not output, and has a limit of its own.
   const checking = new Task({ signal, maxOutputBytes }, STREAM_LIMIT);
