@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - bench
   - tests
 
 # Siblings are named by plain version ranges, so `npm pack` gives the same tarball as `pnpm pack`.

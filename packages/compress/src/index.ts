@@ -41,6 +41,7 @@ export type {
   ReadOptions,
   TaskOptions,
 } from "./task/options.js";
+export { lzmaCompress, lzmaCompress as xzCompress } from "./xz/lzma-compress.js";
 export { lzmaDecompress, lzmaDecompress as xzDecompress } from "./xz/lzma-decompress.js";
 export { type ZipAddOptions, zipAdd } from "./zip/zip-add.js";
 export { zipCreate } from "./zip/zip-create.js";

@@ -15,6 +15,7 @@ const formats = [
   tar(""),
   tar("gz"),
   tar("bz2"),
+  tar("xz"),
 ];
 
 const segment = fc

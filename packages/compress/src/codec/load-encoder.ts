@@ -6,5 +6,6 @@ import type { Compression, Encoder } from "./codec.js";
 export async function loadEncoder(compression: Compression, option: string): Promise<Encoder> {
   if (compression === "gz") return encodeGzip;
   if (compression === "bz2") return (await import("../bzip2/encode-bzip2.js")).encodeBzip2;
-  throw invalidOption(option, compression, '"gz" or "bz2"');
+  if (compression === "xz") return (await import("../xz/encode-xz.js")).encodeXz;
+  throw invalidOption(option, compression, '"gz", "bz2" or "xz"');
 }

@@ -3,8 +3,8 @@ import type { ByteReader } from "../bytes/byte-reader.js";
 import { readFields, readUint, sizeOf } from "../bytes/layout.js";
 import { INVALID_DATA } from "../bytes/read-error.js";
 import type { Decoder } from "../codec/codec.js";
-import { LzmaDecoder, MAX_SYMBOL_BYTES } from "./lzma-decoder.js";
-import { parseProperties } from "./model.js";
+import { LzmaDecoder } from "./lzma-decoder.js";
+import { MAX_SYMBOL_BYTES, parseProperties } from "./model.js";
 
 const SETTINGS = { properties: 1, dictionarySize: 4 } as const;
 const SIZE_BYTES = 8;

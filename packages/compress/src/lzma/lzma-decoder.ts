@@ -3,12 +3,6 @@ import { SlidingWindow } from "../bytes/sliding-window.js";
 import * as model from "./model.js";
 import { RangeDecoder } from "./range-decoder.js";
 
-/** 1.5 GiB, the largest dictionary that xz writes. */
-const MAX_DICTIONARY = 1_610_612_736;
-
-/** The most input that one symbol takes. */
-export const MAX_SYMBOL_BYTES = 20;
-
 export class LzmaDecoder {
   readonly range = new RangeDecoder();
   readonly window: SlidingWindow;
@@ -22,7 +16,7 @@ export class LzmaDecoder {
   readonly #recent = new Int32Array(4);
 
   constructor(dictionarySize: number) {
-    this.window = new SlidingWindow(Math.min(dictionarySize, MAX_DICTIONARY));
+    this.window = new SlidingWindow(Math.min(dictionarySize, model.MAX_DICTIONARY));
   }
 
   reset(properties = this.#properties): void {

@@ -28,6 +28,7 @@ const FORMATS: readonly { format: ArchiveFormat; suffix: RegExp; compression?: C
   { format: "tar", suffix: /\.tar$/i, compression: "" },
   { format: "tar.gz", suffix: /\.(tar\.gz|tgz)$/i, compression: "gz" },
   { format: "tar.bz2", suffix: /\.(tar\.bz2|tbz2?)$/i, compression: "bz2" },
+  { format: "tar.xz", suffix: /\.(tar\.xz|txz)$/i, compression: "xz" },
 ];
 
 function sourceDateEpoch(): Date | undefined {

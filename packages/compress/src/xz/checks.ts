@@ -10,7 +10,7 @@ export interface Check {
 
 const NONE = 0;
 const CRC32 = 1;
-const CRC64 = 4;
+export const CRC64 = 4;
 const SHA256 = 10;
 
 const POLYNOMIAL_LOW = 0xd7870f42;
@@ -56,7 +56,7 @@ function updateCrc64(state: Int32Array, bytes: Uint8Array): void {
   state.set([low, high]);
 }
 
-function crc64Check(): Check {
+export function crc64Check(): Check {
   const state = Int32Array.of(-1, -1);
   return {
     update: (bytes) => updateCrc64(state, bytes),

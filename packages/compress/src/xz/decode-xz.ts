@@ -1,26 +1,31 @@
 // "The .xz File Format", version 1.1, sections 2 to 4.
 import { crc32 } from "#crc32";
+import { decodeLzma2 } from "#lzma2";
 import type { ByteReader } from "../bytes/byte-reader.js";
 import { readFields, readUint, sizeOf } from "../bytes/layout.js";
 import type { Decoder } from "../codec/codec.js";
 import { SNIFF_BYTES, sniff } from "../format/sniff.js";
 import { wrongFormat } from "../format/wrong-format.js";
 import { decodeLzma } from "../lzma/decode-lzma.js";
-import { decodeLzma2 } from "../lzma/decode-lzma2.js";
 import { type Check, crc32Check, loadCheck } from "./checks.js";
 import { undoFilter } from "./filters.js";
-
-const MAGIC = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00];
-const FOOTER = { crc: 4, backwardSize: 4, flags: 2, magic: 2 } as const;
-const FOOTER_MAGIC = 0x5a59;
-const CRC_BYTES = 4;
+import {
+  CRC_BYTES,
+  dictionarySizeOf,
+  FILTER_LZMA2,
+  FOOTER,
+  FOOTER_MAGIC,
+  INDEX_MARK,
+  MAGIC,
+  paddingAfter,
+  writeNumber,
+} from "./records.js";
 
 const FILTER_COUNT_BITS = 0x03;
 const RESERVED_BLOCK_FLAGS = 0x3c;
 const HAS_COMPRESSED_SIZE = 0x40;
 const HAS_SIZE = 0x80;
 
-const FILTER_LZMA2 = 0x21;
 const FILTER_RISCV = 0x0b;
 const MAX_DICTIONARY_CODE = 40;
 const MAX_NUMBER_BYTES = 9;
@@ -37,11 +42,6 @@ async function readVerified(reader: ByteReader, length: number): Promise<Uint8Ar
   const bytes = await reader.read(length + CRC_BYTES);
   if (crc32(bytes.subarray(0, length)) !== readUint(bytes, length, CRC_BYTES)) throw reader.mismatch();
   return bytes.subarray(0, length);
-}
-
-/** Seven bits a byte, the least significant first. */
-function writeNumber(value: number): number[] {
-  return value < 0x80 ? [value] : [0x80 + (value % 0x80), ...writeNumber(Math.floor(value / 0x80))];
 }
 
 function parseBlockHeader(reader: ByteReader, header: Uint8Array) {
@@ -83,7 +83,7 @@ async function* decodeBlock(
   const code = last.properties[0]!;
   if (last.id !== FILTER_LZMA2) throw unknown(last.id);
   if (last.properties.length !== 1 || code > MAX_DICTIONARY_CODE) throw invalid(reader, "block header");
-  let chunks: AsyncIterable<Uint8Array> = decodeLzma2(reader, (2 + (code & 1)) * 2 ** ((code >> 1) + 11));
+  let chunks: AsyncIterable<Uint8Array> = decodeLzma2(reader, dictionarySizeOf(code));
   for (const { id, properties } of header.filters.reverse()) {
     const undone = undoFilter(chunks, id, properties);
     if (!undone) throw unknown(id);
@@ -99,7 +99,7 @@ async function* decodeBlock(
   const compressedSize = reader.position - dataStart;
   const digest = check.digest();
   const unpadded = reader.position - start + digest.length;
-  const padding = await reader.read(-compressedSize & 3);
+  const padding = await reader.read(paddingAfter(compressedSize));
   if (
     padding.some(Boolean) ||
     (header.size ?? size) !== size ||
@@ -121,7 +121,7 @@ async function* decodeStream(reader: ByteReader): AsyncGenerator<Uint8Array> {
   const [expected, found] = [crc32Check(), crc32Check()];
   let count = 0;
   let recordBytes = 0;
-  for (let [first] = await reader.peek(1); first !== 0; [first] = await reader.peek(1)) {
+  for (let [first] = await reader.peek(1); first !== INDEX_MARK; [first] = await reader.peek(1)) {
     if (first === undefined) throw reader.truncated();
     const record = (yield* decodeBlock(reader, first * 4, makeCheck())).flatMap(writeNumber);
     expected.update(Uint8Array.from(record));
@@ -129,8 +129,8 @@ async function* decodeStream(reader: ByteReader): AsyncGenerator<Uint8Array> {
     count++;
   }
 
-  const lead = [0, ...writeNumber(count)];
-  const padding = -(lead.length + recordBytes) & 3;
+  const lead = [INDEX_MARK, ...writeNumber(count)];
+  const padding = paddingAfter(lead.length + recordBytes);
   expected.update(new Uint8Array(padding));
   const leadBytes = await reader.read(lead.length);
   let crc = crc32(leadBytes);

@@ -1,0 +1,25 @@
+// Real files from packages that the lockfile pins, so that every run has the same input.
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const packageFolder = (name: string) => fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url));
+
+export const readPackageFile = (name: string, path: string) => readFileSync(join(packageFolder(name), path));
+
+/** The files of a package whose paths match, by path, in order. */
+export function packageFiles(name: string, pattern: RegExp): [string, Buffer][] {
+  const folder = packageFolder(name);
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll("\\", "/"))
+    .filter((path) => pattern.test(path) && !path.includes("node_modules"))
+    .sort()
+    .map((path) => [path, readPackageFile(name, path)]);
+}
+
+/** 1,000 source files of highlight.js: scripts and style sheets. */
+export const manyFiles = () => Object.fromEntries(packageFiles("highlight.js", /\.(js|css)$/).slice(0, 1000));
+
+/** The TypeScript compiler: 9 MB of JavaScript. */
+export const largeFile = () => readPackageFile("typescript", "lib/typescript.js");

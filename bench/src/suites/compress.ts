@@ -1,0 +1,162 @@
+import assert from "node:assert/strict";
+import { createCipheriv } from "node:crypto";
+import { gunzipSync, gzipSync } from "node:zlib";
+import * as sundry from "@sundry/compress";
+import AdmZip from "adm-zip";
+import { unzipSync, zipSync } from "fflate";
+import lzmaNative from "lzma-native";
+import { unpackTar } from "modern-tar";
+import seekBzip from "seek-bzip";
+import { importBrowserBuild } from "../harness/browser-build.js";
+import { compare, compareGrowth } from "../harness/compare.js";
+import { largeFile, manyFiles } from "../harness/corpus.js";
+import { pipeThrough } from "../harness/processes.js";
+
+type Files = Readonly<Record<string, Uint8Array>>;
+
+const portable = await importBrowserBuild<typeof sundry>("@sundry/compress");
+const files = manyFiles();
+const large = largeFile();
+
+const assertSame = (actual: Uint8Array, expected: Uint8Array) =>
+  assert.equal(Buffer.compare(actual, expected), 0);
+const isLarge = (output: Uint8Array) => assertSame(output, large);
+const lengthOf = (output: Uint8Array) => output.length;
+
+function areFiles(output: Files): void {
+  assert.deepEqual(Object.keys(output).sort(), Object.keys(files));
+  for (const [name, bytes] of Object.entries(files)) assertSame(output[name]!, bytes);
+}
+
+await compare<Uint8Array>({
+  work: "`zipCreate`, 1,000 files",
+  ours: () => sundry.zipCreate(files),
+  peers: {
+    fflate: () => zipSync(files, { level: 6 }),
+    "adm-zip": () => {
+      const archive = new AdmZip();
+      for (const [name, bytes] of Object.entries(files)) archive.addFile(name, bytes);
+      return archive.toBuffer();
+    },
+  },
+  check: (output) => areFiles(unzipSync(output, { filter: ({ name }) => !name.endsWith("/") })),
+  target: 1.7,
+  size: { of: lengthOf },
+});
+
+const zip = Buffer.from(await sundry.zipCreate(files));
+await compare<Files>({
+  work: "`zipExtract`, 1,000 files",
+  ours: () => sundry.zipExtract(zip),
+  peers: {
+    fflate: () => unzipSync(zip),
+    "adm-zip": () => Object.fromEntries(new AdmZip(zip).getEntries().map((e) => [e.entryName, e.getData()])),
+  },
+  check: areFiles,
+  target: 1.7,
+});
+
+await compare<Uint8Array>({
+  work: "`gzipCompress`, 9 MB",
+  ours: () => sundry.gzipCompress(large),
+  peers: { "`zlib.gzipSync`": () => gzipSync(large, { level: 9 }) },
+  check: (output) => isLarge(gunzipSync(output)),
+  target: 1.5,
+  size: { of: lengthOf, within: 0.005 },
+});
+
+const gzip = gzipSync(large);
+await compare<Uint8Array>({
+  work: "`gzipDecompress`, 9 MB",
+  ours: () => sundry.gzipDecompress(gzip),
+  peers: { "`zlib.gunzipSync`": () => gunzipSync(gzip) },
+  check: isLarge,
+  target: 1,
+});
+
+const tar = await sundry.tarCreate(files);
+await compare<Files>({
+  work: "`tarExtract`, 1,000 files",
+  ours: () => sundry.tarExtract(tar),
+  peers: {
+    "modern-tar": async () => Object.fromEntries((await unpackTar(tar)).map((e) => [e.header.name, e.data!])),
+  },
+  check: areFiles,
+  target: 1,
+});
+
+await compare<Uint8Array>({
+  work: "`bz2Compress`, 9 MB",
+  ours: () => sundry.bz2Compress(large),
+  peers: { "`bzip2 -9`": () => pipeThrough("bzip2", ["-9"], large) },
+  check: (output) => isLarge(pipeThrough("bzip2", ["-d"], output)),
+  target: 0.6,
+  size: { of: lengthOf, within: 0.01 },
+});
+
+const bzip2 = pipeThrough("bzip2", ["-9"], large);
+await compare<Uint8Array>({
+  work: "`bz2Decompress`, 9 MB",
+  ours: () => sundry.bz2Decompress(bzip2),
+  peers: { "seek-bzip": () => seekBzip.decode(bzip2) },
+  check: isLarge,
+  target: 0.95,
+});
+
+const isLargeXz = (output: Uint8Array) => isLarge(pipeThrough("xz", ["-d"], output));
+const xzCommand = () => pipeThrough("xz", ["-6", "-T1"], large);
+const xz = xzCommand();
+await compare<Uint8Array>({
+  work: "`xzCompress` in Node, 9 MB",
+  ours: () => sundry.xzCompress(large),
+  peers: { "lzma-native": () => lzmaNative.compress(large, 6) },
+  check: isLargeXz,
+  target: 0.95,
+  size: { of: lengthOf },
+});
+await compare<Uint8Array>({
+  work: "`xzDecompress` in Node, 9 MB",
+  ours: () => sundry.xzDecompress(xz),
+  peers: { "lzma-native": () => lzmaNative.decompress(xz) },
+  check: isLarge,
+  target: 0.95,
+});
+await compare<Uint8Array>({
+  work: "portable `xzCompress`, 9 MB",
+  ours: () => portable.xzCompress(large),
+  peers: { "`xz -6 -T1`": xzCommand },
+  check: isLargeXz,
+  target: 0.5,
+  size: { of: lengthOf, within: 0.03 },
+});
+await compare<Uint8Array>({
+  work: "portable `xzDecompress`, 9 MB",
+  ours: () => portable.xzDecompress(xz),
+  peers: { "`xz -d`": () => pipeThrough("xz", ["-d", "-T1"], xz) },
+  check: isLarge,
+  target: 0.5,
+});
+
+const zeros = Buffer.alloc(1e7);
+const patterns = {
+  "one byte": zeros,
+  "`ab`": Buffer.alloc(1e7, "ab"),
+  "random bytes": createCipheriv("aes-128-ctr", zeros.subarray(0, 16), zeros.subarray(0, 16)).update(zeros),
+};
+for (const [name, encode] of [
+  ["`bz2Compress`", sundry.bz2Compress],
+  ["portable `xzCompress`", portable.xzCompress],
+] as const) {
+  for (const [pattern, bytes] of Object.entries(patterns)) {
+    const roundTrip = (data: Uint8Array) => async () =>
+      assertSame(await sundry.decompress(await encode(data)), data);
+    // Quadratic time would be 25 times. Larger tables miss the processor's cache more often.
+    await compareGrowth({
+      work: `${name} and back, 10 MB of ${pattern}`,
+      against: "2 MB",
+      small: roundTrip(bytes.subarray(0, 2e6)),
+      large: roundTrip(bytes),
+      most: 10,
+    });
+  }
+}
