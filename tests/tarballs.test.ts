@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   bundle,
@@ -11,6 +11,7 @@ import {
 } from "@test/consumer";
 import { chromiumPath } from "@test/environment";
 import { scratchFolder } from "@test/system";
+import { build } from "esbuild";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { listPackages, root } from "../scripts/workspace.js";
@@ -68,6 +69,37 @@ test("the main job runs in Node", () => {
 test.skipIf(!chromiumPath)("the main job runs bundled in Chromium", async () => {
   const { code } = await bundle(app, mainJob("@sundry"));
   expect(await runInChromium(app, code)).toBe(MAIN_JOB_OUTPUT);
+});
+
+describe("xz", () => {
+  const program = `
+    import { xzCompress, xzDecompress } from "@sundry/compress";
+    xzCompress("Hello").then(xzDecompress).then((bytes) => {
+      const isNative = process.report.getReport().sharedObjects.some((path) => path.includes("lzma-native"));
+      console.log(new TextDecoder().decode(bytes), isNative);
+    });`;
+
+  test("uses the addon where it is installed", () => {
+    expect(runScript(app, "xz.mjs", program)).toBe("Hello true");
+  });
+
+  test("works without the addon", () => {
+    const addon = join(app, "node_modules/lzma-native");
+    renameSync(addon, `${addon}-hidden`);
+    try {
+      expect(runScript(app, "xz.mjs", program)).toBe("Hello false");
+    } finally {
+      renameSync(`${addon}-hidden`, addon);
+    }
+  });
+
+  test.each(["cjs", "esm"])("works in a %s bundle for Node, away from node_modules", async (format) => {
+    const stdin = { contents: program, resolveDir: app };
+    const built = await build({ stdin, bundle: true, minify: true, platform: "node", format, write: false });
+    expect(built.warnings).toEqual([]);
+    const name = format === "cjs" ? "xz.cjs" : "xz.mjs";
+    expect(runScript(scratchFolder(), name, built.outputFiles[0].text)).toBe("Hello false");
+  });
 });
 
 test("an import brings only its own engine", async () => {

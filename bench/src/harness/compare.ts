@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { formatRatio, formatTime, isChosen, report } from "./report.js";
 
 type Job<Output = unknown> = () => Output | Promise<Output>;
@@ -12,6 +13,9 @@ export async function medianTimes(jobs: readonly Job[]): Promise<number[]> {
   const deadline = performance.now() + BUDGET_MS;
   for (let round = 0; round < MIN_ROUNDS || (round < MAX_ROUNDS && performance.now() < deadline); round++) {
     for (const [index, job] of jobs.entries()) {
+      // What the last job left for the event loop and the collector is not charged to this one.
+      await setImmediate();
+      globalThis.gc?.({ type: "minor" });
       const start = performance.now();
       await job();
       samples[index]!.push(performance.now() - start);

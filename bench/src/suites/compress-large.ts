@@ -51,7 +51,7 @@ for (const { work, format, size, tool, lists } of [
   const { stdout, time, resident } = measureProcess(jobPath("huge-entry"), format, archive, String(size));
   assert.equal(stdout, `${size} ${size}`);
   system(tool);
-  assert.match(system(lists), new RegExp(` ${size} `));
+  assert.match(system(lists), new RegExp(`\\b${size} `));
   report({
     work: `${work}, streamed out and in`,
     against: `\`${tool}\``,

@@ -28,7 +28,7 @@ export async function openContent(entry: NewEntry, task: Task): Promise<EntryRea
   const size = entry.size ?? input.ranges?.size;
   const chunks = task.reading(input.chunks());
   const reader = new ByteReader(size === undefined ? chunks : ofLength(chunks, entry.name, size), {
-    label: "the content",
+    label: "the content of",
     entry: entry.name,
   });
   return { input, size, reader };

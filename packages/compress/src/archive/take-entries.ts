@@ -42,7 +42,9 @@ export async function takeEntries<Content, Options extends ExtractOptions>(
     all.push(found);
     if (!filter(info)) continue;
     taken.push(found);
-    if (info.type === "file") found.content = await store(entry);
+    if (info.type !== "file") continue;
+    const content = store(entry);
+    found.content = content instanceof Promise ? await content : content;
   }
 
   const missing = new Set<TakenEntry<Content>>();

@@ -11,6 +11,8 @@ export class ByteReader {
   #source: AsyncIterator<Uint8Array>;
   /** Bytes that have arrived and are not yet taken, the next ones last. */
   #waiting: Uint8Array[] = [];
+  /** How much of the next piece has been taken. */
+  #offset = 0;
   #step: Promise<IteratorResult<Uint8Array>> | undefined;
 
   constructor(chunks: AsyncIterable<Uint8Array>, subject: Subject) {
@@ -20,13 +22,14 @@ export class ByteReader {
 
   /** Takes exactly `length` bytes if they have arrived in one piece. It saves hot loops an `await`. */
   readNow(length: number): Uint8Array | undefined {
-    const last = this.#waiting.length - 1;
-    const piece = this.#waiting[last];
-    if (!piece || piece.length < length) return undefined;
+    const piece = this.#waiting.at(-1);
+    const start = this.#offset;
+    const end = start + length;
+    if (!piece || piece.length < end) return undefined;
     this.position += length;
-    if (piece.length === length) return this.#waiting.pop();
-    this.#waiting[last] = piece.subarray(length);
-    return piece.subarray(0, length);
+    this.#offset = end === piece.length ? 0 : end;
+    if (end === piece.length) this.#waiting.pop();
+    return piece.subarray(start, end);
   }
 
   /** Takes the next piece, of 1 to `most` bytes, or gives `undefined` at the end. */
@@ -39,7 +42,7 @@ export class ByteReader {
       if (done) return undefined;
       if (value.length > 0) this.#waiting.push(value);
     }
-    return this.readNow(Math.min(most, this.#waiting.at(-1)!.length));
+    return this.readNow(Math.min(most, this.#waiting.at(-1)!.length - this.#offset));
   }
 
   /** Takes `length` bytes, or fewer at the end. */
@@ -70,7 +73,10 @@ export class ByteReader {
 
   /** Gives back the bytes that were taken last. */
   unread(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.#waiting.push(bytes);
+    if (bytes.length === 0) return;
+    if (this.#offset > 0) this.#waiting.push(this.#waiting.pop()!.subarray(this.#offset));
+    this.#offset = 0;
+    this.#waiting.push(bytes);
     this.position -= bytes.length;
   }
 
@@ -100,6 +106,7 @@ export class ByteReader {
   jump(position: number, chunks: AsyncIterable<Uint8Array>): void {
     this.position = position;
     this.#waiting = [];
+    this.#offset = 0;
     this.#source = chunks[Symbol.asyncIterator]();
   }
 

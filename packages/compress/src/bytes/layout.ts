@@ -15,13 +15,13 @@ export function readUint(bytes: Uint8Array, offset: number, width: number): numb
   return value;
 }
 
-/** Reads a record that lies wholly within `bytes`. */
+/** Reads a record that lies wholly within `bytes`. An object that has all its keys from the start stays fast. */
 export function readFields<Shape extends Layout>(
   layout: Shape,
   bytes: Uint8Array,
   offset = 0,
+  fields: Fields<Shape> = { ...layout },
 ): Fields<Shape> {
-  const fields = {} as Fields<Shape>;
   for (const name in layout) {
     fields[name] = readUint(bytes, offset, layout[name]!);
     offset += layout[name]!;

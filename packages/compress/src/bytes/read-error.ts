@@ -1,6 +1,7 @@
 import { SundryError } from "@sundry/core";
+import { quote } from "@sundry/core/internal";
 
-/** What is being read, for messages: `{ label: "the gzip data" }`. */
+/** What is being read, for messages: `{ label: "the gzip data" }` or `{ label: "ZIP entry", entry }`. */
 export interface Subject {
   readonly label: string;
   readonly entry?: string;
@@ -21,7 +22,8 @@ export function readError(
     code === "UNSUPPORTED"
       ? "Open it with another tool"
       : `The ${subject.entry === undefined ? "file" : "archive"} is ${code === "TRUNCATED" ? "incomplete" : "damaged"}`;
-  return new SundryError(code, `Cannot read ${subject.label}: ${reason}. ${advice}.`, {
+  const name = subject.entry === undefined ? "" : ` ${quote(subject.entry)}`;
+  return new SundryError(code, `Cannot read ${subject.label}${name}: ${reason}. ${advice}.`, {
     entry: subject.entry,
     ...details,
   });

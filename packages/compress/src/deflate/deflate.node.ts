@@ -8,15 +8,22 @@ import {
 } from "node:zlib";
 import { CHUNK_SIZE } from "@sundry/core/internal";
 import { INVALID_DATA } from "../bytes/read-error.js";
-import type { DeflateBlock, Inflate, InflateWhole } from "./engine.js";
+import type { DeflateBlock, Inflate } from "./engine.js";
+
+export { inflateWhole } from "./inflate-whole.node.js";
 
 /** Below these sizes, the trip to the thread pool costs more than it saves. */
-const INLINE_DEFLATE_BYTES = 8192;
+const INLINE_DEFLATE_BYTES = 16_384;
 const INLINE_INFLATE_BYTES = 65_536;
+
+/** zlib keeps this much of its window free. */
+const MIN_LOOKAHEAD = 262;
 
 export const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
   const options = {
     level,
+    // A small file needs only a small window, which is quicker to set up.
+    windowBits: dictionary ? 15 : Math.min(15, 32 - Math.clz32(block.length + MIN_LOOKAHEAD)),
     finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
     // Room for all of the output, so that one call into zlib does the whole block.
     chunkSize: block.length + (block.length >> 9) + 128,
@@ -26,18 +33,6 @@ export const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
   return new Promise((resolve, reject) => {
     deflateRaw(block, options, (error, output) => (error ? reject(error) : resolve(output)));
   });
-};
-
-export const inflateWhole: InflateWhole = (data, size) => {
-  try {
-    const output = inflateRawSync(data, {
-      chunkSize: size + constants.Z_MIN_CHUNK,
-      maxOutputLength: size || 1,
-    });
-    return output.length === size ? new Uint8Array(output) : undefined;
-  } catch {
-    return undefined;
-  }
 };
 
 /** Decodes a stream that ends within `data` and is small. Gives its output and how much of `data` it took. */

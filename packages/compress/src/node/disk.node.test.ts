@@ -46,7 +46,7 @@ async function hostileTar(files) {
 
 afterEach(() => vi.unstubAllEnvs());
 
-describe.skipIf(!hasSystemTools || isWindows).each(["zip", "tar", "tar.gz", "tar.bz2"])(
+describe.skipIf(!hasSystemTools || isWindows).each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz"])(
   "a tree in a %s",
   (format) => {
     test("survives packTo, then extractTo or the system's tool", async () => {

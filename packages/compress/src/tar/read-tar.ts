@@ -1,6 +1,5 @@
 // POSIX.1-2017, pax: "ustar Interchange Format", and the GNU tar manual: "Basic Tar Format".
 import { SundryError } from "@sundry/core";
-import { quote } from "@sundry/core/internal";
 import { entryCounter, type MutableEntry, type StoredEntry } from "../archive/archive-reader.js";
 import { PERMISSION_BITS } from "../archive/new-entry.js";
 import type { ArchiveEntry, ListOptions } from "../archive/types.js";
@@ -177,12 +176,7 @@ export async function* readTar(
     const { pax } = extensions;
     const name = nameOf(header, extensions, decode);
     task.entry = name;
-    reader.subject = {
-      entry: name,
-      get label() {
-        return `TAR entry ${quote(name)}`;
-      },
-    };
+    reader.subject = { label: "TAR entry", entry: name };
 
     const storedSize = FLAGS_WITHOUT_DATA.includes(flag)
       ? 0

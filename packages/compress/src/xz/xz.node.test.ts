@@ -4,7 +4,15 @@ import { changed, expectBytes, join, noise, pieces, prose, text, texts } from "@
 import { sundryError } from "@test/errors";
 import { hasSystemTools, run, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
-import { archiveExtract, decompress, detectFormat, tarCreate, xzDecompress, zipExtract } from "../index.js";
+import {
+  archiveExtract,
+  decompress,
+  detectFormat,
+  tarCreate,
+  xzCompress,
+  xzDecompress,
+  zipExtract,
+} from "../index.js";
 
 const xz = (input, ...flags) => run("xz", ["-c", ...flags], { input });
 
@@ -74,6 +82,38 @@ describe.skipIf(!hasSystemTools)("what the xz command writes", () => {
       "tar.xz",
       { a: "A" },
     ]);
+  });
+});
+
+describe.skipIf(!hasSystemTools)("the xz command reads what we write", () => {
+  test.each([
+    ["nothing", () => new Uint8Array(0)],
+    ["one zero", () => new Uint8Array(1)],
+    [
+      "stored chunks first and between compressed ones",
+      () => join(noise(70_000), prose(90_000), noise(200_000, 2), prose(90_000, 3)),
+    ],
+    ["runs longer than a chunk", () => join(new Uint8Array(5e6), "ab".repeat(1e6))],
+    ["a program", () => readFileSync(process.execPath).subarray(0, 600_000)],
+  ])("for %s", async (_, make) => {
+    const data = make();
+    expectBytes(xz(await xzCompress(data), "-d"), data);
+  });
+
+  test.each([0, 1, 2, 3, 4, 5, 6, 7, 8, 9])(
+    "at level %i, in about the size that it makes itself",
+    async (level) => {
+      const data = prose(120_000);
+      const packed = await xzCompress(data, { level });
+      expectBytes(xz(packed, "-d"), data);
+      expect(packed.length).toBeLessThan(1.05 * xz(data, `-${level}`).length);
+    },
+  );
+
+  test("for input of many times the dictionary, with repeats just within and beyond its reach", async () => {
+    const [near, far] = [noise(262_140), noise(262_150, 2)];
+    const data = join(prose(300_000), near, near, near, far, far, prose(300_000));
+    expectBytes(xz(await xzCompress(data, { level: 0 }), "-d"), data);
   });
 });
 

@@ -3,7 +3,7 @@ import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { entryCounter } from "../archive/archive-reader.js";
 import type { ListOptions } from "../archive/types.js";
 import { ByteReader } from "../bytes/byte-reader.js";
-import { readFields, readUint, sizeOf } from "../bytes/layout.js";
+import { type Fields, readFields, readUint, sizeOf } from "../bytes/layout.js";
 import { readError } from "../bytes/read-error.js";
 import type { Task } from "../task/task.js";
 import { EXTRA_ZIP64, findExtra } from "./extra-fields.js";
@@ -48,22 +48,24 @@ export async function readCentralDirectory(
     });
   const headerSize = sizeOf(CENTRAL_HEADER);
   const records: ZipRecord[] = [];
+  const nothing: Uint8Array = new Uint8Array(0);
+  const numbers: Fields<typeof CENTRAL_HEADER> = CENTRAL_HEADER;
+  const blank = { ...numbers, name: nothing, extra: nothing, comment: nothing };
 
   while (reader.position + headerSize <= size) {
-    const fields = readFields(CENTRAL_HEADER, reader.readNow(headerSize) ?? (await reader.read(headerSize)));
+    const record = { ...blank };
+    readFields(CENTRAL_HEADER, reader.readNow(headerSize) ?? (await reader.read(headerSize)), 0, record);
     // A digital signature may follow the last record. The count below catches anything else.
-    if (fields.signature !== CENTRAL_SIGNATURE && records.length === count) break;
-    const nameEnd = fields.nameLength;
-    const extraEnd = nameEnd + fields.extraLength;
-    const length = extraEnd + fields.commentLength;
-    if (fields.signature !== CENTRAL_SIGNATURE || reader.position + length > size) throw invalid();
+    if (record.signature !== CENTRAL_SIGNATURE && records.length === count) break;
+    const nameEnd = record.nameLength;
+    const extraEnd = nameEnd + record.extraLength;
+    const length = extraEnd + record.commentLength;
+    if (record.signature !== CENTRAL_SIGNATURE || reader.position + length > size) throw invalid();
     countEntry();
     const rest = reader.readNow(length) ?? (await reader.read(length));
-    const record = Object.assign(fields, {
-      name: rest.subarray(0, nameEnd),
-      extra: rest.subarray(nameEnd, extraEnd),
-      comment: rest.subarray(extraEnd),
-    });
+    record.name = rest.subarray(0, nameEnd);
+    if (extraEnd > nameEnd) record.extra = rest.subarray(nameEnd, extraEnd);
+    if (length > extraEnd) record.comment = rest.subarray(extraEnd);
     widen(record);
     record.offset += shift;
     records.push(record);

@@ -3,7 +3,7 @@ import { crc32 } from "#crc32";
 import { deflateBlock } from "#deflate";
 import type { NewEntry } from "../archive/new-entry.js";
 import { openContent } from "../archive/open-content.js";
-import { collect, drain } from "../bytes/concat.js";
+import { collect, concat, drain } from "../bytes/concat.js";
 import { encodeUtf8 } from "../bytes/utf8.js";
 import { tallied } from "../checksum/tally.js";
 import { DEFLATE_BLOCK_BYTES, deflateChunks } from "../deflate/deflate-chunks.js";
@@ -16,6 +16,7 @@ import type { ZipWriter } from "./zip-writer.js";
 /** Small entries queue up to these bounds, so that the thread pool works on some while others are read. */
 const QUEUE_ENTRIES = 128;
 const QUEUE_BYTES = 4_194_304;
+const JOIN_BYTES = 32_768;
 
 interface WholeEntry {
   readonly record: ZipRecord;
@@ -64,6 +65,8 @@ export async function* writeEntries(
   let queuedBytes = 0;
 
   async function* flush(keepEntries: number): AsyncGenerator<Uint8Array> {
+    // Small pieces go out joined, since each one passes through several generators.
+    const pieces: Uint8Array[] = [];
     while (queue.length > keepEntries || queuedBytes > QUEUE_BYTES) {
       const { record, content, deflated: pending } = queue.shift()!;
       queuedBytes -= content.length;
@@ -71,9 +74,11 @@ export async function* writeEntries(
       const data = deflated.length < content.length ? deflated : content;
       record.method = data === content ? METHOD_STORE : METHOD_DEFLATE;
       record.compressedSize = data.length;
-      yield writer.localHeader(record);
-      yield writer.raw(data);
+      pieces.push(writer.localHeader(record));
+      if (data.length < JOIN_BYTES) pieces.push(writer.raw(data));
+      else yield* [concat(pieces.splice(0)), writer.raw(data)];
     }
+    yield concat(pieces);
   }
 
   for await (const entry of entries) {

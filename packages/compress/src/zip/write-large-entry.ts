@@ -3,13 +3,15 @@ import { entryError } from "../archive/new-entry.js";
 import type { EntryReader } from "../archive/open-content.js";
 import { drain } from "../bytes/concat.js";
 import { tallied } from "../checksum/tally.js";
-import { DEFLATE_BLOCK_BYTES, deflateChunks } from "../deflate/deflate-chunks.js";
+import { deflateChunks } from "../deflate/deflate-chunks.js";
 import type { Task } from "../task/task.js";
 import { FLAG_DESCRIPTOR, MAX_32, METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "./records.js";
 import type { ZipWriter } from "./zip-writer.js";
 
 /** DEFLATE adds less than a thousandth to data that does not shrink. */
 const WORST_GROWTH = 1.001;
+/** How much is compressed on trial, to tell whether an entry might not shrink. */
+const SAMPLE_BYTES = 65_536;
 
 /** Compresses a stream, and fills in the record's checksum and sizes as it goes. */
 async function* compress(chunks: AsyncIterable<Uint8Array>, record: ZipRecord, level: number) {
@@ -28,7 +30,7 @@ export async function* writeLargeEntry(
   level: number,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
-  const sample = await reader.peek(DEFLATE_BLOCK_BYTES);
+  const sample = await reader.peek(SAMPLE_BYTES);
   const mayBeStored = level === 0 || (await deflateBlock(sample, level, true)).length >= sample.length;
 
   // Java cannot read a stored entry whose size comes after it, so one that can be read twice is measured first.

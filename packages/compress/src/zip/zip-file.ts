@@ -1,5 +1,5 @@
 // APPNOTE.TXT 6.3.10, section 4.3.7.
-import { quote, type RangeSource, rangeChunks } from "@sundry/core/internal";
+import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
 import { inflateWhole } from "#deflate";
 import { ByteReader } from "../bytes/byte-reader.js";
@@ -36,7 +36,7 @@ export class ZipFile {
   }
 
   get #subject(): Subject {
-    return { label: `ZIP entry ${quote(this.name)}`, entry: this.name };
+    return { label: "ZIP entry", entry: this.name };
   }
 
   error(code: ReadErrorCode, reason: string): Error {
@@ -88,7 +88,7 @@ export class ZipFile {
     if (size <= WHOLE_BYTES && compressedSize <= WHOLE_BYTES) {
       const data = await this.#source.read((await this.locate()).dataStart, compressedSize);
       const content =
-        method === METHOD_DEFLATE
+        method === METHOD_DEFLATE && size > 0
           ? inflateWhole(data, size)
           : method === METHOD_STORE && new Uint8Array(data);
       if (content && content.length === size && crc32(content) === crc) {

@@ -23,6 +23,8 @@ import {
   type ZipRecord,
 } from "./records.js";
 
+const RECORDS_PER_PIECE = 512;
+
 type WideField = (typeof WIDE_FIELDS)[number];
 
 /** Writes a header, with the fields in `wide` moved to a ZIP64 extra field. */
@@ -34,12 +36,25 @@ function header(
   extra: Uint8Array,
   ...comment: Uint8Array[]
 ): Uint8Array {
+  // Spelled out, because a spread that gains keys is many times slower.
   const fields = {
-    ...record,
     signature,
+    versionMadeBy: record.versionMadeBy,
+    host: record.host,
+    versionNeeded: record.versionNeeded,
+    flags: record.flags,
+    method: record.method,
+    dosTime: record.dosTime,
+    crc: record.crc,
+    compressedSize: record.compressedSize,
+    size: record.size,
     nameLength: record.name.length,
-    commentLength: record.comment.length,
     extraLength: 0,
+    commentLength: record.comment.length,
+    internalAttributes: record.internalAttributes,
+    dosAttributes: record.dosAttributes,
+    unixMode: record.unixMode,
+    offset: record.offset,
   };
   if (wide.length > 0) {
     const values = wide.map((field) => writeFields({ value: 8 }, { value: record[field] }));
@@ -49,6 +64,11 @@ function header(
   }
   fields.extraLength = extra.length;
   return writeFields(layout, fields, record.name, extra, ...comment);
+}
+
+function centralHeader(record: ZipRecord): Uint8Array {
+  const wide = WIDE_FIELDS.filter((field) => record[field] >= MAX_32);
+  return header(CENTRAL_HEADER, CENTRAL_SIGNATURE, record, wide, record.extra, record.comment);
 }
 
 const isHuge = (record: ZipRecord) => record.size >= MAX_32 || record.compressedSize >= MAX_32;
@@ -81,9 +101,8 @@ export class ZipWriter {
   /** The central directory and the end records. */
   *end(comment: Uint8Array = new Uint8Array(0)): Generator<Uint8Array> {
     const directoryOffset = this.#position;
-    for (const record of this.#records) {
-      const wide = WIDE_FIELDS.filter((field) => record[field] >= MAX_32);
-      yield this.raw(header(CENTRAL_HEADER, CENTRAL_SIGNATURE, record, wide, record.extra, record.comment));
+    for (let index = 0; index < this.#records.length; index += RECORDS_PER_PIECE) {
+      yield this.raw(concat(this.#records.slice(index, index + RECORDS_PER_PIECE).map(centralHeader)));
     }
     const count = this.#records.length;
     const directorySize = this.#position - directoryOffset;
