@@ -58,9 +58,22 @@ const workspace = project("workspace", "node", {
   hookTimeout: 600_000,
 });
 
+// What the compiler infers, in `*.test-d.ts`.
+const types = {
+  test: {
+    name: "types",
+    typecheck: {
+      enabled: true,
+      only: true,
+      tsconfig: "tests/tsconfig.types.json",
+      include: ["packages/*/src/**/*.test-d.ts"],
+    },
+  },
+};
+
 export default defineConfig({
   test: {
     globalSetup: ["tests/support/report-skips.ts"],
-    projects: [node, portable, workspace, ...(chromiumPath ? [chromium] : [])],
+    projects: [node, portable, types, workspace, ...(chromiumPath ? [chromium] : [])],
   },
 });

@@ -8,7 +8,7 @@ import { listFiles, listPackages, root } from "./workspace.js";
  * The siblings that each package may import. See docs/architecture.md.
  * @type {Record<string, string[]>}
  */
-const ALLOWED = { core: [], compress: ["core"], document: ["core"] };
+const ALLOWED = { core: [], compress: ["core"], "data-types": ["core"], document: ["core", "data-types"] };
 
 const packages = listPackages(process.argv[2] ?? root);
 

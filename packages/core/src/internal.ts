@@ -9,4 +9,5 @@ export type { OpenedInput, RangeSource } from "./input/types.js";
 export { limitExceeded, resolveLimit } from "./limit/limit.js";
 export { setOwn } from "./record/set-own.js";
 export { createDecoder, decodeWhole } from "./text/create-decoder.js";
+export { graphemes } from "./text/graphemes.js";
 export { loadText, readText } from "./text/read-text.js";

@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parse as parseHcl } from "@cdktf/hcl2json";
+import * as sundry from "@sundry/data-types";
+import * as toolkit from "es-toolkit";
+import { load } from "js-yaml";
+import { parse as parseToml } from "smol-toml";
+import { parse as parseYaml } from "yaml";
+import { compare, compareGrowth } from "../harness/compare.js";
+import { sampleRecords } from "../harness/sample-data.js";
+
+const testData =
+  process.env.SUNDRY_TEST_DATA ?? fileURLToPath(new URL("../../../../shared", import.meta.url));
+const hclFolder = join(testData, "conformance/hcl");
+if (existsSync(hclFolder)) {
+  const sources = readdirSync(hclFolder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.includes("."))
+    .map((path) => readFileSync(join(hclFolder, path), "utf8"));
+  const topNames = (source: string) => [...new Set(source.match(/^\w+(?=( "[^"]*")* \{| += )/gm))].sort();
+  await compare<object[]>({
+    work: `\`decodeHcl2\`, ${sources.length} Terraform files`,
+    ours: () => sources.map((source) => sundry.decodeHcl2(source)),
+    peers: {
+      "@cdktf/hcl2json": async () => {
+        const values: object[] = [];
+        for (const source of sources) values.push(await parseHcl("main.tf", source));
+        return values;
+      },
+    },
+    check: (values) =>
+      assert.deepEqual(
+        values.map((value) => Object.keys(value).sort()),
+        sources.map(topNames),
+      ),
+    target: 10,
+  });
+} else console.error("Skipped HCL: no ../shared folder or SUNDRY_TEST_DATA.");
+
+const data = { users: sampleRecords(5000) };
+const json = JSON.stringify(data);
+const isData = (value: unknown) => assert.equal(JSON.stringify(value), json);
+
+await compare<unknown>({
+  work: "`decodeJson`, 5,000 records",
+  ours: () => sundry.decodeJson(json),
+  peers: { "`JSON.parse`": () => JSON.parse(json) },
+  check: isData,
+  target: 0.7,
+});
+await compare({
+  work: "`encodeJson`, 5,000 records",
+  ours: () => sundry.encodeJson(data),
+  peers: { "`JSON.stringify`": () => JSON.stringify(data) },
+  check: (text) => assert.equal(text, json),
+  target: 0.5,
+});
+
+const yaml = sundry.encodeYaml(data);
+const decodeYaml = {
+  work: "`decodeYaml`, 5,000 records",
+  ours: () => sundry.decodeYaml(yaml),
+  check: isData,
+};
+await compare<unknown>({ ...decodeYaml, peers: { yaml: () => parseYaml(yaml) }, target: 0.9 });
+await compare<unknown>({ ...decodeYaml, peers: { "js-yaml": () => load(yaml) } });
+
+const toml = sundry.encodeToml(data);
+await compare<unknown>({
+  work: "`decodeToml`, 5,000 records",
+  ours: () => sundry.decodeToml(toml),
+  peers: { "smol-toml": () => parseToml(toml) },
+  check: isData,
+  target: 0.9,
+});
+
+function decodeKeys(count: number) {
+  const text = Array.from({ length: count }, (_, index) => `key${index}: ${index}\n`).join("");
+  return () =>
+    assert.equal((sundry.decodeYaml(text) as Record<string, number>)[`key${count - 1}`], count - 1);
+}
+await compareGrowth({
+  work: "`decodeYaml`, 200,000 keys",
+  against: "20,000 keys",
+  small: decodeKeys(20_000),
+  large: decodeKeys(200_000),
+  most: 12,
+});
+
+const names = Array.from({ length: 5000 }, () => [
+  "user_account_settings",
+  "HTTPResponseCode",
+  "created-at",
+  "id",
+]).flat();
+for (const [name, ours, theirs] of [
+  ["toCamelCase", sundry.toCamelCase, toolkit.camelCase],
+  ["toPascalCase", sundry.toPascalCase, toolkit.pascalCase],
+  ["toSnakeCase", sundry.toSnakeCase, toolkit.snakeCase],
+  ["toKebabCase", sundry.toKebabCase, toolkit.kebabCase],
+] as const) {
+  await compare({
+    work: `\`${name}\`, 20,000 names`,
+    ours: () => names.map((text) => ours(text)),
+    peers: { "es-toolkit": () => names.map((text) => theirs(text)) },
+    check: (output) =>
+      assert.deepEqual(
+        output,
+        names.map((text) => theirs(text)),
+      ),
+    target: 1,
+  });
+}
+
+// The two treat arrays differently, so only one side has any.
+const defaults = Object.fromEntries(data.users.map((user) => [user.name, user]));
+const overrides = Object.fromEntries(
+  data.users.map(({ name }) => [name, { active: true, address: { zip: "0150" } }]),
+);
+await compare<object>({
+  work: "`deepMerge`, 5,000 records",
+  ours: () => sundry.deepMerge(defaults, overrides),
+  peers: { "es-toolkit's `toMerged`": () => toolkit.toMerged(defaults, overrides) },
+  check: (output) => assert.deepEqual(output, toolkit.toMerged(defaults, overrides)),
+  target: 1,
+});

@@ -1,0 +1,36 @@
+import { isSundryError, SundryError, type TextInput } from "@sundry/core";
+import { optionsObject } from "@sundry/core/internal";
+import { decodeJson } from "../json/decode-json.js";
+import { base64DecodeBytes } from "./base64-decode-bytes.js";
+
+export interface Base64DecodeOptions {
+  /** Parses the decoded text as JSON, which undoes `wrapRawData`. Default: true. */
+  readonly unwrapRawData?: boolean | undefined;
+}
+
+/**
+ * Decodes Base64, by default to the value whose JSON it holds. It accepts what `base64DecodeBytes` does.
+ *
+ * @throws `INVALID_INPUT` when it is not Base64, or what it holds is not UTF-8 or not JSON.
+ * @example
+ * ```ts
+ * base64Decode(base64Encode({ a: [1] })); // => { a: [1] }
+ * base64Decode("SGk", { unwrapRawData: false }); // => "Hi"
+ * ```
+ */
+export function base64Decode(source: TextInput, options: { readonly unwrapRawData: false }): string;
+export function base64Decode(source: TextInput, options?: Base64DecodeOptions): unknown;
+export function base64Decode(source: TextInput, options?: Base64DecodeOptions): unknown {
+  const { unwrapRawData = true } = optionsObject(options);
+  const bytes = base64DecodeBytes(source);
+  try {
+    const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    return unwrapRawData ? decodeJson(text) : text;
+  } catch (cause) {
+    if (isSundryError(cause, "LIMIT_EXCEEDED")) throw cause;
+    const problem = isSundryError(cause)
+      ? "JSON. For text, pass { unwrapRawData: false }"
+      : "UTF-8 text. Use base64DecodeBytes";
+    throw new SundryError("INVALID_INPUT", `The Base64 does not hold ${problem}.`, { cause });
+  }
+}

@@ -1,0 +1,25 @@
+import { expectArgument } from "../value/expect-argument.js";
+
+/**
+ * The items for which the predicate holds. A type guard narrows the result.
+ *
+ * @example
+ * ```ts
+ * filterList([1, "a", 2], (item) => typeof item === "number"); // => [1, 2]
+ * ```
+ */
+export function filterList<Item, Kept extends Item>(
+  list: readonly Item[],
+  predicate: (item: Item, index: number) => item is Kept,
+): Kept[];
+export function filterList<Item>(
+  list: readonly Item[],
+  predicate: (item: Item, index: number) => unknown,
+): Item[];
+export function filterList<Item>(
+  list: readonly Item[],
+  predicate: (item: Item, index: number) => unknown,
+): Item[] {
+  expectArgument(Array.isArray(list) && typeof predicate === "function", "a list and a function");
+  return list.filter((item, index) => predicate(item, index));
+}

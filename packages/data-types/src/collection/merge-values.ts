@@ -1,0 +1,33 @@
+import { SundryError } from "@sundry/core";
+import { setOwn } from "@sundry/core/internal";
+import { isPlainObject } from "../value/is-plain-object.js";
+import { layoutOf, withLayout } from "../value/layout.js";
+
+/** Merges `source` into `target`, which is already the result's own. Collections are copied, never shared. */
+function merge(target: unknown, source: unknown, appends: boolean, levels: number): unknown {
+  if (typeof source !== "object" || source === null) return source === undefined ? target : source;
+  if (levels === 0)
+    throw new SundryError("LIMIT_EXCEEDED", "Cannot merge data that is cyclic or deeper than maxDepth.");
+  const inner = (into: unknown, value: unknown) => merge(into, value, appends, levels - 1);
+  if (Array.isArray(source)) {
+    const list = appends && Array.isArray(target) ? target : withLayout<unknown[]>([], layoutOf(source));
+    for (const item of source) list.push(inner(undefined, item));
+    return list;
+  }
+  if (isPlainObject(source)) {
+    const record = isPlainObject(target) ? target : withLayout<Record<string, unknown>>({}, layoutOf(source));
+    for (const key of Object.keys(source))
+      setOwn(record, key, inner(Object.hasOwn(record, key) ? record[key] : undefined, source[key]));
+    return record;
+  }
+  if (source instanceof Map) {
+    const map = target instanceof Map ? target : new Map();
+    for (const [key, value] of source) map.set(key, inner(map.get(key), value));
+    return map;
+  }
+  return source instanceof Set ? new Set(target instanceof Set ? [...target, ...source] : source) : source;
+}
+
+export function mergeValues(values: readonly unknown[], appends: boolean, maxDepth: number): unknown {
+  return values.reduce((target, source) => merge(target, source, appends, maxDepth), undefined);
+}

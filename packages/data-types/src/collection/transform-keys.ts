@@ -1,0 +1,42 @@
+import { type DepthOptions, tooDeep, withMaxDepth } from "../value/depth.js";
+import { expectArgument } from "../value/expect-argument.js";
+import { isPlainObject } from "../value/is-plain-object.js";
+import { layoutOf, withLayout } from "../value/layout.js";
+import { collision } from "./key-errors.js";
+
+/**
+ * Copies data with the string keys of its plain objects and Maps changed, at every depth.
+ *
+ * @throws `INVALID_INPUT` when two keys collide; `LIMIT_EXCEEDED` for a cycle, or past `maxDepth`.
+ * @example
+ * ```ts
+ * transformKeys({ userList: [{ firstName: "Ada" }] }, toSnakeCase); // => { user_list: [{ first_name: "Ada" }] }
+ * ```
+ */
+export function transformKeys(
+  value: unknown,
+  transform: (key: string) => string,
+  options?: DepthOptions,
+): unknown {
+  expectArgument(typeof transform === "function", "a function to change the keys");
+  return withMaxDepth(options, (maxDepth) => {
+    function copy(source: unknown, depth: number): unknown {
+      if (!Array.isArray(source) && !isPlainObject(source) && !(source instanceof Map)) return source;
+      if (depth >= maxDepth) throw tooDeep(maxDepth);
+      if (Array.isArray(source))
+        return withLayout(
+          source.map((item) => copy(item, depth + 1)),
+          layoutOf(source),
+        );
+      const renamed = new Map<unknown, unknown>();
+      for (const [key, item] of source instanceof Map ? source : Object.entries(source)) {
+        const name: unknown = typeof key === "string" ? transform(key) : key;
+        expectArgument(typeof name === typeof key, "a string from the function that changes the keys");
+        if (renamed.has(name)) throw collision(String(name));
+        renamed.set(name, copy(item, depth + 1));
+      }
+      return source instanceof Map ? renamed : withLayout(Object.fromEntries(renamed), layoutOf(source));
+    }
+    return copy(value, 0);
+  });
+}

@@ -1,0 +1,31 @@
+import type { TextInput } from "@sundry/core";
+import { readText } from "@sundry/core/internal";
+import type { DecodeOptions } from "../format/options.js";
+import { withMaxDepth } from "../value/depth.js";
+import { isOrdinary } from "./is-ordinary.js";
+import { parseJson } from "./parse-json.js";
+
+function parseNatively(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Decodes JSON. An integer beyond 2^53 becomes a `bigint`. Of two equal keys the later wins, as in `JSON.parse`.
+ *
+ * @throws `INVALID_INPUT`, with `line` and `column`; `LIMIT_EXCEEDED` past `maxDepth`.
+ * @example
+ * ```ts
+ * decodeJson('{"id": 12345678901234567890}'); // => { id: 12345678901234567890n }
+ * ```
+ */
+export function decodeJson(source: TextInput, options?: DecodeOptions): unknown {
+  const { text } = readText(source, options);
+  return withMaxDepth(options, (maxDepth) => {
+    const value = parseNatively(text);
+    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth);
+  });
+}

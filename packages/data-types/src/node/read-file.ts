@@ -1,0 +1,33 @@
+import { type DecodeTextOptions, decodeText, filePath } from "@sundry/core";
+import { invalidOption, loadText, optionsObject } from "@sundry/core/internal";
+import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";
+
+export interface ReadFileOptions extends PathOptions, DecodeTextOptions {
+  /** Default: `text`, in the encoding that is detected or given. */
+  readonly as?: "text" | "bytes" | undefined;
+}
+
+/**
+ * Reads a file as text or bytes. It does not decode the data in it: `decodeFile` does.
+ *
+ * @throws `IO`; `INVALID_INPUT` for text whose encoding cannot be told.
+ * @example
+ * ```ts
+ * const text = readFile("package.json");
+ * ```
+ */
+export function readFile(
+  path: string | URL,
+  options: ReadFileOptions & { readonly as: "bytes" },
+): Uint8Array<ArrayBuffer>;
+export function readFile(
+  path: string | URL,
+  options?: ReadFileOptions & { readonly as?: "text" | undefined },
+): string;
+export function readFile(path: string | URL, options?: ReadFileOptions): string | Uint8Array<ArrayBuffer>;
+export function readFile(path: string | URL, options?: ReadFileOptions): string | Uint8Array<ArrayBuffer> {
+  const { as = "text" } = optionsObject(options);
+  if (as !== "text" && as !== "bytes") throw invalidOption("as", as, '"text" or "bytes"');
+  const bytes = loadText(filePath(resolveLocalPath(path, options))) as Uint8Array;
+  return as === "text" ? decodeText(bytes, options).text : new Uint8Array(bytes);
+}

@@ -1,0 +1,38 @@
+import { asBytes, ioError, optionsObject, quote } from "@sundry/core/internal";
+import { encode } from "../format/encode.js";
+import { formatFromPath } from "../format/format-from-path.js";
+import type { DataFormat } from "../format/options.js";
+import type { EncodeJsonOptions } from "../json/encode-json.js";
+import { replaceFile } from "./replace-file.js";
+import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";
+
+export interface WriteFileOptions extends PathOptions, EncodeJsonOptions {
+  /** Default: by the path's suffix. */
+  readonly format?: DataFormat | undefined;
+}
+
+/**
+ * Writes a file and gives its absolute path. Strings and bytes are written as they are, and other values in the
+ * format of the suffix, JSON with an indent of 2. It makes the folders, and replaces a file in one step, keeping
+ * its mode and following a symbolic link.
+ *
+ * @throws `IO`, or what the encoder throws. The old file is then whole.
+ * @example
+ * ```ts
+ * writeFile("out/config.yaml", { port: 80 });
+ * ```
+ */
+export function writeFile(path: string | URL, value: unknown, options?: WriteFileOptions): string {
+  const target = resolveLocalPath(path, options);
+  const { format = formatFromPath(target), indent = 2 } = optionsObject(options);
+  const content =
+    typeof value === "string"
+      ? value
+      : (asBytes(value) ?? encode(value, format, { ...options, indent }) + (format === "json" ? "\n" : ""));
+  try {
+    replaceFile(target, content);
+  } catch (cause) {
+    throw ioError(`write ${quote(target)}`, cause);
+  }
+  return target;
+}

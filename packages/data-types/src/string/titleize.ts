@@ -1,0 +1,13 @@
+import { capitalize, words } from "./words.js";
+
+/**
+ * Writes a name as words that each start with a capital.
+ *
+ * @example
+ * ```ts
+ * titleize("user_id"); // => "User Id"
+ * ```
+ */
+export function titleize(text: string): string {
+  return words(text).map(capitalize).join(" ");
+}

@@ -1,0 +1,23 @@
+import { expectString } from "../value/expect-argument.js";
+
+/**
+ * The words of a name in any script and case style. A word is either capitals that stop before the next word's
+ * (`HTTP` in `HTTPCode`, `EC2`, `IDs`), or at most one capital and then other letters and digits.
+ */
+export function words(text: string): string[] {
+  expectString(text);
+  return (
+    text.match(
+      /[\p{Lu}\p{M}]+s?(?![\p{Ll}\p{M}])[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]*|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu,
+    ) ?? []
+  );
+}
+
+/** The words in lower case, joined. On so few, this is quicker than `join`. */
+export const joinWords = (text: string, separator: string) =>
+  words(text).reduce((name, word) => (name && name + separator) + word.toLowerCase(), "");
+
+export function capitalize(word: string): string {
+  const first = word.codePointAt(0)! > 0xffff ? 2 : 1;
+  return word.slice(0, first).toUpperCase() + word.slice(first).toLowerCase();
+}

@@ -1,0 +1,18 @@
+import { parse, TomlError } from "smol-toml";
+import { syntaxError } from "../format/syntax-error.js";
+import { tooDeep } from "../value/depth.js";
+
+export type Table = Record<string, unknown>;
+
+/** The library's result, whose tables have no prototype, or its error as ours. */
+export function parseToml(text: string, maxDepth: number): Table {
+  try {
+    return parse(text, { integersAsBigInt: "asNeeded", maxDepth });
+  } catch (cause) {
+    if (!(cause instanceof TomlError)) throw cause;
+    const { line, column, message } = cause;
+    if (message.includes("excessively nested")) throw tooDeep(maxDepth, { line, column });
+    // The rest of its message is a copy of the lines around the fault.
+    throw syntaxError("TOML", cause, /: (.*)/.exec(message)?.[1] ?? "it is not valid", cause);
+  }
+}

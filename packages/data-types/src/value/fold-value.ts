@@ -1,0 +1,89 @@
+import { SundryError } from "@sundry/core";
+import { asBytes, describeValue } from "@sundry/core/internal";
+import { YamlTagged } from "../yaml/yaml-tagged.js";
+import { tooDeep } from "./depth.js";
+import { describePath, type KeyPath } from "./key-path.js";
+
+/** How a format turns values into its own nodes, from the leaves up. */
+export interface Builder<Node> {
+  readonly format: string;
+  /** Set when the format's text cannot hold half of a surrogate pair. */
+  readonly isUnicodeOnly?: boolean;
+  /** The node for a value that the format has a form for, other than a list or map. Else `undefined`. */
+  leaf(value: unknown, fold: (inner: unknown) => Node): Node | undefined;
+  list(items: Node[], source: object, depth: number): Node;
+  map(entries: [string, Node][], source: object, depth: number): Node;
+}
+
+export function cannotWrite(format: string, path: KeyPath, problem: string): SundryError {
+  return new SundryError("INVALID_INPUT", `Cannot write ${format}: at ${describePath(path)}, ${problem}.`);
+}
+
+const isRecord = (value: object) =>
+  Object.prototype.toString.call(value) === "[object Object]" && !(value instanceof YamlTagged);
+
+/** Goes through a value for an encoder, and refuses by key path whatever would be changed or lost. */
+export function foldValue<Node>(root: unknown, builder: Builder<Node>, maxDepth: number): Node {
+  const path: (string | number)[] = [];
+  const open = new Set<object>();
+  const refuse = (problem: string) => cannotWrite(builder.format, path, problem);
+
+  function checkText(text: string): void {
+    if (builder.isUnicodeOnly && /\p{Cs}/u.test(text)) throw refuse("the text has half of a surrogate pair");
+  }
+
+  function foldAt(key: string | number, value: unknown): Node {
+    path.push(key);
+    if (typeof key === "string") checkText(key);
+    const node = fold(value);
+    path.pop();
+    return node;
+  }
+
+  function foldInside(value: object): Node {
+    const depth = path.length;
+    if (depth >= maxDepth) throw tooDeep(maxDepth);
+    if (Array.isArray(value))
+      return builder.list(
+        Array.from(value, (item, at) => foldAt(at, item)),
+        value,
+        depth,
+      );
+    const entries: [string, Node][] = [];
+    for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+      if (typeof key !== "string")
+        throw refuse(`a Map has the key ${describeValue(key)}, which is not a string`);
+      if (item !== undefined) entries.push([key, foldAt(key, item)]);
+    }
+    return builder.map(entries, value, depth);
+  }
+
+  function foldObject(value: object): Node {
+    if (value instanceof Date && Number.isNaN(value.getTime())) throw refuse("the date is not valid");
+    const leaf = builder.leaf(value, fold);
+    if (leaf !== undefined) return leaf;
+    // A Buffer's `toJSON` is not its bytes.
+    const { toJSON } = value as { toJSON?: unknown };
+    if (typeof toJSON === "function" && !asBytes(value)) return fold(toJSON.call(value));
+    if (Array.isArray(value) || value instanceof Map || isRecord(value)) return foldInside(value);
+    const kind =
+      value instanceof YamlTagged ? `the YAML tag ${describeValue(value.tag)}` : describeValue(value);
+    throw refuse(`it cannot hold ${kind}. Convert the data with toExportSafe first`);
+  }
+
+  function fold(value: unknown): Node {
+    if (typeof value === "object" && value !== null) {
+      if (open.has(value)) throw refuse("the value contains itself");
+      open.add(value);
+      const node = foldObject(value);
+      open.delete(value);
+      return node;
+    }
+    if (typeof value === "string") checkText(value);
+    const leaf = builder.leaf(value, fold);
+    if (leaf === undefined) throw refuse(`it cannot hold ${describeValue(value)}`);
+    return leaf;
+  }
+
+  return fold(root);
+}

@@ -1,0 +1,20 @@
+/** What a decoder remembers of how a list or object was written, so that the encoder writes the same. */
+export interface Layout {
+  /** HCL: it is a block, or a list of blocks, with this many labels. */
+  readonly labels?: number;
+  /** HCL: it was a tuple or object. True when its first item was on the line of its bracket. */
+  readonly isInline?: boolean;
+  /** HCL: the source of its heredocs, by their value. */
+  readonly heredocs?: ReadonlyMap<string, string>;
+  /** Its keys in their order, each with whether it had no quotes, where JavaScript's keys cannot tell. */
+  readonly keys?: ReadonlyMap<string, boolean>;
+}
+
+// Not enumerable, so that JSON and deep equality pass over it, and registered, so that every copy sees it.
+const LAYOUT = /* @__PURE__ */ Symbol.for("sundry.layout");
+
+export const layoutOf = (value: object) => (value as { [LAYOUT]?: Layout })[LAYOUT];
+
+export function withLayout<Value extends object>(value: Value, layout: Layout | undefined): Value {
+  return layout ? Object.defineProperty(value, LAYOUT, { value: layout }) : value;
+}
