@@ -13,7 +13,15 @@ function project(name, platform, test, alias = {}) {
     plugins: platform === "browser" ? [serveTestData] : [],
     resolve: { conditions, alias: { "@test": here("tests/support"), ...alias } },
     // Scanned up front, since a dependency found during the run reloads the page under a test.
-    optimizeDeps: { entries: ["packages/*/src/**/*.ts", "!**/*.node.ts", "!**/*.test.ts"] },
+    optimizeDeps: {
+      entries: [
+        "packages/*/src/**/*.ts",
+        "!**/*.node.ts",
+        "!**/*.node.test.ts",
+        "!**/*.test-d.ts",
+        "!**/src/node/**",
+      ],
+    },
     ssr: { resolve: { conditions } },
     test: {
       name,

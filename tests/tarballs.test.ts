@@ -105,11 +105,13 @@ describe("xz", () => {
 test("an import brings only its own engine", async () => {
   const engines = async (name, entry) => {
     const { code } = await bundle(app, `import { ${name} } from "@sundry/${entry}"; console.log(${name});`);
-    return ["fflate", "tar-stream", "marked", "papaparse"].filter((engine) =>
+    return ["fflate", "tar-stream", "marked", "htmlparser2", "yaml", "smol-toml"].filter((engine) =>
       code.includes(`node_modules/${engine}/`),
     );
   };
   expect(await engines("tarExtract", "compress")).toEqual(["fflate"]);
-  expect(await engines("csvToJson", "document")).toEqual(["papaparse"]);
-  expect(await engines("markdownToHtml", "document")).toEqual(["marked"]);
+  expect(await engines("csvToJson", "document")).toEqual([]);
+  expect(await engines("jsonToYaml", "document")).toEqual([]);
+  expect(await engines("decodeToml", "data-types")).toEqual(["smol-toml"]);
+  expect(await engines("markdownToHtml", "document")).toEqual(["marked", "htmlparser2"]);
 });

@@ -1,6 +1,6 @@
-// Real files from packages that the lockfile pins, so that every run has the same input.
-import { readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+// Real files, from packages that the lockfile pins and from npm.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const packageFolder = (name: string) => fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url));
@@ -23,3 +23,15 @@ export const manyFiles = () => Object.fromEntries(packageFiles("highlight.js", /
 
 /** The TypeScript compiler: 9 MB of JavaScript. */
 export const largeFile = () => readPackageFile("typescript", "lib/typescript.js");
+
+/** The pages of the manual that comes with npm, as `.html` or `.md`. */
+export function npmManual(suffix: string): string[] {
+  const folder = ["../lib/node_modules/npm/docs", "node_modules/npm/docs"]
+    .map((path) => join(dirname(process.execPath), path))
+    .find(existsSync);
+  if (!folder) throw new Error("npm's manual is not installed beside this Node.");
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) =>
+    path.endsWith(suffix),
+  );
+  return paths.sort().map((path) => readFileSync(join(folder, path), "utf8"));
+}

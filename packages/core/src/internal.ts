@@ -9,5 +9,7 @@ export type { OpenedInput, RangeSource } from "./input/types.js";
 export { limitExceeded, resolveLimit } from "./limit/limit.js";
 export { setOwn } from "./record/set-own.js";
 export { createDecoder, decodeWhole } from "./text/create-decoder.js";
+export { decodeTextStream } from "./text/decode-text-stream.js";
+export { characterWidth, displayWidth } from "./text/display-width.js";
 export { graphemes } from "./text/graphemes.js";
 export { loadText, readText } from "./text/read-text.js";

@@ -19,7 +19,7 @@ export type { DataFormat, DecodeOptions } from "./format/options.js";
 export { decodeHcl2 } from "./hcl/decode-hcl2.js";
 export { encodeHcl2 } from "./hcl/encode-hcl2.js";
 export { hclBlock } from "./hcl/hcl-block.js";
-export { decodeJson } from "./json/decode-json.js";
+export { type DecodeJsonOptions, decodeJson } from "./json/decode-json.js";
 export { type EncodeJsonOptions, encodeJson } from "./json/encode-json.js";
 export { humanize } from "./string/humanize.js";
 export { matchFileExtensions } from "./string/match-file-extensions.js";

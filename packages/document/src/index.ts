@@ -1,5 +1,26 @@
-export { filePath, isSundryError, SundryError, type SundryErrorCode, type TextInput } from "@sundry/core";
+export {
+  type BinaryInput,
+  filePath,
+  isSundryError,
+  SundryError,
+  type SundryErrorCode,
+  type TextInput,
+} from "@sundry/core";
 export type { ConversionResult, DocumentFormat } from "./conversion/conversion-result.js";
+export { csvToHtml } from "./csv/csv-to-html.js";
+export { csvToJson } from "./csv/csv-to-json.js";
+export { csvToJsonChunks } from "./csv/csv-to-json-chunks.js";
+export { csvToMarkdown } from "./csv/csv-to-markdown.js";
+export { csvToRecords } from "./csv/csv-to-records.js";
+export { csvToTable, type TableData } from "./csv/csv-to-table.js";
+export type { CsvToJsonOptions } from "./csv/json-writer.js";
+export type { CsvOptions } from "./csv/options.js";
+export { readCsv } from "./csv/read-csv.js";
+export type { CsvRecord } from "./csv/record-maker.js";
+export { type HtmlToMarkdownOptions, htmlToMarkdown } from "./html/html-to-markdown.js";
+export { htmlToText } from "./html/html-to-text.js";
+export { type JsonToCsvOptions, jsonToCsv } from "./json/json-to-csv.js";
+export { jsonToYaml } from "./json/json-to-yaml.js";
 export type { MarkdownHeading } from "./markdown/extension/table-of-contents.js";
 export { type MarkdownResult, markdownToHtml } from "./markdown/markdown-to-html.js";
 export {
@@ -9,7 +30,4 @@ export {
   type MarkdownExtensionName,
   type MarkdownToHtmlOptions,
 } from "./markdown/options.js";
-export { csvToHtml } from "./table/csv-to-html.js";
-export { type CsvToJsonOptions, csvToJson } from "./table/csv-to-json.js";
-export { csvToTable, type TableData } from "./table/csv-to-table.js";
-export type { CsvOptions } from "./table/options.js";
+export { textToHtml } from "./text/text-to-html.js";

@@ -4,7 +4,7 @@ import { SundryError } from "../error/sundry-error.js";
 import { asBytes } from "../input/as-bytes.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
 import { detectUtf16, encodingFromMark } from "./detect-unicode.js";
-import { looksWestern } from "./looks-western.js";
+import { westernJudge } from "./looks-western.js";
 
 export interface DecodeTextOptions {
   /** A WHATWG encoding label, such as `windows-1251`. Detected when left out. A byte order mark wins. */
@@ -33,10 +33,22 @@ function attempt(bytes: Uint8Array, label: string | undefined, guessed: boolean)
   }
 }
 
-function notEncodedAs(bytes: Uint8Array, label: string, advice: string): SundryError {
+export const DAMAGED = "It is damaged, or in another encoding.";
+export const NAME_THE_ENCODING = 'Pass its encoding, such as { encoding: "windows-1251" }.';
+
+/** The encoding that a byte order mark names, or else the caller's. */
+export function statedEncoding(bytes: Uint8Array, encoding: string | undefined): string | undefined {
+  const marked = encodingFromMark(bytes);
+  if (marked?.startsWith("utf-32")) {
+    throw new SundryError("UNSUPPORTED", "The text is UTF-32. Save it as UTF-8 or UTF-16.");
+  }
+  return marked ?? encoding;
+}
+
+export function notEncodedAs(bytes: Uint8Array, label: string, advice: string, linesBefore = 0): SundryError {
   const decoder = createDecoder(label, "encoding", false);
   const text = decodeWhole(decoder, bytes);
-  const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  const line = linesBefore + text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
   const name = decoder.encoding.replace("utf", "UTF");
   return new SundryError("INVALID_INPUT", `The text is not ${name} at line ${line}. ${advice}`, { line });
 }
@@ -68,16 +80,12 @@ export function decodeText(
     throw new SundryError("LIMIT_EXCEEDED", "The text is over 512 MiB, more than one string can hold.");
   }
 
-  const marked = encodingFromMark(bytes);
-  if (marked?.startsWith("utf-32")) {
-    throw new SundryError("UNSUPPORTED", "The text is UTF-32. Save it as UTF-8 or UTF-16.");
-  }
-  const known = marked ?? encoding;
+  const known = statedEncoding(bytes, encoding);
   const label = known ?? detectUtf16(bytes, 0.5);
   if (label) {
     const decoded = attempt(bytes, label, !known);
     if (decoded) return decoded;
-    throw notEncodedAs(bytes, label, "It is damaged, or in another encoding.");
+    throw notEncodedAs(bytes, label, DAMAGED);
   }
 
   const narrow = attempt(bytes, "utf-8", false);
@@ -86,6 +94,6 @@ export function decodeText(
   const unicode = attempt(bytes, detectUtf16(bytes, 0.02), true) ?? narrow;
   if (unicode) return unicode;
   const western = attempt(bytes, "windows-1252", true);
-  if (western && looksWestern(western.text)) return western;
-  throw notEncodedAs(bytes, "utf-8", 'Pass its encoding, such as { encoding: "windows-1251" }.');
+  if (western && westernJudge()(western.text)) return western;
+  throw notEncodedAs(bytes, "utf-8", NAME_THE_ENCODING);
 }

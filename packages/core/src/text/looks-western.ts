@@ -11,10 +11,16 @@ const FOREIGN = [
   /(?<=\p{L})[¡-©«¬¯±-³¶¸¹¼-¿÷‚„†‡ˆ‰‹›˜ƒ](?=\p{L})|(?<=[a-z])[À-ÖØ-ÞŠŒŽŸ]|[£¥¦¬¯¹³¼¾‚ƒˆ˜](?=[a-zà-ÿ]{2})/gu,
 ];
 
-/** Tells whether text decoded as Windows-1252 reads like a Western European language. */
-export function looksWestern(text: string): boolean {
-  if (NOT_TEXT.test(text)) return false;
-  const countOf = (pattern: RegExp) => text.length - text.replace(pattern, "").length;
-  const foreign = FOREIGN.reduce((sum, pattern) => sum + countOf(pattern), 0);
-  return foreign * 10 <= countOf(/[^\0-\x7f]+/g);
+/**
+ * Gives a function that takes text decoded as Windows-1252, piece by piece, and tells whether all of it so far
+ * reads like a Western European language.
+ */
+export function westernJudge(): (text: string) => boolean {
+  let [foreign, accented] = [0, 0];
+  return (text) => {
+    const countOf = (pattern: RegExp) => text.length - text.replace(pattern, "").length;
+    for (const pattern of FOREIGN) foreign += countOf(pattern);
+    accented += countOf(/[^\0-\x7f]+/g);
+    return !NOT_TEXT.test(text) && foreign * 10 <= accented;
+  };
 }

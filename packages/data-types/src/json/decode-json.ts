@@ -5,6 +5,11 @@ import { withMaxDepth } from "../value/depth.js";
 import { isOrdinary } from "./is-ordinary.js";
 import { parseJson } from "./parse-json.js";
 
+export interface DecodeJsonOptions extends DecodeOptions {
+  /** Gives objects as Maps, which keep a key such as `2024` in its place. It is slower. Default: false. */
+  readonly asMaps?: boolean | undefined;
+}
+
 function parseNatively(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -22,10 +27,11 @@ function parseNatively(text: string): unknown {
  * decodeJson('{"id": 12345678901234567890}'); // => { id: 12345678901234567890n }
  * ```
  */
-export function decodeJson(source: TextInput, options?: DecodeOptions): unknown {
+export function decodeJson(source: TextInput, options?: DecodeJsonOptions): unknown {
   const { text } = readText(source, options);
   return withMaxDepth(options, (maxDepth) => {
-    const value = parseNatively(text);
-    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth);
+    const asMaps = Boolean(options?.asMaps);
+    const value = asMaps ? undefined : parseNatively(text);
+    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, asMaps);
   });
 }

@@ -33,6 +33,11 @@ test("keys are sorted at every level on request", () => {
   );
 });
 
+test("as Maps, integer keys keep their place", () => {
+  const text = '{"name":[{"b":1,"2":2}],"1":0}';
+  expect(encodeJson(decodeJson(text, { asMaps: true }))).toBe(text);
+});
+
 test("dates and URLs are written as their text", () => {
   expect(encodeJson([new Date(0), new URL("file:///a")])).toBe('["1970-01-01T00:00:00.000Z","file:///a"]');
 });

@@ -4,7 +4,7 @@ import { positionOf, syntaxError } from "../format/syntax-error.js";
 import { tooDeep } from "../value/depth.js";
 import { integerOf } from "../value/numbers.js";
 
-export function parseJson(text: string, maxDepth: number): unknown {
+export function parseJson(text: string, maxDepth: number, asMaps: boolean): unknown {
   const space = /[ \t\n\r]*/y;
   const word = /true|false|null|-?(?:0|[1-9]\d*)((?:\.\d+)?(?:[eE][+-]?\d+)?)/y;
   const characters = /[^"\\\0-\x1f]*(\\(?:["\\/bfnrt]|u[\da-fA-F]{4}))?/y;
@@ -59,12 +59,14 @@ export function parseJson(text: string, maxDepth: number): unknown {
       return list;
     }
     if (take("{")) {
-      const record: Record<string, unknown> = {};
+      const record: Record<string, unknown> | Map<string, unknown> = asMaps ? new Map() : {};
       parseItems("}", depth, () => {
         if (!take('"')) throw expected("a key in double quotes");
         const key = parseString();
         if (!take(":")) throw expected('":"');
-        setOwn(record, key, parseValue(depth + 1));
+        const item = parseValue(depth + 1);
+        if (record instanceof Map) record.set(key, item);
+        else setOwn(record, key, item);
       });
       return record;
     }

@@ -1,4 +1,4 @@
-import { type DecodeTextOptions, decodeText, type TextInput } from "@sundry/core";
+import { type DecodeTextOptions, decodeText, SundryError, type TextInput } from "@sundry/core";
 import { loadText } from "@sundry/core/internal";
 import { utf8Length } from "#utf8-length";
 
@@ -40,7 +40,7 @@ export function readSource(input: TextInput, options?: DecodeTextOptions): Sourc
   };
 }
 
-function guessedEncodingWarning(encoding: string): string {
+export function guessedEncodingWarning(encoding: string): string {
   return `The text is not UTF-8 and was read as ${encoding}. Pass the encoding option if that is wrong.`;
 }
 
@@ -59,4 +59,21 @@ export function conversionResult(
     targetSize: utf8Length(content),
     warnings: Object.freeze([...source.warnings]),
   });
+}
+
+/** Builds the result of `render`, whose output can be far longer than its input, and too long for a string. */
+export function convert(
+  source: Pick<Source, "size" | "warnings">,
+  sourceFormat: DocumentFormat,
+  targetFormat: DocumentFormat,
+  render: () => string,
+): ConversionResult {
+  try {
+    return conversionResult(source, sourceFormat, targetFormat, render());
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new SundryError("LIMIT_EXCEEDED", "The output is more than one string can hold. Split the input.", {
+      cause,
+    });
+  }
 }

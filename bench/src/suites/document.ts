@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { htmlToMarkdown as mdream } from "@mdream/js";
+import { csvToRecords, htmlToMarkdown, htmlToText, markdownToHtml } from "@sundry/document";
+import { compile } from "html-to-text";
+import MarkdownIt from "markdown-it";
+import Papa from "papaparse";
+import { inferSchema, initParser } from "udsv";
+import { compare } from "../harness/compare.js";
+import { npmManual } from "../harness/corpus.js";
+import { jobPath, measureProcess, reportScale, scratchFolder } from "../harness/processes.js";
+import { isChosen } from "../harness/report.js";
+import { writeCsv } from "../harness/sample-csv.js";
+
+const pages = npmManual(".html");
+const sources = npmManual(".md");
+
+/** Converters differ in their markup, so this checks that each page has most of the words that ours has. */
+function hasWordsOf(expected: readonly string[]) {
+  const wordsOf = (text: string) => text.toLowerCase().match(/[a-z]{5,}/g) ?? [];
+  return (outputs: string[]) => {
+    assert.equal(outputs.length, expected.length);
+    for (const [index, output] of outputs.entries()) {
+      const [found, wanted] = [new Set(wordsOf(output)), wordsOf(expected[index]!)];
+      assert.ok(wanted.filter((word) => found.has(word)).length >= 0.9 * wanted.length);
+    }
+  };
+}
+
+const peerText = compile({ wordwrap: false });
+const hasPageWords = hasWordsOf(
+  pages.map((page) => page.slice(page.indexOf('id="_content"')).replace(/<[^>]*>/g, " ")),
+);
+
+await compare({
+  work: `\`htmlToMarkdown\`, ${pages.length} pages`,
+  ours: () => pages.map((page) => htmlToMarkdown(page).content),
+  peers: { "@mdream/js": () => pages.map((page) => mdream(page)) },
+  check: hasPageWords,
+  target: 1.5,
+});
+await compare({
+  work: `\`htmlToText\`, ${pages.length} pages`,
+  ours: () => pages.map((page) => htmlToText(page).content),
+  peers: { "html-to-text": () => pages.map((page) => peerText(page)) },
+  check: hasPageWords,
+  target: 2,
+});
+
+const markdownIt = new MarkdownIt();
+await compare({
+  work: `\`markdownToHtml\`, ${sources.length} pages`,
+  ours: () => sources.map((source) => markdownToHtml(source).content),
+  peers: { "markdown-it": () => sources.map((source) => markdownIt.render(source)) },
+  check: hasWordsOf(sources.map((source) => source.replace(/^---\n.*?\n---/s, ""))),
+  target: 1,
+});
+
+const path = join(scratchFolder(), "table.csv");
+const count = writeCsv(path, 20e6);
+const csv = readFileSync(path, "utf8").trimEnd();
+const records = {
+  work: "`csvToRecords`, 20 MB",
+  ours: () => csvToRecords(csv),
+  check(output: readonly unknown[]) {
+    assert.equal(output.length, count);
+    assert.equal((output.at(-1) as Record<string, string>).street, "199 Long Street, flat 2");
+  },
+};
+await compare({
+  ...records,
+  peers: { papaparse: () => Papa.parse(csv, { header: true }).data },
+  target: 1.1,
+});
+await compare({ ...records, peers: { udsv: () => initParser(inferSchema(csv)).stringObjs(csv) } });
+
+function countRecords(size: number) {
+  const expected = writeCsv(path, size);
+  const usage = measureProcess(jobPath("count-csv"), path);
+  assert.equal(usage.stdout, String(expected));
+  return usage;
+}
+const work = "`readCsv`, 1 GB";
+if (isChosen(work)) reportScale(work, "100 MB", countRecords(1e8), countRecords(1e9), 150e6);

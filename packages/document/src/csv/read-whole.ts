@@ -1,0 +1,47 @@
+import type { TextInput } from "@sundry/core";
+import { readSource } from "../conversion/conversion-result.js";
+import { paddingCheck } from "../conversion/padding.js";
+import { type CsvOptions, resolveOptions } from "./options.js";
+import { CsvReader } from "./reader/csv-reader.js";
+import { WarningLog } from "./reader/warning-log.js";
+
+export interface WholeCsv<Item> {
+  /** The names of all columns, those of a long row's extra cells included. */
+  readonly names: readonly string[];
+  readonly rows: Item[];
+  readonly delimiter: string;
+  /** The size of the source in bytes. */
+  readonly size: number;
+  readonly warnings: string[];
+  /** Throws if this many more empty cells would pass the limit. */
+  checkPadding(count: number): void;
+}
+
+/** Reads all of a source, and keeps what `convert` makes of each row. */
+export function readWhole<Item>(
+  source: TextInput,
+  options: CsvOptions | undefined,
+  convert: (cells: string[], names: readonly string[]) => Item,
+): WholeCsv<Item> {
+  const settings = resolveOptions(options);
+  const log = new WarningLog(settings);
+  const { text, size, warnings } = readSource(source, settings);
+  for (const warning of warnings) log.warn(warning);
+
+  const reader = new CsvReader(settings, log);
+  const checkTotal = paddingCheck(options ?? {});
+  const checkPadding = (count: number) => checkTotal(reader.paddedCells + count);
+  const rows: Item[] = [];
+  for (const cells of reader.read(text, true)) {
+    checkPadding(0);
+    rows.push(convert(cells, reader.names));
+  }
+  return {
+    names: reader.names,
+    rows,
+    delimiter: reader.delimiter,
+    size,
+    warnings: log.warnings,
+    checkPadding,
+  };
+}

@@ -1,0 +1,79 @@
+import { quote } from "@sundry/core/internal";
+import { DELIMITER, detectDelimiter, HEAD_LENGTH } from "../layout/detect-delimiter.js";
+import type { CsvSettings } from "../options.js";
+import type { Row } from "./row.js";
+import { scanRows } from "./scan-rows.js";
+import type { WarningLog } from "./warning-log.js";
+
+/** Excel's hint, which some exports quote or pad with delimiters. */
+const SEPARATOR_LINE = /^("?)sep=([^"\r\n\ufeff])\1(?:\2*| *)(?:\r\n?|\n|$)/i;
+
+/** Turns pieces of text into rows of cells, blank rows included. It holds the head, or one unfinished row. */
+export class RowReader {
+  /** Known once the head is read. A table of one column has a comma. */
+  delimiter = ",";
+  readonly #settings: CsvSettings;
+  readonly #log: WarningLog;
+  #state: "head" | "columns" | "oneColumn" = "head";
+  #pending = "";
+  #line = 1;
+  /** The length that `#pending` must pass before it is scanned. */
+  #wanted = HEAD_LENGTH;
+  #hasWarned = false;
+
+  constructor(settings: CsvSettings, log: WarningLog) {
+    this.#settings = settings;
+    this.#log = log;
+  }
+
+  read(piece: string, isLast: boolean): Row[] {
+    this.#pending += piece;
+    if (!isLast && this.#pending.length <= this.#wanted) return [];
+    if (this.#state === "head") this.#readHead();
+    const { maxRowLength } = this.#settings;
+    const delimiter = this.#state === "columns" ? this.delimiter : undefined;
+    const { rows, rest, line } = scanRows(this.#pending, {
+      delimiter,
+      line: this.#line,
+      isLast,
+      maxRowLength,
+    });
+    this.#pending = rest;
+    this.#line = line;
+    // An unfinished row is scanned again only once it has doubled, which keeps the time linear.
+    this.#wanted = Math.min(rest.length * 2, maxRowLength + 1);
+    return rows;
+  }
+
+  /** Warns of the first row that a delimiter could have split, in a table that is read as one column. */
+  checkUnsplit({ text, line }: Row): void {
+    if (this.#state !== "oneColumn" || this.#hasWarned || text[0] === '"') return;
+    const found = DELIMITER.exec(text);
+    if (!found) return;
+    this.#hasWarned = true;
+    this.#log.warn(
+      `Line ${line} holds ${quote(found[0])}, but the table was read as one column (pass delimiter or headerRow if that is wrong).`,
+    );
+  }
+
+  #readHead(): void {
+    const isCut = this.#pending.length > HEAD_LENGTH;
+    const whole = this.#pending.slice(0, HEAD_LENGTH);
+    // A file that is saved again with its byte order mark read as text has two.
+    const unmarked = whole.replace(/^\ufeff+/, "");
+    const hint = SEPARATOR_LINE.exec(unmarked);
+    const head = unmarked.slice(hint?.[0].length);
+    this.#pending = this.#pending.slice(whole.length - head.length);
+    if (hint) this.#line++;
+
+    const stated = this.#settings.delimiter ?? hint?.[2];
+    const [delimiter, rival] = stated ? [stated] : detectDelimiter(head, isCut, this.#settings.headerRow);
+    this.#state = delimiter ? "columns" : "oneColumn";
+    this.delimiter = delimiter ?? ",";
+    if (rival) {
+      this.#log.warn(
+        `The rows were split at ${quote(this.delimiter)}, but ${quote(rival)} fits too (pass delimiter if that is wrong).`,
+      );
+    }
+  }
+}

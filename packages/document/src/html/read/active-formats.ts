@@ -1,0 +1,63 @@
+// HTML Standard, 13.2.4.3: "The list of active formatting elements". Here the list goes with each piece of text
+// and no tree is built, so misnested tags need no moving of nodes.
+import type { Attributes } from "./tokenize-html.js";
+
+/** An inline element that is in force. */
+export interface Format {
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly isHidden: boolean;
+  /** How many elements were open around it. `Infinity` once one of them has ended, until more text comes. */
+  depth: number;
+  /** Further start tags of its name that it stands for. */
+  repeats: number;
+}
+
+const MOST_OF_A_NAME = 3;
+const NONE: readonly Format[] = [];
+
+export class ActiveFormats {
+  /** The outermost first. A change makes a new list, so that lists can be kept and compared. */
+  list = NONE;
+  readonly #outside: (readonly Format[])[] = [];
+
+  add(name: string, attributes: Attributes, isHidden: boolean, depth: number): void {
+    const same = this.list.filter((format) => format.name === name);
+    if (same.length >= MOST_OF_A_NAME) same.at(-1)!.repeats++;
+    else this.list = [...this.list, { name, attributes, isHidden, depth, repeats: 0 }];
+  }
+
+  /** Ends the innermost format of this name, unless the table or cell at `scope` lies within it. */
+  remove(name: string, scope: number): void {
+    const index = this.list.findLastIndex((format) => format.name === name);
+    const format = this.list[index];
+    if (!format || format.depth <= scope) return;
+    if (format.repeats > 0) format.repeats--;
+    else this.list = this.list.length === 1 ? NONE : this.list.toSpliced(index, 1);
+  }
+
+  /** Notes that only `depth` elements are still open. */
+  suspendBelow(depth: number): void {
+    for (const format of this.list) if (format.depth > depth) format.depth = Infinity;
+  }
+
+  /** Takes them all up for content at `depth`. Tells whether that content shows. */
+  resume(depth: number): boolean {
+    let shows = true;
+    for (const format of this.list) {
+      format.depth = Math.min(format.depth, depth);
+      shows &&= !format.isHidden;
+    }
+    return shows;
+  }
+
+  /** A cell has the formats that are really open around its table, and lets none of its own out. */
+  enterCell(): void {
+    this.#outside.push(this.list);
+    if (this.list.length > 0) this.list = this.list.filter(({ depth }) => depth < Infinity);
+  }
+
+  leaveCell(): void {
+    this.list = this.#outside.pop()!;
+  }
+}

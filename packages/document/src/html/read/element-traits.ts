@@ -1,0 +1,41 @@
+// HTML Standard, 13.2.4: "Parse state", and 15.3: "Non-replaced elements".
+
+export const VOID = 1;
+/** It is on lines of its own, and its start tag ends an open paragraph. */
+export const BLOCK = 2;
+/** An end tag of an inline element does not reach past it. */
+export const SPECIAL = 4;
+/** No end tag but a table's reaches past it. */
+export const SCOPE = 8;
+export const TABLE_PART = 16;
+/** It stays in force until its own end tag, across the ends of other elements. */
+export const FORMATTING = 32;
+/** It styles text too, but ends with the element around it. */
+export const STYLE = 64;
+export const UNSEEN = 128;
+export const HEADING = 256;
+export const PREFORMATTED = 512;
+/** Formats that start in it end with it. */
+export const CELL = 1024;
+
+const GROUPS: readonly (readonly [traits: number, names: RegExp])[] = [
+  [VOID, /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/],
+  [
+    BLOCK | SPECIAL,
+    /^(?:address|article|aside|blockquote|center|d[dlt]|details|dialog|dir|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|hgroup|legend|li|listing|main|menu|nav|[ou]l|p|plaintext|pre|search|section|summary|table|xmp)$/,
+  ],
+  [SPECIAL | SCOPE, /^(?:applet|button|caption|marquee|object|select|table|t[dh]|template)$/],
+  [SPECIAL | TABLE_PART, /^(?:caption|tbody|t[dhr]|tfoot|thead)$/],
+  [FORMATTING, /^(?:[abisu]|big|code|em|font|nobr|small|strike|strong|tt)$/],
+  [STYLE, /^(?:del|ins|kbd|mark|samp|su[bp])$/],
+  [
+    UNSEEN,
+    /^(?:annotation(?:-xml)?|datalist|defs|desc|iframe|metadata|no(?:embed|frames|script)|script|style|template|title)$/,
+  ],
+  [CELL, /^(?:applet|caption|marquee|object|t[dh]|template)$/],
+  [HEADING, /^h[1-6]$/],
+  [PREFORMATTED, /^(?:listing|plaintext|pre|textarea|xmp)$/],
+];
+
+export const traitsOf = (name: string) =>
+  GROUPS.reduce((all, [traits, names]) => (names.test(name) ? all | traits : all), 0);

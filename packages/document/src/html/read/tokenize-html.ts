@@ -1,0 +1,92 @@
+import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
+import { Tokenizer } from "htmlparser2";
+
+const ATTRIBUTES = [
+  "href",
+  "src",
+  "data-src",
+  "alt",
+  "title",
+  "class",
+  "data-lang",
+  "style",
+  "hidden",
+  "open",
+  "role",
+  "start",
+  "align",
+  "colspan",
+  "rowspan",
+  "type",
+  "checked",
+] as const;
+
+/** The attributes that bear on a conversion. */
+export type Attributes = { [Name in (typeof ATTRIBUTES)[number]]?: string };
+
+export interface TokenHandler {
+  startTag(name: string, attributes: Attributes, isSelfClosing: boolean): void;
+  endTag(name: string): void;
+  text(text: string): void;
+  /** Within SVG and MathML, `title` and `style` are ordinary elements. */
+  isInForeignContent(): boolean;
+}
+
+/** Gives the tags and text of HTML, with names in lower case and character references decoded. */
+export function tokenizeHtml(source: string, handler: TokenHandler): void {
+  const html = /[\r\0]/.test(source) ? source.replace(/\r\n?/g, "\n").replaceAll("\0", "") : source;
+  const wanted = new Set<string>(ATTRIBUTES);
+  const ignore = () => {};
+  let tag = "";
+  let attributes: Attributes = {};
+  let attribute: keyof Attributes | undefined;
+  let value = "";
+  let isVerbatim = false;
+
+  function finishTag(isSelfClosing: boolean): void {
+    isVerbatim = tag === "xmp" || tag === "plaintext" || tag === "script";
+    handler.startTag(tag, attributes, isSelfClosing);
+  }
+
+  // Without `decodeEntities` the tokenizer skips through text, and little of it has a reference to decode.
+  const tokenizer = new Tokenizer(
+    { decodeEntities: false },
+    {
+      ontext(start, end) {
+        const text = html.slice(start, end);
+        handler.text(!isVerbatim && text.includes("&") ? decodeHTML(text) : text);
+      },
+      onopentagname(start, end) {
+        tag = html.slice(start, end).toLowerCase();
+        attributes = {};
+      },
+      onattribname(start, end) {
+        const name = html.slice(start, end).toLowerCase();
+        attribute = wanted.has(name) ? (name as keyof Attributes) : undefined;
+        value = "";
+      },
+      onattribdata(start, end) {
+        if (attribute) value += html.slice(start, end);
+      },
+      onattribend() {
+        if (attribute) attributes[attribute] ??= value.includes("&") ? decodeHTMLAttribute(value) : value;
+      },
+      onopentagend: () => finishTag(false),
+      onselfclosingtag: () => finishTag(true),
+      onclosetag(start, end) {
+        isVerbatim = false;
+        handler.endTag(html.slice(start, end).toLowerCase());
+      },
+      isInForeignContext: () => handler.isInForeignContent(),
+      onattribentity: ignore,
+      ontextentity: ignore,
+      oncdata: ignore,
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onprocessinginstruction: ignore,
+      onend: ignore,
+    },
+  );
+  tokenizer.write(html);
+  tokenizer.end();
+}

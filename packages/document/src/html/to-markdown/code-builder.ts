@@ -1,0 +1,33 @@
+import { BLOCK, TABLE_PART } from "../read/element-traits.js";
+import type { Attributes } from "../read/tokenize-html.js";
+
+/** The conventions of CommonMark, highlight.js, Prism, GitHub, Sphinx, Pandoc and SyntaxHighlighter. */
+const LANGUAGE_CLASS =
+  /(?:^|\s)(?:lang(?:uage)?-|highlight-(?:source-|text-)?(?!default|none)|sourceCode |brush: ?)(\S+)/;
+
+export function languageOf(attributes: Attributes): string | undefined {
+  return attributes["data-lang"]?.split(/\s/)[0] || LANGUAGE_CLASS.exec(attributes.class ?? "")?.[1];
+}
+
+/** Gathers the text of a `pre`, in which highlighters put each line in a block, or end it with `<br>`. */
+export class CodeBuilder {
+  code = "";
+  language: string | undefined;
+  /** How many elements are open, the `pre` included. */
+  depth = 1;
+  #isAtLineStart = true;
+
+  constructor(language: string | undefined) {
+    this.language = language;
+  }
+
+  text(text: string): void {
+    this.code += text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+    this.#isAtLineStart = text.endsWith("\n");
+  }
+
+  boundary(name: string, traits: number): void {
+    const endsLine = traits & BLOCK || (traits & TABLE_PART && name === "tr");
+    if (name === "br" || (endsLine && !this.#isAtLineStart)) this.text("\n");
+  }
+}

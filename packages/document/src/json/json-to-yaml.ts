@@ -1,0 +1,21 @@
+import type { TextInput } from "@sundry/core";
+import { optionsObject } from "@sundry/core/internal";
+import { type DecodeOptions, encodeYaml } from "@sundry/data-types";
+import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
+import { decodeInOrder } from "./decode-in-order.js";
+
+/**
+ * Converts JSON to YAML. Keys keep their order, long integers their digits, and strings such as `no` are quoted.
+ *
+ * @throws `INVALID_INPUT`, with `line` and `column`; `LIMIT_EXCEEDED` past `maxDepth` (500).
+ * @example
+ * ```ts
+ * jsonToYaml('{"country": "no"}').content; // => 'country: "no"\n'
+ * ```
+ */
+export function jsonToYaml(source: TextInput, options?: DecodeOptions): ConversionResult {
+  const json = readSource(source, options);
+  return convert(json, "json", "yaml", () =>
+    encodeYaml(decodeInOrder(json.text, optionsObject(options)), options),
+  );
+}

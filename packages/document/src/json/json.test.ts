@@ -1,0 +1,59 @@
+import { sundryError } from "@test/errors";
+import { textCases } from "@test/test-data";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { csvToRecords, jsonToCsv, jsonToYaml } from "../index.js";
+
+test.for(await textCases("jsonToCsv"))("$why", ({ input, content }) =>
+  expect(jsonToCsv(input).content).toBe(`${content}\n`),
+);
+
+test.each([
+  ['[{"b":1,"2024":null},{"a":{"x":[true]},"b":"y,z"}]', 'b,2024,a\n1,,\n"y,z",,"{""x"":[true]}"\n'],
+  ['{"a":1}', "a\n1\n"],
+  ['{"a":1}\r\n\r\n{"a":null}\n', 'a\n1\n""\n'],
+  ['[{"@a":"-1e3","b":"-x","c":"\\t1"}]', "'@a,b,c\n-1e3,'-x,'\t1\n"],
+  ["[]", ""],
+])("%s is %j", (json, csv) => expect(jsonToCsv(json).content).toBe(csv));
+
+test("the options suit Excel", () => {
+  const options = { delimiter: ";", newline: "\r\n", bom: true, escapeFormulas: false };
+  expect(jsonToCsv('{"a":"=1","b":"1,5"}', options)).toMatchObject({
+    content: "\ufeffa;b\r\n=1;1,5\r\n",
+    warnings: [],
+  });
+  expect(jsonToCsv('{"a":"=1"}').warnings).toEqual([expect.stringContaining("formula")]);
+});
+
+test("records of any text come back from the CSV", () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'a ,;|\t"\r\né'), minLength: 1 });
+  fc.assert(
+    fc.property(
+      fc.array(fc.record({ a: cell, b: cell }, { noNullPrototype: true }), { minLength: 1 }),
+      (records) => {
+        expect(csvToRecords(jsonToCsv(JSON.stringify(records), { escapeFormulas: false }).content)).toEqual(
+          records,
+        );
+      },
+    ),
+  );
+});
+
+test.each([
+  ['{"a":1}\n{"a":}\n', "line 2", { line: 2, column: 6 }],
+  ['[\n{"a":1},\n]', "line 3", { line: 3 }],
+  ['[{"a":1},2]', "value 2", {}],
+])("%j is refused", (json, message, position) =>
+  expect(() => jsonToCsv(json)).toThrow(sundryError("INVALID_INPUT", message, position)),
+);
+
+test("objects that share no key cannot make a huge table", () => {
+  const json = JSON.stringify(Array.from({ length: 3000 }, (_, index) => ({ [`k${index}`]: 1 })));
+  expect(() => jsonToCsv(json)).toThrow(sundryError("LIMIT_EXCEEDED", "maxPaddedCells"));
+});
+
+test("YAML keeps order, long integers and strings", () => {
+  expect(jsonToYaml('{"c":"no","404":[12345678901234567890]}').content).toBe(
+    'c: "no"\n"404":\n  - 12345678901234567890\n',
+  );
+});
