@@ -8,7 +8,14 @@ import { listFiles, listPackages, root } from "./workspace.js";
  * The siblings that each package may import. See docs/architecture.md.
  * @type {Record<string, string[]>}
  */
-const ALLOWED = { core: [], compress: ["core"], "data-types": ["core"], document: ["core", "data-types"] };
+const ALLOWED = {
+  core: [],
+  compress: ["core"],
+  "data-types": ["core"],
+  document: ["core", "data-types"],
+  "rich-logger": ["core"],
+  "lifecycle-logging": ["core", "data-types", "rich-logger"],
+};
 
 const packages = listPackages(process.argv[2] ?? root);
 

@@ -2,6 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   bundle,
+  bundleForNode,
   entryPoints,
   MAIN_JOB_OUTPUT,
   mainJob,
@@ -11,7 +12,6 @@ import {
 } from "@test/consumer";
 import { chromiumPath } from "@test/environment";
 import { scratchFolder } from "@test/system";
-import { build } from "esbuild";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { listPackages, root } from "../scripts/workspace.js";
@@ -52,7 +52,7 @@ describe.each(entryPoints)("@sundry/%s", (entry) => {
     );
   });
 
-  test.skipIf(entry.endsWith("/node"))("bundles for a browser with no config", async () => {
+  test.skipIf(/\/(node|prompt)$/.test(entry))("bundles for a browser with no config", async () => {
     const { code, warnings } = await bundle(
       app,
       `import * as all from "@sundry/${entry}"; console.log(all);`,
@@ -94,11 +94,8 @@ describe("xz", () => {
   });
 
   test.each(["cjs", "esm"])("works in a %s bundle for Node, away from node_modules", async (format) => {
-    const stdin = { contents: program, resolveDir: app };
-    const built = await build({ stdin, bundle: true, minify: true, platform: "node", format, write: false });
-    expect(built.warnings).toEqual([]);
     const name = format === "cjs" ? "xz.cjs" : "xz.mjs";
-    expect(runScript(scratchFolder(), name, built.outputFiles[0].text)).toBe("Hello false");
+    expect(runScript(scratchFolder(), name, await bundleForNode(app, program, format))).toBe("Hello false");
   });
 });
 

@@ -16,7 +16,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { listPackages, readManifest, root } from "../scripts/workspace.js";
 
 const umbrella = readManifest(root);
-const publicEntries = entryPoints.filter((entry) => entry !== "core/internal");
+const publicEntries = entryPoints.filter((entry) => !entry.endsWith("/internal"));
 
 test("the umbrella lists every package's run-time dependencies", () => {
   for (const field of ["dependencies", "optionalDependencies", "peerDependencies"]) {

@@ -56,6 +56,14 @@ export async function bundle(cwd, contents) {
   return { code: outputFiles[0].text, warnings };
 }
 
+/** Bundles for Node, minified, and fails on any warning. */
+export async function bundleForNode(cwd, contents, format) {
+  const stdin = { contents, resolveDir: cwd };
+  const built = await build({ stdin, bundle: true, minify: true, platform: "node", format, write: false });
+  if (built.warnings.length > 0) throw new Error(built.warnings[0].text);
+  return built.outputFiles[0].text;
+}
+
 /** The first line that a script logs in Chromium. */
 export async function runInChromium(cwd, code) {
   writeFileSync(join(cwd, "bundle.js"), code);

@@ -18,7 +18,7 @@ export function textToHtml(source: TextInput, options?: DecodeTextOptions): Conv
     for (const line of escapeHtml(plain.text)
       .replaceAll("\0", "\ufffd")
       .split(/\r\n?|\n/)) {
-      if (line.trim() !== "") paragraphs.at(-1)!.push(line);
+      if (line.trim() !== "") paragraphs.at(-1)!.push(line.trimEnd());
       else if (paragraphs.at(-1)!.length > 0) paragraphs.push([]);
     }
     return paragraphs.flatMap((lines) => (lines.length > 0 ? `<p>${lines.join("<br>")}</p>` : [])).join("\n");

@@ -1,0 +1,27 @@
+// Usage: log.js sundry|pino json|text <count> [file]. Logs in one synchronous loop, and prints the time it took.
+import { flushLogger, getLogger, initLogger } from "@sundry/rich-logger";
+
+const [library, layout, countText, filename] = process.argv.slice(2) as [string, string, string, string?];
+
+async function open(): Promise<{ log(fields: object): void; flush(): void }> {
+  if (library === "sundry") {
+    initLogger("info", { serialize: layout === "json", console: !filename, filename });
+    const logger = getLogger("bench");
+    return { log: (fields) => logger.info("Order placed", fields), flush: flushLogger };
+  }
+  const [{ pino, destination }, { build }] = await Promise.all([import("pino"), import("pino-pretty")]);
+  const file = filename ? destination({ dest: filename, sync: true, minLength: 4096 }) : undefined;
+  const logger = pino(
+    { name: "bench", base: null },
+    file ?? build({ destination: 2, sync: true, singleLine: true, colorize: false }),
+  );
+  return { log: (fields) => logger.info(fields, "Order placed"), flush: () => file?.flushSync() };
+}
+
+const { log, flush } = await open();
+const start = performance.now();
+for (let id = 0; id < Number(countText); id++)
+  log({ id, user: "ada", total: 12.5, paid: true, path: "/orders/new" });
+flush();
+// pino-pretty is a stream, which finishes after the loop.
+process.once("beforeExit", () => console.log(performance.now() - start));

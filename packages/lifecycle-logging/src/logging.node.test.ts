@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { listFolder, runProgram } from "@test/program";
+import { scratchFolder } from "@test/system";
+import pino from "pino";
+import { expect, test } from "vitest";
+import { Logging } from "./index.js";
+
+const run = (source, options) =>
+  runProgram(`import { Logging } from "@sundry/lifecycle-logging";\n${source}`, options);
+
+test("logs go to stderr, and the result to stdout", async () => {
+  const rule = "═".repeat(40);
+  expect(
+    await run(`const log = new Logging({ enableVerboseOutput: true, verbosityThreshold: 2 });
+      log.loggedStatement("Processing order", { logLevel: "info", contextMarker: "ORDERS", identifiers: ["order_123", "customer_456"] });
+      log.loggedStatement("Done", { logLevel: "info", exitRun: true });
+      setInterval(() => {}, 1000);
+      log.exitRun({ userName: "ada" }, { keyTransform: "snake_case" });`),
+  ).toMatchObject({
+    status: 0,
+    stdout: '{"user_name":"ada"}\n',
+    stderr: `[ORDERS] [order_123] [customer_456] [INFO] Processing order\n${rule}\n[EXIT] [INFO] Done\n${rule}\n`,
+  });
+});
+
+test("20,000 statements and a 2 MB result arrive whole through slow pipes", async () => {
+  const { stdout, stderr } = await run(
+    `import { encodeYaml } from "@sundry/data-types";
+    const log = new Logging();
+    process.stdout.write("");
+    for (let index = 0; index < 20000; index++) log.loggedStatement("line");
+    log.exitRun({ text: "é".repeat(1e6) }, { format: encodeYaml });`,
+    { slow: true },
+  );
+  expect([stdout === `text: ${"é".repeat(1e6)}\n`, stderr === "[DEBUG] line\n".repeat(20_000)]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test("the environment sets the level and the outputs", async () => {
+  const env = {
+    LOG_LEVEL: "warning",
+    LOG_FILE_NAME: "a/b.log",
+    OVERRIDE_TO_FILE: "true",
+    OVERRIDE_TO_CONSOLE: "1",
+  };
+  const { cwd, stderr } = await run(
+    'const log = new Logging({ enableConsole: false }); for (const logLevel of ["info", "error"]) log.loggedStatement("m", { logLevel });',
+    { env },
+  );
+  expect([stderr, readFileSync(join(cwd, "a/b.log"), "utf8")]).toEqual([
+    "[ERROR] m\n",
+    expect.stringMatching(/^[\d :.-]{24}\[ERROR\] m\n$/),
+  ]);
+});
+
+test("pino receives each level", () => {
+  const lines = [];
+  const log = new Logging({
+    logger: pino({ level: "debug" }, { write: (line) => lines.push(JSON.parse(line)) }),
+  });
+  for (const logLevel of ["debug", "info", "warning", "error", "critical"])
+    log.loggedStatement("5%s", { logLevel, contextMarker: "A" });
+  expect(lines.map(({ level, msg }) => `${level} ${msg}`)).toEqual(
+    [20, 30, 40, 50, 60].map((level) => `${level} [A] 5%s`),
+  );
+});
+
+test("in a cluster server, a worker's statements reach the primary's sinks", async () => {
+  const { cwd, stderr } = await run(`
+    import cluster from "node:cluster";
+    import { createServer, get } from "node:http";
+    import { configureChildLogging, getLogQueue, initLogger } from "@sundry/rich-logger";
+    if (cluster.isPrimary) {
+      initLogger("info", { enqueue: true, serialize: true });
+      const worker = cluster.fork({ QUEUE: JSON.stringify(getLogQueue()) });
+      worker.on("listening", ({ port }) => get({ host: "127.0.0.1", port }, (response) => response.resume().on("end", () => worker.kill())));
+    } else {
+      configureChildLogging(JSON.parse(process.env.QUEUE));
+      const log = new Logging({ enableFile: true });
+      createServer((_, response) => {
+        for (const logLevel of ["debug", "info", "critical"]) log.loggedStatement("served", { logLevel });
+        response.setHeader("connection", "close").end();
+      }).listen(0, "127.0.0.1");
+    }`);
+  expect(
+    stderr
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject(["info", "critical"].map((level) => ({ level, logger: "lifecycle", message: "served" })));
+  expect(listFolder(cwd)).toEqual(["main.mjs"]);
+});
+
+test("logResults writes by the suffix, unless it is suppressed", () => {
+  const name = join(scratchFolder(), "out");
+  const log = new Logging();
+  const written = (results, options) => readFileSync(log.logResults(results, name, options), "utf8");
+  expect(written({ at: new Date(0) })).toBe('{\n  "at": "1970-01-01T00:00:00.000Z"\n}\n');
+  expect([
+    written([1], { ext: "yaml" }),
+    written("a", { ext: ".txt", noFormatting: true }),
+    written("a"),
+  ]).toEqual(["- 1\n", "a", '"a"\n']);
+  expect(log.logResults({}, name, { verbose: true })).toBeUndefined();
+});

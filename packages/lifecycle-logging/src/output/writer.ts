@@ -1,0 +1,89 @@
+import { invalidOption } from "@sundry/core/internal";
+import { parseBoolean } from "@sundry/data-types";
+import { getLogger, type Line } from "@sundry/rich-logger";
+import {
+  LEVEL_STYLES,
+  localTime,
+  loggerState,
+  openLogFile,
+  parseRotation,
+  platform,
+  rankOf,
+  resolveLevel,
+} from "@sundry/rich-logger/internal";
+import type { OutputOptions } from "../options.js";
+import type { Statement } from "../statement/statement.js";
+import { checkHost, type HostLogger, writeToHost } from "./host.js";
+
+const RULE_WIDTH = 40;
+
+function isOverridden(variable: string): boolean {
+  const value = platform.env(variable);
+  try {
+    return value !== undefined && parseBoolean(value);
+  } catch {
+    throw invalidOption(variable, value, "true or false");
+  }
+}
+
+function linesOf({ level, markers, message, data, isBanner }: Statement): Line[] {
+  const lines = [
+    [
+      { text: markers, style: "cyan" },
+      { text: `[${level.toUpperCase()}]`, style: LEVEL_STYLES[level] },
+      { text: ` ${message}` },
+    ],
+    ...data.map((text) => [{ text, style: "dim" }]),
+  ];
+  const rule = [{ text: "═".repeat(RULE_WIDTH), style: "dim" }];
+  return isBanner ? [rule, ...lines, rule] : lines;
+}
+
+/** Writes statements through a host's logging where there is one, and else to the console and a file. */
+export class Writer {
+  readonly #host: HostLogger | undefined;
+  readonly #application: HostLogger;
+  readonly #threshold: number = 0;
+  readonly #printsToConsole: boolean = false;
+  readonly #file: ReturnType<typeof openLogFile> | undefined;
+
+  constructor({
+    enableConsole = true,
+    enableFile = false,
+    logFilePath,
+    loggerName = "lifecycle",
+    logger,
+  }: OutputOptions) {
+    this.#application = getLogger(loggerName);
+    this.#host = logger;
+    if (logger !== undefined) {
+      checkHost(logger);
+      return;
+    }
+    this.#threshold = rankOf(resolveLevel(platform.env("LOG_LEVEL") ?? "debug", "LOG_LEVEL"));
+    this.#printsToConsole = isOverridden("OVERRIDE_TO_CONSOLE") || enableConsole;
+    if ((isOverridden("OVERRIDE_TO_FILE") || enableFile) && !loggerState().config.isSetUp) {
+      const filename = logFilePath ?? platform.env("LOG_FILE_NAME") ?? `${loggerName}.log`;
+      this.#file = openLogFile({ filename, folder: ".", rotation: parseRotation() });
+    }
+  }
+
+  write(statement: Statement): void {
+    // The application may set its logging up after this was made.
+    const host = this.#host ?? (loggerState().config.isSetUp ? this.#application : undefined);
+    if (host) writeToHost(host, statement);
+    if (host || rankOf(statement.level) < this.#threshold) return;
+    const lines = linesOf(statement);
+    if (this.#printsToConsole) platform.print(lines, statement.level);
+    if (!this.#file) return;
+    const time = Date.now();
+    const stamped = lines.map(
+      (line) => (line.length > 1 ? `${localTime(time)} ` : "") + line.map(({ text }) => text).join(""),
+    );
+    this.#file.write(stamped.join("\n"), time);
+  }
+
+  close(): void {
+    this.#file?.close();
+  }
+}

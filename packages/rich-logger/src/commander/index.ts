@@ -1,0 +1,1 @@
+export { addLoggerOptions, type LoggerDefaults } from "./add-logger-options.js";

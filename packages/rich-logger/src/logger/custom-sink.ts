@@ -1,0 +1,29 @@
+import type { Sink } from "../platform/types.js";
+import type { LogRecord } from "../record/log-record.js";
+import { describeThrown } from "../record/snapshot.js";
+import type { LogSink } from "./options.js";
+import { reportFailure } from "./report-failure.js";
+
+/** Keeps the caller's function from throwing into a log call, and from hearing what it logs itself. */
+export function customSink(sink: LogSink, format: (record: LogRecord) => string): Sink {
+  let [isBusy, hasFailed] = [false, false];
+  function fail(error: unknown): void {
+    if (hasFailed) return;
+    hasFailed = true;
+    reportFailure("write to a custom sink", error instanceof Error ? error : describeThrown(error));
+  }
+  return {
+    write(record) {
+      if (isBusy) return;
+      isBusy = true;
+      try {
+        Object.freeze(record.context);
+        const result = sink(Object.freeze(record), format(record));
+        if (result instanceof Promise) result.catch(fail);
+      } catch (error) {
+        fail(error);
+      }
+      isBusy = false;
+    },
+  };
+}

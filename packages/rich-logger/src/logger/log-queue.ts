@@ -1,0 +1,56 @@
+import { SundryError } from "@sundry/core";
+import { describeValue } from "@sundry/core/internal";
+import { queueSink } from "#platform";
+import type { Policy } from "./options.js";
+import { applyPolicy, resolvePolicy } from "./policy.js";
+import { replaceConfig } from "./replace-config.js";
+import { defaultConfig, loggerState } from "./state.js";
+
+/** Plain data that survives JSON. Pass it on whole: its fields may change. */
+export interface LogQueue {
+  readonly folder: string;
+  readonly width: number;
+  readonly policy: Policy;
+}
+
+/**
+ * What a worker thread, child process or cluster worker passes to `configureChildLogging`.
+ *
+ * @throws `INVALID_OPTION` unless `initLogger` had `enqueue: true`.
+ * @example
+ * ```ts
+ * initLogger("info", { enqueue: true });
+ * const env = { LOG_QUEUE: JSON.stringify(getLogQueue()) };
+ * ```
+ */
+export function getLogQueue(): LogQueue {
+  const { queue } = loggerState().config;
+  if (!queue)
+    throw new SundryError(
+      "INVALID_OPTION",
+      "There is no log queue. Call initLogger with { enqueue: true } first.",
+    );
+  return queue;
+}
+
+/**
+ * Sends this worker's records to its parent's sinks, under the parent's levels and `redact`. Once the parent has
+ * ended, they go to this worker's stderr.
+ *
+ * @throws `INVALID_INPUT` for anything but what `getLogQueue` gave.
+ * @example
+ * ```ts
+ * if (process.env.LOG_QUEUE) configureChildLogging(JSON.parse(process.env.LOG_QUEUE));
+ * ```
+ */
+export function configureChildLogging(queue: LogQueue): void {
+  if (typeof queue?.folder !== "string" || !queue.policy || !(queue.width > 0))
+    throw new SundryError("INVALID_INPUT", `Expected what getLogQueue gave, not ${describeValue(queue)}.`);
+  replaceConfig({
+    ...applyPolicy(resolvePolicy(queue.policy.level, queue.policy)),
+    ...queueSink(queue.folder, defaultConfig()),
+    printsToConsole: true,
+    queue,
+    width: () => queue.width,
+  });
+}

@@ -1,0 +1,41 @@
+import type { Level, LevelName } from "../record/level.js";
+import type { LogRecord } from "../record/log-record.js";
+
+/** Gets each record, and its text as a file would have it. A throw or rejection is reported once. */
+export type LogSink = (record: LogRecord, text: string) => unknown;
+
+export interface LoggerOptions {
+  /** 1 adds the process, 2 the logger's name and call site, 3 the thread. Default: 0. */
+  readonly verbose?: number | undefined;
+  /** A file to add to, relative to `folder`. Default: none. */
+  readonly filename?: string | undefined;
+  /** Default: `logs`. */
+  readonly folder?: string | undefined;
+  /** Levels by logger name. The longest dotted prefix wins. */
+  readonly levelByModule?: Readonly<Record<string, LevelName>> | undefined;
+  /** An aligned, highlighted console layout. Default: false. */
+  readonly rich?: boolean | undefined;
+  /** JSON Lines, in the file and, unless `rich` is set, on the console. Default: false. */
+  readonly serialize?: boolean | undefined;
+  /** When to start a new file: bytes, a size such as `"10 MB"`, `"midnight"` or a local `"HH:MM"`. Default: never. */
+  readonly rotation?: number | string | undefined;
+  /** How many rotated files to keep. Default: 10. */
+  readonly retention?: number | undefined;
+  /** Keys whose values are hidden, at any depth and in any case style. */
+  readonly redact?: readonly string[] | undefined;
+  /** Default: true. */
+  readonly console?: boolean | undefined;
+  readonly sinks?: readonly LogSink[] | undefined;
+  /** Lets workers log through this thread. See `getLogQueue`. Default: false. */
+  readonly enqueue?: boolean | undefined;
+  /** Replaces an earlier set-up. Default: false. */
+  readonly force?: boolean | undefined;
+}
+
+/** What decides which records are made, and what they hold. Workers get it from their parent. */
+export interface Policy {
+  readonly level: Level;
+  readonly levelByModule: Readonly<Record<string, Level>>;
+  readonly redact: readonly string[];
+  readonly verbose: number;
+}

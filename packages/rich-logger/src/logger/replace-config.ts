@@ -1,0 +1,12 @@
+import { platform } from "#platform";
+import { type Config, loggerState } from "./state.js";
+
+/** Writes all that the old set-up holds, closes it, and puts the new one in its place. */
+export function replaceConfig(config: Config): void {
+  const state = loggerState();
+  platform.flush();
+  state.config.close?.();
+  platform.flush();
+  state.config = config;
+  platform.refreshColor();
+}

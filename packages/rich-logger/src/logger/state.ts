@@ -1,0 +1,46 @@
+import { platform } from "#platform";
+import { textFormat } from "../format/text-format.js";
+import { DEFAULT_COLUMNS, type Scope, type Sink } from "../platform/types.js";
+import { rankOf } from "../record/level.js";
+import type { RecordSettings } from "../record/record-builder.js";
+import type { LogQueue } from "./log-queue.js";
+import { shared } from "./shared.js";
+
+/** How logging is set up. */
+export interface Config extends RecordSettings, Sink {
+  /** False until the application has set logging up. */
+  readonly isSetUp: boolean;
+  readonly verbose: number;
+  readonly printsToConsole: boolean;
+  readonly queue?: LogQueue | undefined;
+  /** The rank of the lowest level that a logger of this name writes. */
+  threshold(name: string): number;
+}
+
+export interface State {
+  config: Config;
+  fields: object | undefined;
+  readonly scope: Scope;
+}
+
+export const consoleColumns = () => platform.columns() ?? DEFAULT_COLUMNS;
+
+/** Warnings and worse on the console, so that a library can log in an application that sets nothing up. */
+export function defaultConfig(): Config {
+  const format = textFormat(0);
+  return {
+    isSetUp: false,
+    verbose: 0,
+    printsToConsole: true,
+    isSecret: undefined,
+    threshold: () => rankOf("warning"),
+    width: () => consoleColumns() - 2,
+    write: (record) => platform.print(format(record), record.level),
+  };
+}
+
+export const loggerState = () =>
+  shared(
+    "state",
+    (): State => ({ config: defaultConfig(), fields: undefined, scope: platform.createScope() }),
+  );

@@ -1,0 +1,96 @@
+// Records go from workers to their parent through a private folder: a file for each batch, which appears whole by a
+// rename. Unlike a port or a socket, that works the same for threads and processes, and both sides can finish
+// synchronously as they exit.
+import { randomUUID } from "node:crypto";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ioError } from "@sundry/core/internal";
+import { reportFailure } from "../logger/report-failure.js";
+import type { Sink } from "../platform/types.js";
+import { jsonText } from "../record/json-text.js";
+import type { LogRecord } from "../record/log-record.js";
+import { atExit, BufferedOutput } from "./buffered-output.js";
+
+const POLL_MS = 25;
+
+const parseBatch = (text: string) =>
+  text
+    .split("\n")
+    .slice(0, -1)
+    .map((line): LogRecord => JSON.parse(line));
+
+/** The parent's side. It hands each record to `deliver`, in its sender's order. */
+export function openQueue(deliver: (record: LogRecord) => void): {
+  readonly folder: string;
+  flush(): void;
+  close(): void;
+} {
+  let folder: string;
+  try {
+    folder = fs.mkdtempSync(join(tmpdir(), "sundry-log-"));
+  } catch (cause) {
+    throw ioError("make a temporary folder for the log queue", cause);
+  }
+  const nextBatch = new Map<string, number>();
+  let [isDraining, hasFailed] = [false, false];
+
+  function drain(): void {
+    // A listing may show a batch and miss the one before it, which then comes in the next round.
+    const batches = fs.readdirSync(folder).flatMap((name) => {
+      const [, sender, number] = /^(.+)\.(\d+)$/.exec(name) ?? [];
+      return sender ? { path: join(folder, name), sender, number: Number(number) } : [];
+    });
+    for (const { path, sender, number } of batches.sort((a, b) => a.number - b.number)) {
+      if (number !== (nextBatch.get(sender) ?? 0)) continue;
+      nextBatch.set(sender, number + 1);
+      for (const record of parseBatch(fs.readFileSync(path, "utf8"))) deliver(record);
+      fs.rmSync(path);
+    }
+  }
+
+  function guarded(work: () => void): void {
+    if (isDraining) return;
+    isDraining = true;
+    try {
+      work();
+    } catch (error) {
+      if (!hasFailed) reportFailure("read the log queue", error);
+      hasFailed = true;
+    }
+    isDraining = false;
+  }
+
+  function close(): void {
+    clearInterval(timer);
+    callOff();
+    guarded(() => {
+      // From the rename on, a sender's batch either is in the folder or fails, and so is never left unread.
+      fs.renameSync(folder, `${folder}-closed`);
+      folder += "-closed";
+      drain();
+      fs.rmSync(folder, { recursive: true, force: true });
+    });
+  }
+
+  const flush = () => guarded(drain);
+  const timer = setInterval(flush, POLL_MS).unref();
+  const callOff = atExit(close);
+  return { folder, flush, close };
+}
+
+/** A worker's side. Records that cannot be sent, as when the parent has ended, go to `fallback`. */
+export function queueSink(folder: string, fallback: Sink): Sink {
+  const sender = join(folder, randomUUID());
+  let number = 0;
+  const output = new BufferedOutput((bytes) => {
+    try {
+      fs.writeFileSync(sender, bytes);
+      fs.renameSync(sender, `${sender}.${number}`);
+      number++;
+    } catch {
+      for (const record of parseBatch(bytes.toString())) fallback.write(record);
+    }
+  });
+  return { write: (record) => output.write(`${jsonText(record)}\n`, record.time) };
+}

@@ -1,0 +1,38 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { threadId } from "node:worker_threads";
+import { flushAll } from "../node/buffered-output.js";
+import { colorLevel, columns, stderr } from "../node/stderr.js";
+import { writeFully } from "../node/write-fully.js";
+import type { Platform } from "./types.js";
+
+export { openLogFile } from "../node/log-file.js";
+export { openQueue, queueSink } from "../node/queue.js";
+
+function shortPath(place: string): string {
+  try {
+    const start = [`${pathToFileURL(process.cwd())}/`, process.cwd() + sep, "file://"].find((known) =>
+      place.startsWith(known),
+    );
+    return place.slice(start?.length);
+  } catch {
+    // The working directory has been deleted.
+    return place;
+  }
+}
+
+export const writeStdout = (text: string) => writeFully(1, text);
+
+export const platform: Platform = {
+  env: (name) => process.env[name] || undefined,
+  columns,
+  colorLevel,
+  refreshColor: () => stderr().refreshColor(),
+  ids: () => ({ pid: process.pid, thread: threadId }),
+  shortPath,
+  createScope: () => new AsyncLocalStorage<object>(),
+  print: (content) => stderr().print(content),
+  flush: flushAll,
+  showLive: (content) => stderr().showLive(content),
+};

@@ -1,0 +1,28 @@
+import { invalidOption } from "@sundry/core/internal";
+
+/** From the least to the most severe. */
+export const LEVELS = ["debug", "info", "warning", "error", "critical"] as const;
+
+export type Level = (typeof LEVELS)[number];
+
+type Spelling = Level | "warn";
+
+/** A level's name in any case. Other text is checked when it is used. */
+export type LevelName = Spelling | Uppercase<Spelling> | (string & {});
+
+/** `trace` and `fatal` are here because other loggers read `LOG_LEVEL` too. */
+const ALIASES: Readonly<Record<string, Level>> = { warn: "warning", trace: "debug", fatal: "critical" };
+
+export function findLevel(name: unknown): Level | undefined {
+  const lower = typeof name === "string" ? name.toLowerCase() : "";
+  return LEVELS.find((level) => level === lower || level === ALIASES[lower]);
+}
+
+/** The level that the caller named in `option`. */
+export function resolveLevel(name: unknown, option: string): Level {
+  const level = findLevel(name);
+  if (!level) throw invalidOption(option, name, "debug, info, warning, error or critical");
+  return level;
+}
+
+export const rankOf = (level: Level) => LEVELS.indexOf(level);

@@ -1,0 +1,29 @@
+import { invalidOption, optionsObject } from "@sundry/core/internal";
+import { platform } from "#platform";
+import { DEFAULT_COLUMNS } from "../platform/types.js";
+import { painter } from "../text/paint.js";
+import { drawContent } from "./draw-content.js";
+
+export interface RenderOptions {
+  /** The most columns to take. Default: the terminal's, or 80. */
+  readonly width?: number | undefined;
+  /** Default: whether logs on stderr have colour. */
+  readonly color?: boolean | undefined;
+}
+
+/**
+ * Draws a renderable, text or a value as a string with no final line end.
+ *
+ * @throws `INVALID_OPTION` for a width that is not a whole number from 1 to 10,000.
+ * @example
+ * ```ts
+ * render("one two", { width: 4, color: false }); // => "one\ntwo"
+ * ```
+ */
+export function render(content: unknown, options?: RenderOptions): string {
+  const level = platform.colorLevel();
+  const { width = platform.columns() ?? DEFAULT_COLUMNS, color = level > 0 } = optionsObject(options);
+  if (!Number.isInteger(width) || width < 1 || width > 10_000)
+    throw invalidOption("width", width, "a whole number from 1 to 10,000");
+  return painter(color ? level || 1 : 0)(drawContent(content, { width }));
+}

@@ -1,0 +1,28 @@
+import { clip, widthOf } from "../text/layout.js";
+import { type Style, span } from "../text/line.js";
+import { type Renderable, renderable } from "./renderable.js";
+
+export interface RuleOptions {
+  /** Default: `dim`. */
+  readonly style?: Style | undefined;
+}
+
+/**
+ * A line across the whole width, with a title in its middle.
+ *
+ * @example
+ * ```ts
+ * render(rule("Build"), { width: 13, color: false }); // => "─── Build ───"
+ * ```
+ */
+export function rule(title = "", options?: RuleOptions): Renderable {
+  const { style = "dim" } = options ?? {};
+  return renderable(({ width }) => {
+    const name = title ? clip([span(String(title), "bold")], width - 4) : [];
+    const heading = name.length > 0 ? [{ text: " " }, ...name, { text: " " }] : [];
+    const rest = width - widthOf(heading);
+    return [
+      [{ text: "─".repeat(rest >> 1), style }, ...heading, { text: "─".repeat(rest - (rest >> 1)), style }],
+    ];
+  });
+}
