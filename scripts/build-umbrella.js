@@ -47,7 +47,7 @@ function copyPackage({ folder, directory, manifest }) {
     writeFileSync(file, code);
   }
   // `#imports` resolve against the nearest package.json.
-  const scope = { type: "module", sideEffects: false, imports: manifest.imports };
+  const scope = { version: manifest.version, type: "module", sideEffects: false, imports: manifest.imports };
   const json = JSON.stringify(scope, (key, value) => (key === "@sundry/source" ? undefined : value), 2);
   writeFileSync(join(dist, folder, "package.json"), `${json}\n`);
 }

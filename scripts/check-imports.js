@@ -13,9 +13,15 @@ const ALLOWED = {
   compress: ["core"],
   "data-types": ["core"],
   document: ["core", "data-types"],
+  "directed-inputs": ["core", "data-types"],
   "rich-logger": ["core"],
   "lifecycle-logging": ["core", "data-types", "rich-logger"],
+  operations: ["core", "compress", "data-types", "document"],
+  cli: ["core", "operations", "rich-logger"],
+  mcp: ["core", "operations"],
 };
+
+const NODE_ONLY = ["operations", "cli", "mcp"];
 
 const packages = listPackages(process.argv[2] ?? root);
 
@@ -31,7 +37,9 @@ function findProblem({ folder, directory, manifest }, file, specifier) {
   }
   if (specifier.startsWith("#")) return manifest.imports?.[specifier] ? undefined : "it is not in `imports`";
   if (specifier.startsWith("node:")) {
-    return /\.node\.ts$|[/\\]src[/\\]node[/\\]/.test(file) ? undefined : "the file also runs in browsers";
+    return NODE_ONLY.includes(folder) || /\.node\.ts$|[/\\]src[/\\]node[/\\]/.test(file)
+      ? undefined
+      : "the file also runs in browsers";
   }
   const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
   const sibling = packages.find((other) => other.manifest.name === name);

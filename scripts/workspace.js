@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
  * @typedef {string | { [condition: string]: Target }} Target
  * @typedef {object} Manifest
  * @property {string} name
+ * @property {string} version
  * @property {string} [packageManager]
  * @property {Record<string, Target>} [exports]
  * @property {Record<string, Target>} [imports]

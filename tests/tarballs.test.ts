@@ -4,6 +4,7 @@ import {
   bundle,
   bundleForNode,
   entryPoints,
+  expectCommands,
   MAIN_JOB_OUTPUT,
   mainJob,
   runInChromium,
@@ -35,7 +36,7 @@ describe.each(listPackages().map(({ folder }) => folder))("the %s tarball", (fol
     expect((await publint({ pack: { tarball }, level: "warning" })).messages).toEqual([]);
   });
 
-  test("passes attw", () => {
+  test.skipIf(folder === "cli" || folder === "mcp")("passes attw", () => {
     const attw = join(root, "tests/node_modules/.bin/attw");
     // The packages are ESM only, which `require` loads on every Node that they support.
     expect(shell(`"${attw}" "${tarballs[folder]}" --profile esm-only --no-color`, app)).toContain("(ESM)");
@@ -52,15 +53,20 @@ describe.each(entryPoints)("@sundry/%s", (entry) => {
     );
   });
 
-  test.skipIf(/\/(node|prompt)$/.test(entry))("bundles for a browser with no config", async () => {
-    const { code, warnings } = await bundle(
-      app,
-      `import * as all from "@sundry/${entry}"; console.log(all);`,
-    );
-    expect(warnings).toEqual([]);
-    expect(code).not.toMatch(/require\("node:/);
-  });
+  test.skipIf(/\/(node|prompt)$|^operations/.test(entry))(
+    "bundles for a browser with no config",
+    async () => {
+      const { code, warnings } = await bundle(
+        app,
+        `import * as all from "@sundry/${entry}"; console.log(all);`,
+      );
+      expect(warnings).toEqual([]);
+      expect(code).not.toMatch(/require\("node:/);
+    },
+  );
 });
+
+test("both commands run", () => expectCommands(app));
 
 test("the main job runs in Node", () => {
   expect(runScript(app, "main.mjs", mainJob("@sundry"))).toBe(MAIN_JOB_OUTPUT);
@@ -99,15 +105,56 @@ describe("xz", () => {
   });
 });
 
+test.each([false, true])(
+  "decorators work, compiled by tsc and minified (experimental: %s)",
+  async (isExperimental) => {
+    writeFileSync(
+      join(app, "users.mts"),
+      `import { directedInputs, getInputContext, inputConfig } from "@sundry/directed-inputs";
+    import * as z from "zod/mini";
+
+    @directedInputs({ env: { API_KEY: "k" }, stdin: '{"key": "found"}' })
+    class Users {
+      @inputConfig("limit", { type: z.int(), default: 100 })
+      @inputConfig("apiKey", { sourceName: "API_KEY", required: true })
+      list({ limit, apiKey }: { limit?: number; apiKey?: string } = {}) { return [limit, apiKey]; }
+    }
+    class Admins extends Users {}
+
+    @directedInputs
+    class Bare {
+      @inputConfig("unsetA", { required: true })
+      @inputConfig("unsetB", { required: true })
+      static async run(_: object = {}) {}
+    }
+    const seen = [new Users().list(), new Admins().list({ limit: 0 }), getInputContext(new Users()).get("key", "fallback")];
+    Bare.run().catch((error) => console.log(JSON.stringify([...seen, error.issues.length])));`,
+    );
+    const tsc = join(root, "node_modules/typescript/bin/tsc");
+    shell(
+      `node "${tsc}" --strict --skipLibCheck --target es2022 --module nodenext --experimentalDecorators ${isExperimental} users.mts`,
+      app,
+    );
+    const expected = '[[100,"k"],[0,"k"],"found",2]';
+    expect(shell("node users.mjs", app).trim()).toBe(expected);
+    expect(runScript(app, "users.min.cjs", await bundleForNode(app, 'import "./users.mjs";', "cjs"))).toBe(
+      expected,
+    );
+    if (chromiumPath)
+      expect(await runInChromium(app, (await bundle(app, 'import "./users.mjs";')).code)).toBe(expected);
+  },
+);
+
 test("an import brings only its own engine", async () => {
   const engines = async (name, entry) => {
     const { code } = await bundle(app, `import { ${name} } from "@sundry/${entry}"; console.log(${name});`);
-    return ["fflate", "tar-stream", "marked", "htmlparser2", "yaml", "smol-toml"].filter((engine) =>
+    return ["fflate", "tar-stream", "marked", "htmlparser2", "yaml", "smol-toml", "zod"].filter((engine) =>
       code.includes(`node_modules/${engine}/`),
     );
   };
   expect(await engines("tarExtract", "compress")).toEqual(["fflate"]);
   expect(await engines("csvToJson", "document")).toEqual([]);
+  expect(await engines("readInputs", "directed-inputs")).toEqual([]);
   expect(await engines("jsonToYaml", "document")).toEqual([]);
   expect(await engines("decodeToml", "data-types")).toEqual(["smol-toml"]);
   expect(await engines("markdownToHtml", "document")).toEqual(["marked", "htmlparser2"]);

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import {
   bundle,
   entryPoints,
+  expectCommands,
   MAIN_JOB_OUTPUT,
   mainJob,
   runInChromium,
@@ -16,13 +17,15 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { listPackages, readManifest, root } from "../scripts/workspace.js";
 
 const umbrella = readManifest(root);
-const publicEntries = entryPoints.filter((entry) => !entry.endsWith("/internal"));
+const publicEntries = entryPoints.filter((entry) => !entry.includes("/internal"));
 
 test("the umbrella lists every package's run-time dependencies", () => {
   for (const field of ["dependencies", "optionalDependencies", "peerDependencies"]) {
     const wanted = listPackages()
       .flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}))
-      .filter(([name]) => !name.startsWith("@sundry/"));
+      .filter(([name]) => !name.startsWith("@sundry/"))
+      // What one package needs outright, another may have as a peer.
+      .filter(([name]) => field === "dependencies" || !(name in umbrella.dependencies));
     const listed = Object.entries(umbrella[field] ?? {});
     expect(new Set(listed.map(String))).toEqual(new Set(wanted.map(String)));
   }
@@ -60,6 +63,8 @@ describe.skipIf(!hasSystemTools || !existsSync(join(root, ".git")))("after an in
     );
     expect(Number(count)).toBeGreaterThan(0);
   });
+
+  test("both commands run", () => expectCommands(app));
 
   test("its declarations resolve and hold", () => {
     const imports = publicEntries.map((entry) => `import "sundry/${entry}";`);

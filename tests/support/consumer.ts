@@ -2,8 +2,11 @@ import { execSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { Client } from "@modelcontextprotocol/client";
+import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { build } from "esbuild";
 import { chromium } from "playwright";
+import { expect } from "vitest";
 import { listPackages } from "../../scripts/workspace.js";
 import { chromiumArguments, chromiumPath } from "./environment.js";
 
@@ -44,6 +47,26 @@ main().catch((error) => console.log(error.stack));
 `;
 
 export const MAIN_JOB_OUTPUT = "<p><em>Hi</em></p> <td>2</td> INVALID_INPUT";
+
+/** Runs the commands that an install has put in `node_modules/.bin`. */
+export async function expectCommands(cwd) {
+  writeFileSync(join(cwd, "table.csv"), "a\n1");
+  shell("npx --no sundry xz -f table.csv", cwd);
+  expect(
+    JSON.parse(shell("npx --no sundry unxz table.csv.xz -o - | npx --no sundry csv-to-json", cwd)),
+  ).toEqual([{ a: "1" }]);
+  const client = new Client({ name: "test", version: "0" });
+  await client.connect(new StdioClientTransport({ command: join(cwd, "node_modules/.bin/sundry-mcp"), cwd }));
+  try {
+    const { structuredContent } = await client.callTool({
+      name: "csv_to_markdown",
+      arguments: { input: "table.csv" },
+    });
+    expect(structuredContent.content).toContain("| 1 ");
+  } finally {
+    await client.close();
+  }
+}
 
 /** Bundles for a browser with no config. */
 export async function bundle(cwd, contents) {

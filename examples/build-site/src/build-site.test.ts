@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { decodeYaml } from "@sundry/data-types";
 import { hasSystemTools, runText, scratchFolder } from "@test/system";
 import { expect, test } from "vitest";
 
@@ -10,14 +11,15 @@ const build = (cwd, ...args) => spawnSync(process.execPath, [script, ...args], {
 
 test.skipIf(!hasSystemTools)("the project's own documents become archives that unzip and tar accept", () => {
   const cwd = scratchFolder();
-  const { status, stdout } = build(cwd);
+  const { status, stderr } = build(cwd);
   expect(status).toBe(0);
   expect(runText("unzip", ["-t", "out/site.zip"], { cwd })).toContain("No errors");
   const names = runText("tar", ["-tzf", "out/site.tar.gz"], { cwd }).trim().split(/\r?\n/);
   expect(names).toEqual(
     expect.arrayContaining(["README.html", "docs/architecture.html", "examples/build-site/formats.html"]),
   );
-  for (const name of names) expect(stdout).toContain(name);
+  expect(decodeYaml(readFileSync(join(cwd, "out/manifest.yaml")))).toEqual({ pages: names });
+  expect(stderr).toContain(`Converted ${names.length} documents`);
 });
 
 test.skipIf(!hasSystemTools)("any folder converts, with its links and without losing a page", () => {
@@ -36,6 +38,6 @@ test.skipIf(!hasSystemTools)("any folder converts, with its links and without lo
 test("a bad file is named, and nothing is written", () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "bad.csv"), 'a,b\n1,"open\n');
-  expect(build(cwd, ".")).toMatchObject({ status: 1, stderr: expect.stringMatching(/^bad\.csv: .*quot/) });
+  expect(build(cwd, ".")).toMatchObject({ status: 1, stderr: expect.stringMatching(/bad\.csv: .*quot/) });
   expect(existsSync(join(cwd, "out"))).toBe(false);
 });

@@ -1,43 +1,68 @@
-// Usage: npm start -- [folder] [output folder]
-import { mkdir, writeFile } from "node:fs/promises";
+// Usage: npm start -- [folder] [output folder]. The variables SITE_FOLDER, SITE_OUTPUT and SITE_LEVEL work too.
 import { join } from "node:path";
-import { tarCreate, tarExtract, zipCreate, zipExtract } from "@sundry/compress";
+import { archiveExtract, tarCreate, zipCreate } from "@sundry/compress";
+import { writeFile } from "@sundry/data-types/node";
+import { pathInput, readInputs } from "@sundry/directed-inputs";
 import { csvToHtml, filePath, markdownToHtml } from "@sundry/document";
+import { Logging } from "@sundry/lifecycle-logging";
+import { formatBytes, getLogger, initLogger, table } from "@sundry/rich-logger";
+import * as z from "zod";
 import { page, pageNames } from "./page.js";
 import { findDocuments, projectFolder } from "./sources.js";
 
-const [folder = projectFolder, output = "out"] = process.argv.slice(2);
-let subject = folder;
-
-/** A file name may hold escape codes, which must not reach the terminal. */
-const printable = (text: string) => text.replace(/\p{Cc}/gu, "?");
+initLogger(undefined, { rich: true });
+const log = getLogger("site");
+const run = new Logging({ defaultStorageMarker: "warnings" });
 
 try {
+  const { folder, output, level } = readInputs(
+    {
+      folder: pathInput().default(projectFolder),
+      output: z.string().default("out"),
+      level: z.literal([1, 6, 9]).default(9),
+    },
+    { envPrefix: "SITE_", args: { folder: process.argv[2], output: process.argv[3] } },
+  );
   const pages = pageNames(findDocuments(folder));
-  if (pages.size === 0) throw new Error("There is no Markdown or CSV file in it.");
+  if (pages.size === 0) run.errorList.push(`There is no Markdown or CSV file in ${folder}.`);
 
   const site = new Map<string, string>();
   for (const [name, target] of pages) {
-    subject = name;
-    const convert = /\.csv$/i.test(name) ? csvToHtml : markdownToHtml;
-    const { content, warnings } = convert(filePath(join(folder, name)));
-    for (const warning of warnings) console.warn(printable(`${name}: ${warning}`));
-    site.set(target, page(name, content, pages));
+    try {
+      const { content, warnings } = (/\.csv$/i.test(name) ? csvToHtml : markdownToHtml)(
+        filePath(join(folder, name)),
+      );
+      for (const warning of warnings)
+        run.loggedStatement(warning, { logLevel: "warning", identifiers: [name] });
+      site.set(target, page(name, content, pages));
+    } catch (error) {
+      run.errorList.push(`${name}: ${(error as Error).message}`);
+    }
   }
+  // This fails with every bad file at once, before anything is written.
+  const manifest = run.exitRun(
+    { pages: [...site.keys()], ...run.storedMessages },
+    { exitOnCompletion: false },
+  );
 
-  subject = output;
-  await mkdir(output, { recursive: true });
-  for (const [name, bytes, extract] of [
-    ["site.zip", await zipCreate(site), zipExtract],
-    ["site.tar.gz", await tarCreate(site, { compression: "gz" }), tarExtract],
-  ] as const) {
-    const path = join(output, name);
-    await writeFile(path, bytes);
-    const files = Object.entries(await extract(path));
-    console.log(`\n${path}: ${files.length} pages in ${bytes.length} bytes`);
-    for (const [entry, data] of files) console.log(`${String(data.length).padStart(9)}  ${printable(entry)}`);
+  const archives = {
+    "site.zip": await zipCreate(site, { level }),
+    "site.tar.gz": await tarCreate(site, { compression: "gz", level }),
+  };
+  log.info(
+    "Converted %d documents",
+    site.size,
+    table([...site].map(([name, html]) => ({ page: name, characters: html.length }))),
+  );
+  for (const [name, bytes] of Object.entries(archives)) {
+    const files = await archiveExtract(writeFile(name, bytes, { tld: output }));
+    log.info("Wrote %s", join(output, name), {
+      size: formatBytes(bytes.length),
+      verified: Object.keys(files).length,
+    });
   }
+  log.info("Wrote %s", writeFile("manifest.yaml", manifest, { tld: output }));
 } catch (error) {
-  console.error(printable(`${subject}: ${error instanceof Error ? error.message : error}`));
+  log.error((error as Error).message);
   process.exitCode = 1;
 }

@@ -1,10 +1,6 @@
 import { posix } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
-
-const STYLE = `body { font: 16px/1.6 system-ui, sans-serif; max-width: 52rem; margin: 2rem auto; padding: 0 1rem }
-pre { overflow-x: auto; padding: 1rem; background: #8881 }
-table { border-collapse: collapse }
-th, td { border: 1px solid #8886; padding: .3rem .7rem; text-align: left }`;
+import { htmlPage } from "@sundry/document";
 
 /** Each document's page. Two documents that differ only by suffix keep it: `a.md.html`, `a.csv.html`. */
 export function pageNames(documents: readonly string[]): Map<string, string> {
@@ -22,11 +18,5 @@ export function page(name: string, html: string, pages: ReadonlyMap<string, stri
     const target = pages.get(posix.join(folder, unescapeUrl(href)));
     return target ? encodeURI(posix.relative(folder, target)) : href;
   });
-  return `<!doctype html>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<meta name="color-scheme" content="light dark">
-<title>${name.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</title>
-<style>${STYLE}</style>
-${body}`;
+  return htmlPage(body, { title: name });
 }

@@ -43,7 +43,9 @@ export type {
 } from "./task/options.js";
 export { lzmaCompress, lzmaCompress as xzCompress } from "./xz/lzma-compress.js";
 export { lzmaDecompress, lzmaDecompress as xzDecompress } from "./xz/lzma-decompress.js";
-export { type ZipAddOptions, zipAdd } from "./zip/zip-add.js";
+export type { ZipAddOptions } from "./zip/rewrite-zip.js";
+export { zipAdd } from "./zip/zip-add.js";
+export { zipAddStream } from "./zip/zip-add-stream.js";
 export { zipCreate } from "./zip/zip-create.js";
 export { zipExtract } from "./zip/zip-extract.js";
 export { zipList } from "./zip/zip-list.js";

@@ -17,6 +17,7 @@ export type { CsvToJsonOptions } from "./csv/json-writer.js";
 export type { CsvOptions } from "./csv/options.js";
 export { readCsv } from "./csv/read-csv.js";
 export type { CsvRecord } from "./csv/record-maker.js";
+export { type HtmlPageOptions, htmlPage } from "./html/html-page.js";
 export { type HtmlToMarkdownOptions, htmlToMarkdown } from "./html/html-to-markdown.js";
 export { htmlToText } from "./html/html-to-text.js";
 export { type JsonToCsvOptions, jsonToCsv } from "./json/json-to-csv.js";

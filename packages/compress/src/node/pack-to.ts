@@ -1,24 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { filePath } from "@sundry/core";
-import { invalidOption } from "@sundry/core/internal";
-import { resolveFilter } from "../archive/archive-reader.js";
-import { entryError } from "../archive/new-entry.js";
-import type { ArchiveEntry, ArchiveFormat, EntryDetails } from "../archive/types.js";
+import { invalidOption, optionsObject } from "@sundry/core/internal";
+import type { ArchiveFormat } from "../archive/types.js";
 import type { Compression } from "../codec/codec.js";
 import { writeTar } from "../tar/write-tar.js";
 import type { CompressOptions } from "../task/options.js";
 import { Task } from "../task/task.js";
 import { writeZip } from "../zip/write-zip.js";
 import { diskError, resolvePath, writeNewFile } from "./disk.js";
-import { walkPaths } from "./walk-paths.js";
+import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
 
-export interface PackToOptions extends CompressOptions {
-  /** The folder that `paths` and the entries' names are relative to. Default: the working directory. */
-  readonly cwd?: string | undefined;
-  /** Packs only the entries for which this returns true. It is also asked about what a dropped folder holds. */
-  readonly filter?: ((entry: ArchiveEntry) => boolean) | undefined;
+export interface PackToOptions extends CompressOptions, FilesFromDiskOptions {
   /** Default: by the archive's suffix. */
   readonly format?: ArchiveFormat | undefined;
 }
@@ -31,26 +24,16 @@ const FORMATS: readonly { format: ArchiveFormat; suffix: RegExp; compression?: C
   { format: "tar.xz", suffix: /\.(tar\.xz|txz)$/i, compression: "xz" },
 ];
 
-function sourceDateEpoch(): Date | undefined {
-  const seconds = process.env.SOURCE_DATE_EPOCH;
-  if (!seconds) return undefined;
-  if (!/^\d{1,12}$/.test(seconds)) throw invalidOption("SOURCE_DATE_EPOCH", seconds, "a number of seconds");
-  return new Date(Number(seconds) * 1000);
-}
-
-function detailsOf(
-  path: string,
-  { name, type, size, mode, modified, linkTarget }: ArchiveEntry,
-  time?: Date,
-): EntryDetails {
-  if (type === "other")
-    throw entryError(name, "it is a device, FIFO or socket. Drop it with filter", "UNSUPPORTED");
-  return {
-    mode,
-    modified: time ?? modified,
-    linkTarget,
-    ...(type === "file" && { data: filePath(path), size }),
-  };
+/**
+ * The archive format that a path's suffix names, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * archiveFormatFromPath("site.tgz"); // => "tar.gz"
+ * ```
+ */
+export function archiveFormatFromPath(path: string): ArchiveFormat | undefined {
+  return FORMATS.find(({ suffix }) => suffix.test(path))?.format;
 }
 
 /**
@@ -69,12 +52,9 @@ export async function packTo(
   paths: string | readonly string[],
   options?: PackToOptions,
 ): Promise<void> {
-  const walking = new Task(options);
-  const { cwd = ".", format } = walking.options;
+  const { cwd = ".", format } = optionsObject(options);
   const target = resolvePath(archivePath);
-  const chosen = FORMATS.find((known) =>
-    format === undefined ? known.suffix.test(target) : known.format === format,
-  );
+  const chosen = FORMATS.find((known) => known.format === (format ?? archiveFormatFromPath(target)));
   if (!chosen) {
     throw invalidOption(
       "format",
@@ -82,12 +62,8 @@ export async function packTo(
       `one of ${FORMATS.map((known) => known.format).join(", ")} when the suffix does not tell`,
     );
   }
-  const filter = resolveFilter(walking.options);
-  const time = sourceDateEpoch();
-  const files = [...(await walkPaths([paths].flat(), resolvePath(cwd), walking))]
-    .sort(([, a], [, b]) => (a.name < b.name ? -1 : 1))
-    .filter(([path, entry]) => path !== target && filter(entry))
-    .map(([path, entry]) => [entry.name, detailsOf(path, entry, time)] as const);
+  const base = resolvePath(cwd);
+  const files = (await filesFromDisk(paths, options)).filter(([name]) => join(base, name) !== target);
 
   const { compression } = chosen;
   const task = new Task({ ...options, compression });

@@ -7,12 +7,13 @@ import { writeEntries } from "./write-entries.js";
 import { ZipWriter } from "./zip-writer.js";
 
 export const DEFAULT_ZIP_LEVEL = 6;
+export const STREAMED_WHOLE_BYTES = 4_194_304;
 
-/** Writes a whole archive, holding entries of up to `wholeBytes` in memory. The default is 4 MiB. */
+/** Writes a whole archive, holding entries of up to `wholeBytes` in memory. */
 export function writeZip(
   files: ArchiveFiles,
   task: Task<CompressOptions>,
-  wholeBytes = 4_194_304,
+  wholeBytes = STREAMED_WHOLE_BYTES,
 ): AsyncIterable<Uint8Array> {
   async function* parts(): AsyncGenerator<Uint8Array> {
     const level = resolveLevel(task.options.level, DEFAULT_ZIP_LEVEL);

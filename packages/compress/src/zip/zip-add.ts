@@ -1,74 +1,10 @@
 import type { ArchiveInput } from "@sundry/core";
-import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { withSource } from "../archive/archive-reader.js";
-import { newEntries, totalSize } from "../archive/new-entries.js";
-import type { NewEntry } from "../archive/new-entry.js";
-import type { ArchiveFiles, ListOptions } from "../archive/types.js";
-import { collect, drain } from "../bytes/concat.js";
-import type { CompressOptions } from "../task/options.js";
-import { resolveLevel } from "../task/resolve-level.js";
-import { MEMORY_LIMIT, STREAM_LIMIT, Task } from "../task/task.js";
-import { readCentralDirectory } from "./central-directory.js";
-import { EXTRA_ZIP64, withoutExtra } from "./extra-fields.js";
-import { loadMethod } from "./methods.js";
-import { zipNameDecoder } from "./name-decoder.js";
-import { FLAG_DESCRIPTOR } from "./records.js";
-import { writeEntries } from "./write-entries.js";
-import { DEFAULT_ZIP_LEVEL } from "./write-zip.js";
-import { ZipFile } from "./zip-file.js";
+import type { ArchiveFiles } from "../archive/types.js";
+import { collect } from "../bytes/concat.js";
+import { MEMORY_LIMIT, Task } from "../task/task.js";
+import { rewriteZip, type ZipAddOptions } from "./rewrite-zip.js";
 import { zipRanges } from "./zip-ranges.js";
-import { ZipWriter } from "./zip-writer.js";
-
-export interface ZipAddOptions extends CompressOptions, ListOptions {}
-
-/** Copies an entry's compressed data under a header that has its sizes. */
-async function* copyEntry(writer: ZipWriter, source: RangeSource, file: ZipFile): AsyncGenerator<Uint8Array> {
-  const { record } = file;
-  const { extraStart, dataStart } = await file.locate();
-  // An entry in a method that cannot be checked here keeps its checksum for the tool that can.
-  if (await loadMethod(record.method)) await drain(file.chunks());
-  const copy = {
-    ...record,
-    flags: record.flags & ~FLAG_DESCRIPTOR,
-    extra: withoutExtra(record.extra, EXTRA_ZIP64),
-  };
-  const localExtra = await source.read(extraStart, dataStart - extraStart);
-  yield writer.localHeader(copy, withoutExtra(localExtra, EXTRA_ZIP64));
-  for await (const chunk of rangeChunks(source, dataStart, dataStart + record.compressedSize))
-    yield writer.raw(chunk);
-}
-
-async function* rewrite(source: RangeSource, files: ArchiveFiles, task: Task<ZipAddOptions>) {
-  const { level: requestedLevel, nameEncoding, signal, maxOutputBytes } = task.options;
-  const level = resolveLevel(requestedLevel, DEFAULT_ZIP_LEVEL);
-  const { records, start, comment } = await readCentralDirectory(source, task);
-  const decode = zipNameDecoder(records, nameEncoding);
-  const additions = new Map<string, NewEntry>();
-  for await (const entry of newEntries(files, task)) additions.set(entry.name, entry);
-  task.totalBytes = totalSize([...additions.values()], source.size);
-  const replaced = new Set(additions.keys());
-  // What is decompressed only to check it is not output, and has a limit of its own.
-  const checking = new Task({ signal, maxOutputBytes }, STREAM_LIMIT);
-  const writer = new ZipWriter();
-
-  // A self-extracting archive or an executable .jar has its program before the first entry.
-  const firstEntry = records.reduce((first, { offset }) => Math.min(first, offset), start);
-  for await (const chunk of rangeChunks(source, 0, firstEntry)) yield writer.raw(chunk);
-
-  for (const record of records) {
-    const name = decode.name(record);
-    task.entry = name;
-    // A replacement takes the old entry's place, since .epub and .jar readers care about the order.
-    const replacement = additions.get(name);
-    additions.delete(name);
-    if (replacement) yield* writeEntries(writer, [replacement], level, Infinity, task);
-    else if (!replaced.has(name))
-      yield* copyEntry(writer, source, new ZipFile(source, record, name, checking));
-    task.advance(record.compressedSize, 0);
-  }
-  yield* writeEntries(writer, additions.values(), level, Infinity, task);
-  yield* writer.end(comment);
-}
 
 /**
  * Gives a new ZIP archive with `files` added, by default at level 6. An entry of the same name is replaced
@@ -89,6 +25,6 @@ export async function zipAdd(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const task = new Task(options, MEMORY_LIMIT);
   return withSource(source, task, async (input) =>
-    collect(task.writing(rewrite(await zipRanges(input, task), files, task))),
+    collect(task.writing(rewriteZip(await zipRanges(input, task), files, task, Infinity))),
   );
 }

@@ -1,0 +1,94 @@
+import { createReadStream, fstatSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { isatty } from "node:tty";
+import { SundryError } from "@sundry/core";
+import { CHUNK_SIZE } from "@sundry/core/internal";
+import type { Host, Operation, Outcome } from "@sundry/operations/internal";
+import type { ProgressBar } from "@sundry/rich-logger";
+import { printable, printLine, printResult } from "./print.js";
+import { counted, savedShare } from "./print-listing.js";
+import { withFlags } from "./usage.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Quick work shows no bar. */
+const BAR_DELAY_MS = 200;
+
+/** Connects an operation to this process: its stdin, stdout, signals and terminal. */
+export class TerminalHost implements Host {
+  /** The signal that has stopped the work, if one has. */
+  interruption: NodeJS.Signals | undefined;
+  readonly #operation: Operation;
+  readonly #startedAt = performance.now();
+  readonly #warnings: string[] = [];
+  #controller: AbortController | undefined;
+  #mayShowBar = isatty(2);
+  #bar: Promise<ProgressBar> | undefined;
+  #bytesRead = 0;
+
+  constructor(operation: Operation) {
+    this.#operation = operation;
+  }
+
+  /** Until this is read there is nothing to clean up, and Ctrl-C ends the process at once. So does a second one. */
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      for (const name of SIGNALS) process.once(name, this.#interrupt);
+    }
+    return this.#controller.signal;
+  }
+
+  readonly #interrupt = (name: NodeJS.Signals) => {
+    this.interruption = name;
+    this.#controller?.abort();
+  };
+
+  resolve(path: string): string {
+    if (path === "") throw new SundryError("INVALID_OPTION", "A path cannot be empty.");
+    return resolve(path);
+  }
+
+  read(kind: "text" | "binary"): AsyncIterable<Uint8Array> {
+    if (kind === "binary" && isatty(0))
+      throw new SundryError("INVALID_OPTION", "Name a file, or pipe one in.");
+    if (isatty(0)) this.#mayShowBar = false;
+    return fstatSync(0).isFile() ? createReadStream("", { fd: 0, highWaterMark: CHUNK_SIZE }) : process.stdin;
+  }
+
+  readonly write: Host["write"] = (chunks, kind) => {
+    if (isatty(1)) this.#mayShowBar = false;
+    return printResult(chunks, kind);
+  };
+
+  readonly onProgress: Host["onProgress"] = ({ bytesRead, totalBytes }) => {
+    this.#bytesRead = bytesRead;
+    if (!this.#mayShowBar || performance.now() - this.#startedAt < BAR_DELAY_MS) return;
+    this.#bar ??= import("@sundry/rich-logger").then(({ progress }) =>
+      progress(this.#operation.name, { unit: "bytes", total: totalBytes }),
+    );
+    void this.#bar.then((bar) => bar.update(bytesRead, totalBytes));
+  };
+
+  /** They wait for the end, where they tear neither the bar nor the result. */
+  readonly onWarning = (warning: string) => void this.#warnings.push(warning);
+
+  async #summary({ output, size, archive }: Outcome): Promise<string> {
+    const { formatBytes } = await import("@sundry/rich-logger");
+    const way = relative(".", output!) || ".";
+    const name = printable(way.startsWith("..") ? output! : way);
+    if (archive) return `Unpacked ${counted(archive.fileCount, "file")}, ${formatBytes(size!)}, into ${name}`;
+    const hasShrunk = this.#operation.kind !== "convert" && size! < this.#bytesRead;
+    return `Wrote ${name}, ${formatBytes(size!)}${hasShrunk ? `, ${savedShare(this.#bytesRead, size!)} saved` : ""}`;
+  }
+
+  /** Takes the bar away, and prints the warnings and, on a terminal, what was written. */
+  async finish(outcome: Outcome = {}): Promise<void> {
+    for (const name of SIGNALS) process.off(name, this.#interrupt);
+    this.#mayShowBar = false;
+    (await this.#bar)?.stop({ clear: true });
+    for (const warning of this.#warnings.splice(0))
+      await printLine(`warning: ${withFlags(warning, this.#operation.options)}`);
+    if (isatty(2) && outcome.size !== undefined) await printLine(await this.#summary(outcome));
+  }
+}

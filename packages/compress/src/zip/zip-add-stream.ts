@@ -1,0 +1,34 @@
+import type { ArchiveInput } from "@sundry/core";
+import type { ArchiveFiles } from "../archive/types.js";
+import { openSource } from "../task/open-source.js";
+import { STREAM_LIMIT, Task } from "../task/task.js";
+import { toStream } from "../task/to-stream.js";
+import { rewriteZip, type ZipAddOptions } from "./rewrite-zip.js";
+import { STREAMED_WHOLE_BYTES } from "./write-zip.js";
+import { zipRanges } from "./zip-ranges.js";
+
+/**
+ * `zipAdd` as a stream, in bounded memory when the source is a path or a `Blob`.
+ *
+ * @throws Through the stream: what `zipAdd` throws. `maxOutputBytes` is 64 GiB by default.
+ * @example
+ * ```ts
+ * (await zipList(zipAddStream(await zipCreate({ a: "A" }), { b: "B" }))).fileCount; // => 2
+ * ```
+ */
+export function zipAddStream(
+  source: ArchiveInput,
+  files: ArchiveFiles,
+  options?: ZipAddOptions,
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return toStream(options, async function* (linked) {
+    const task = new Task(linked, STREAM_LIMIT);
+    const input = await openSource(source, task);
+    try {
+      yield* task.writing(rewriteZip(await zipRanges(input, task), files, task, STREAMED_WHOLE_BYTES));
+      task.finish();
+    } finally {
+      await input.close();
+    }
+  });
+}

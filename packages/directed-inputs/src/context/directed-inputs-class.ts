@@ -1,0 +1,96 @@
+import { optionsObject } from "@sundry/core/internal";
+import type { $ZodType, output } from "zod/v4/core";
+import type { InputConfig } from "../declare/config.js";
+import { declareInput } from "../declare/input.js";
+import { resolveInputs } from "../resolve/resolve-inputs.js";
+import type { SourceOptions } from "../source/options.js";
+import { OPTIONS, storeOf } from "./get-input-context.js";
+import type { InputStore } from "./input-store.js";
+
+export interface DirectedInputsClassOptions extends Omit<SourceOptions, "fromEnv"> {
+  /** Default: true. */
+  readonly fromEnvironment?: boolean | undefined;
+}
+
+export type GetInputOptions<Schema extends $ZodType = $ZodType> = Pick<
+  InputConfig<Schema>,
+  "type" | "required" | "secret"
+>;
+
+export type DecodeInputOptions<Schema extends $ZodType = $ZodType> = Omit<
+  InputConfig<Schema>,
+  "name" | "description"
+>;
+
+/**
+ * A base class whose methods ask for inputs by name. It has the environment as it was at construction.
+ *
+ * @throws `INVALID_OPTION`; from its methods, what `readInputs` throws.
+ * @example
+ * ```ts
+ * const z = await import("zod");
+ * new DirectedInputsClass({ env: { PORT: "80" } }).getInput("port", 3000, { type: z.int() }); // => 80
+ * ```
+ */
+export class DirectedInputsClass {
+  readonly #store: InputStore;
+
+  constructor(options?: DirectedInputsClassOptions) {
+    const { fromEnvironment, ...others } = optionsObject(options);
+    const inherited: SourceOptions | undefined = Reflect.get(new.target, OPTIONS);
+    this.#store = storeOf(this, {
+      ...inherited,
+      ...others,
+      ...(fromEnvironment !== undefined && { fromEnv: fromEnvironment }),
+    });
+  }
+
+  /** All inputs, as they are in their sources. */
+  get inputs(): Readonly<Record<string, unknown>> {
+    return this.#store.inputs;
+  }
+
+  /** An input, or else the fallback. A missing one is `undefined`, unless it is `required`. */
+  getInput<Schema extends $ZodType>(
+    name: string,
+    fallback: undefined,
+    options: GetInputOptions<Schema> & { readonly type: Schema; readonly required: true },
+  ): output<Schema>;
+  getInput<Schema extends $ZodType, Fallback extends output<Schema> | null | undefined>(
+    name: string,
+    fallback: Fallback,
+    options: GetInputOptions<Schema> & { readonly type: Schema },
+  ): output<Schema> | Extract<Fallback, null | undefined>;
+  getInput(name: string, fallback?: unknown, options?: GetInputOptions): unknown;
+  getInput(name: string, fallback?: unknown, options?: GetInputOptions): unknown {
+    return this.decodeInput(name, { ...optionsObject(options), default: fallback });
+  }
+
+  /** An input that is Base64, JSON or YAML. A `default` is not decoded. */
+  decodeInput<Schema extends $ZodType>(
+    name: string,
+    options: DecodeInputOptions<Schema> & { readonly type: Schema },
+  ): output<Schema> | undefined;
+  decodeInput(name: string, options?: DecodeInputOptions): unknown;
+  decodeInput(name: string, options?: DecodeInputOptions): unknown {
+    const { required = false, default: fallback, ...config } = optionsObject(options);
+    const declared = declareInput({ ...config, name, required: required && fallback === undefined });
+    const value = resolveInputs([[name, declared]], this.#store.sources)[name];
+    return value === undefined ? fallback : value;
+  }
+
+  /** Saves the inputs for `thawInputs`, and gives a deeply frozen copy. */
+  freezeInputs(): Readonly<Record<string, unknown>> {
+    return this.#store.freeze();
+  }
+
+  /** Goes back to what `freezeInputs` saved, and gives the inputs. */
+  thawInputs(): Readonly<Record<string, unknown>> {
+    return this.#store.thaw();
+  }
+
+  /** Merges values in as `deepMerge` does, above every source, and gives the inputs. */
+  mergeInputs(record: object): Readonly<Record<string, unknown>> {
+    return this.#store.merge(record);
+  }
+}

@@ -1,0 +1,55 @@
+import type { $ZodType, input as InputOf, output as OutputOf } from "zod/v4/core";
+
+/** How one input is found and read. */
+export interface InputConfig<Schema extends $ZodType = $ZodType> {
+  /** In place of its key, for look-ups and messages. */
+  readonly name?: string | undefined;
+  /** A schema from `zod` or `zod/mini`. Without one, the value stays as it is. */
+  readonly type?: Schema | undefined;
+  /** The name in the sources. In the environment, the input's own name then no longer counts. */
+  readonly sourceName?: string | undefined;
+  /** Further names, tried in order. */
+  readonly aliases?: readonly string[] | undefined;
+  /** Default: true when the schema takes no `undefined`. */
+  readonly required?: boolean | undefined;
+  /** It goes through the schema like any value. */
+  readonly default?: InputOf<Schema> | undefined;
+  /** Decodes text from a source as Base64 of UTF-8, before any other decoding. */
+  readonly decodeBase64?: boolean | undefined;
+  readonly decodeJson?: boolean | undefined;
+  readonly decodeYaml?: boolean | undefined;
+  /** Keeps its value out of messages. Default: true when it is named like a key, token or password. */
+  readonly secret?: boolean | undefined;
+  /** For `describeInputs`. Default: the schema's. */
+  readonly description?: string | undefined;
+}
+
+/** What `input` gives. `Value` is there for the compiler alone. */
+export interface DeclaredInput<Value = unknown, Argument = unknown> {
+  readonly config: InputConfig;
+  readonly decode?: ((text: string) => unknown) | undefined;
+  readonly "~types"?: { readonly value: Value; readonly argument: Argument };
+}
+
+/** Inputs by name, each a schema or what `input` gives. */
+export type InputShape = Readonly<Record<string, $ZodType | DeclaredInput>>;
+
+/** The values of a shape. */
+export type Inputs<Shape extends InputShape> = {
+  readonly [Key in keyof Shape]: Shape[Key] extends $ZodType
+    ? OutputOf<Shape[Key]>
+    : Shape[Key] extends DeclaredInput<infer Value>
+      ? Value
+      : never;
+} & {};
+
+/** Explicit arguments for a shape. */
+export type InputArguments<Shape extends InputShape> = {
+  readonly [Key in keyof Shape]?:
+    | (Shape[Key] extends $ZodType
+        ? InputOf<Shape[Key]>
+        : Shape[Key] extends DeclaredInput<unknown, infer Argument>
+          ? Argument
+          : never)
+    | undefined;
+} & {};

@@ -1,0 +1,52 @@
+import { SundryError } from "@sundry/core";
+import { invalidOption, optionsObject } from "@sundry/core/internal";
+import { base64Decode, decodeJson, decodeYaml } from "@sundry/data-types";
+import type { $ZodType, input as InputOf, output as OutputOf } from "zod/v4/core";
+import { isSchema } from "../schema/inspect.js";
+import type { DeclaredInput, InputConfig } from "./config.js";
+
+/** Checks a config, and adds its decoders. Only what calls this brings them into a bundle. */
+export function declareInput(config: InputConfig): DeclaredInput {
+  const { type, aliases = [], decodeBase64, decodeJson: asJson, decodeYaml: asYaml } = config;
+  if (type !== undefined && !isSchema(type)) throw invalidOption("type", type, "a schema of zod 4");
+  if (!Array.isArray(aliases) || aliases.some((alias) => typeof alias !== "string"))
+    throw invalidOption("aliases", aliases, "a list of names");
+  for (const option of ["name", "sourceName"] as const)
+    if (typeof (config[option] ?? "") !== "string") throw invalidOption(option, config[option], "a name");
+  if (asJson && asYaml) throw new SundryError("INVALID_OPTION", "Set decodeJson or decodeYaml, not both.");
+  const decode = (given: string) => {
+    const text = decodeBase64 ? base64Decode(given, { unwrapRawData: false }) : given;
+    return asJson ? decodeJson(text) : asYaml ? decodeYaml(text) : text;
+  };
+  return Object.freeze({
+    config: Object.freeze({ ...config }),
+    decode: decodeBase64 || asJson || asYaml ? decode : undefined,
+  });
+}
+
+type ValueOf<Value, Config> = Config extends
+  | { readonly default: NonNullable<unknown> | null }
+  | { readonly required: true }
+  ? Exclude<Value, undefined>
+  : Config extends { readonly required: false }
+    ? Value | undefined
+    : Value;
+
+/**
+ * Gives a schema in a shape its names, default, decoding or secrecy.
+ *
+ * @throws `INVALID_OPTION` for a bad schema or config.
+ * @example
+ * ```ts
+ * const z = await import("zod");
+ * const shape = { ports: input(z.array(z.int()), { sourceName: "OPEN", decodeYaml: true }) };
+ * readInputs(shape, { env: { OPEN: "- 80" } }); // => { ports: [80] }
+ * ```
+ */
+export function input<
+  Schema extends $ZodType,
+  const Config extends Omit<InputConfig<Schema>, "type"> = object,
+>(type: Schema, config?: Config): DeclaredInput<ValueOf<OutputOf<Schema>, Config>, InputOf<Schema>> {
+  if (!isSchema(type)) throw invalidOption("type", type, "a schema of zod 4");
+  return declareInput({ ...optionsObject(config), type }) as DeclaredInput<never, never>;
+}

@@ -1,0 +1,19 @@
+export { isSundryError, SundryError, type SundryErrorCode } from "@sundry/core";
+export {
+  type DecodeInputOptions,
+  DirectedInputsClass,
+  type DirectedInputsClassOptions,
+  type GetInputOptions,
+} from "./context/directed-inputs-class.js";
+export { getInputContext } from "./context/get-input-context.js";
+export type { InputContext } from "./context/input-store.js";
+export type { DeclaredInput, InputArguments, InputConfig, InputShape, Inputs } from "./declare/config.js";
+export { input } from "./declare/input.js";
+export { directedInputs } from "./decorator/directed-inputs.js";
+export { type InputDecorator, inputConfig } from "./decorator/input-config.js";
+export { describeInputs, type InputDescription } from "./describe-inputs.js";
+export { type ReadInputsOptions, readInputs } from "./read-inputs.js";
+export { InputError, type InputIssue } from "./resolve/input-error.js";
+export { pathInput } from "./schema/path-input.js";
+export type { SourceOptions } from "./source/options.js";
+export { withInputs } from "./with-inputs.js";

@@ -1,0 +1,39 @@
+import { expectTypeOf, test } from "vitest";
+import * as z from "zod";
+import * as mini from "zod/mini";
+import { DirectedInputsClass, input, pathInput, readInputs, withInputs } from "./index.js";
+
+test("results are inferred from the schemas", () => {
+  const config = readInputs({
+    port: z.int().default(3000),
+    mode: mini.optional(mini.enum(["a", "b"])),
+    apiKey: input(z.string(), { secret: true }),
+    retries: input(z.int().optional(), { default: 3 }),
+    since: input(z.date(), { required: false }),
+    out: pathInput(),
+  });
+  expectTypeOf(config).toEqualTypeOf<{
+    readonly port: number;
+    readonly mode: "a" | "b" | undefined;
+    readonly apiKey: string;
+    readonly retries: number;
+    readonly since: Date | undefined;
+    readonly out: string;
+  }>();
+  // @ts-expect-error A default has the schema's type.
+  input(z.int(), { default: "3" });
+});
+
+test("withInputs types both sides of the function", () => {
+  const double = withInputs({ n: z.int() }, ({ n }) => n * 2);
+  expectTypeOf(double()).toEqualTypeOf<number>();
+  // @ts-expect-error An argument has the schema's type.
+  double({ n: "1" });
+});
+
+test("getInput follows its type and fallback", () => {
+  const job = new DirectedInputsClass();
+  expectTypeOf(job.getInput("a", 1, { type: z.int() })).toEqualTypeOf<number>();
+  expectTypeOf(job.getInput("a", undefined, { type: z.int() })).toEqualTypeOf<number | undefined>();
+  expectTypeOf(job.getInput("a", undefined, { type: z.int(), required: true })).toEqualTypeOf<number>();
+});

@@ -1,0 +1,29 @@
+import type { InputShape, Inputs } from "./declare/config.js";
+import { declarationsOf } from "./declare/declarations.js";
+import { resolveInputs } from "./resolve/resolve-inputs.js";
+import { openSources } from "./source/open-sources.js";
+import type { SourceOptions } from "./source/options.js";
+
+export interface ReadInputsOptions<Shape extends InputShape = InputShape> extends SourceOptions {
+  /** Explicit values, which beat every source. Text is coerced like any other, and `undefined` is not given. */
+  readonly args?: { readonly [Key in keyof Shape]?: unknown } | undefined;
+}
+
+/**
+ * Reads typed inputs. Each comes from the first of `args`, stdin's JSON, the environment, `inputs` and its default.
+ *
+ * @throws One `InputError` with every missing or bad input; `INVALID_INPUT` or `TIMEOUT` for stdin; `INVALID_OPTION`.
+ * @example
+ * ```ts
+ * const z = await import("zod");
+ * readInputs({ port: z.int(), debug: z.boolean().default(false) }, { env: { PORT: "80" } }); // => { port: 80, debug: false }
+ * ```
+ */
+export function readInputs<Shape extends InputShape>(
+  shape: Shape,
+  options?: ReadInputsOptions<NoInfer<Shape>>,
+): Inputs<Shape> {
+  return Object.freeze(
+    resolveInputs(declarationsOf(shape), openSources(options), options?.args),
+  ) as Inputs<Shape>;
+}

@@ -1,0 +1,25 @@
+import type { Declarations } from "../declare/declarations.js";
+import type { Source } from "../source/source.js";
+import { resolveInputs } from "./resolve-inputs.js";
+
+export type Callable = (this: unknown, inputs: never, ...rest: never[]) => unknown;
+
+/** Wraps a function so that its first argument is filled in. An `async` function rejects, and does not throw. */
+export function fillingInputs(
+  work: Callable,
+  declarations: Declarations,
+  sourcesOf: (self: unknown) => readonly Source[],
+): Callable {
+  const isAsync = Reflect.get(work, Symbol.toStringTag) === "AsyncFunction";
+  function filled(this: unknown, args: object = {}, ...rest: never[]): unknown {
+    let inputs: object;
+    try {
+      inputs = { ...args, ...resolveInputs(declarations, sourcesOf(this), args) };
+    } catch (error) {
+      if (isAsync) return Promise.reject(error);
+      throw error;
+    }
+    return work.call(this, inputs as never, ...rest);
+  }
+  return Object.defineProperty(filled, "name", { value: work.name });
+}

@@ -1,0 +1,51 @@
+import { quote } from "@sundry/core/internal";
+import type { DeclaredInput } from "../declare/config.js";
+import { expectation } from "../schema/inspect.js";
+import type { Found } from "../source/source.js";
+import type { InputIssue } from "./input-error.js";
+
+function expectedOf({ config }: DeclaredInput): string {
+  const encodings = [
+    config.decodeBase64 && "Base64",
+    config.decodeJson && "JSON",
+    config.decodeYaml && "YAML",
+  ].filter(Boolean);
+  return expectation(config.type) + (encodings.length > 0 ? `, in ${encodings.join(" of ")}` : "");
+}
+
+export function missingIssue(name: string, declared: DeclaredInput, places: readonly string[]): InputIssue {
+  const expected = expectedOf(declared);
+  const advice = places.length > 0 ? ` Set ${places.join(", or ")}.` : "";
+  return {
+    name,
+    code: "MISSING_INPUT",
+    places,
+    expected,
+    message: `Input ${quote(name)} is missing. Expected: ${expected}.${advice}`,
+  };
+}
+
+/** A value is shown only where no secret can hide in it: a short one with no structure, encoding or password. */
+export function invalidIssue(
+  name: string,
+  declared: DeclaredInput,
+  { value, place }: Found,
+  isSecret: boolean,
+  details: readonly string[],
+): InputIssue {
+  const expected = expectedOf(declared);
+  const isPlain =
+    typeof value === "string" ? value.length <= 60 && !/[{=@?]/.test(value) : Object(value) !== value;
+  const isShown = isPlain && !isSecret && !declared.decode;
+  const shown = isShown ? `, which is ${typeof value === "string" ? quote(value) : String(value)}` : "";
+  // A schema's own message may quote the value, and the keys of a secret are part of it.
+  const isSafe = (detail: string) =>
+    isShown || !(detail.includes(String(value).trim()) || (isSecret && /^at |key|"/.test(detail)));
+  const notes = details
+    .filter((detail) => detail !== "" && isSafe(detail))
+    .slice(0, 5)
+    .join("; ")
+    .replace(/\p{Cc}/gu, "?");
+  const message = `Input ${quote(name)} is not valid in ${place}${shown}. Expected: ${expected}${notes && `; ${notes}`}.`;
+  return { name, code: "INVALID_INPUT", places: [place], expected, message };
+}

@@ -1,0 +1,72 @@
+import { isSundryError, SundryError } from "@sundry/core";
+import { decodeJson, parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
+import type { $ZodType } from "zod/v4/core";
+import { isRecord } from "../source/open-sources.js";
+import { choicesOf, coreOf } from "./inspect.js";
+import { validate } from "./validate.js";
+
+const splitList = (text: string) =>
+  text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+/** What text means as the schema's own type. */
+function parseText(text: string, schema: $ZodType): unknown {
+  const trimmed = text.trim();
+  switch (coreOf(schema).type) {
+    case "boolean":
+      return parseBoolean(trimmed);
+    case "number":
+      return parseNumber(trimmed);
+    case "bigint":
+      if (/^[-+]?\d+$/.test(trimmed)) return BigInt(trimmed);
+      throw new SundryError("INVALID_INPUT", "Expected an integer.");
+    case "date":
+      return parseDate(trimmed);
+    case "enum":
+    case "literal":
+      return (
+        choicesOf(schema).find((choice) => String(choice) === text || String(choice) === trimmed) ?? text
+      );
+    case "array":
+    case "tuple":
+      return trimmed.startsWith("[") ? decodeJson(text) : splitList(text);
+    case "object":
+    case "record":
+      return decodeJson(text);
+    default:
+      return text;
+  }
+}
+
+/** The first reading that its own member of the union accepts. */
+function coerceUnion(value: unknown, options: readonly $ZodType[]): unknown {
+  for (const option of options) {
+    try {
+      const coerced = coerce(value, option);
+      if (!validate(option, coerced).issues) return coerced;
+    } catch (error) {
+      if (!isSundryError(error)) throw error;
+    }
+  }
+  return value;
+}
+
+/** Turns text into what the schema asks for, also within lists and objects. Text that does not fit throws. */
+export function coerce(given: unknown, schema: $ZodType | undefined): unknown {
+  if (!schema) return given;
+  const def = coreOf(schema);
+  if (def.type === "union") return coerceUnion(given, def.options);
+  const value = typeof given === "string" ? parseText(given, schema) : given;
+  if (def.type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
+  if (Array.isArray(value) && (def.type === "array" || def.type === "tuple"))
+    return value.map((item, index) =>
+      coerce(item, def.type === "array" ? def.element : (def.items[index] ?? def.rest ?? undefined)),
+    );
+  if (!isRecord(value) || (def.type !== "object" && def.type !== "record")) return value;
+  const schemaOf = (key: string) =>
+    def.type === "record" ? def.valueType : Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
+  const entries = Object.entries(value).map(([key, item]) => [key, coerce(item, schemaOf(key))] as const);
+  return entries.every(([key, item]) => item === value[key]) ? value : Object.fromEntries(entries);
+}

@@ -1,0 +1,79 @@
+// What zod 4 documents for library authors: a schema's definition is in `_zod.def`, in zod and zod/mini alike.
+import type { $ZodType, $ZodTypes } from "zod/v4/core";
+
+export type Definition = $ZodTypes["_zod"]["def"];
+
+export const isSchema = (value: unknown): value is $ZodType =>
+  Boolean((value as $ZodType | undefined)?._zod?.def);
+
+export const definitionOf = (schema: $ZodType) => schema._zod.def as Definition;
+
+/** A schema and those within it, down to the one that takes the input: through `optional`, `default` and pipes. */
+export function layersOf(schema: $ZodType): $ZodType[] {
+  const def = definitionOf(schema);
+  const inner =
+    "innerType" in def
+      ? def.innerType
+      : def.type === "pipe"
+        ? def.in
+        : def.type === "lazy"
+          ? def.getter()
+          : undefined;
+  return inner ? [schema, ...layersOf(inner)] : [schema];
+}
+
+export const coreOf = (schema: $ZodType): Definition => definitionOf(layersOf(schema).at(-1)!);
+
+export const PATH_CHECK = /* @__PURE__ */ Symbol.for("sundry.path");
+
+export const isPath = (def: Definition) => def.checks?.some((check) => PATH_CHECK in check) ?? false;
+
+export function isInteger(def: Definition): boolean {
+  const formats = [def, ...(def.checks ?? []).map((check) => check._zod.def)].map((found) =>
+    "format" in found ? String(found.format) : "",
+  );
+  return formats.some((format) => format.includes("int"));
+}
+
+/** The values of an enum or literal. */
+export const choicesOf = (schema: $ZodType): unknown[] => [...(layersOf(schema).at(-1)!._zod.values ?? [])];
+
+/** The name of a schema's type: `integer`, `url`, `"a" | "b"`, `string[]`. */
+export function typeName(schema: $ZodType | undefined, depth = 0): string {
+  const def = schema && depth < 5 ? coreOf(schema) : undefined;
+  switch (def?.type) {
+    case "number":
+      return isInteger(def) ? "integer" : "number";
+    case "string":
+      return isPath(def) ? "path" : "format" in def ? String(def.format) : "string";
+    case "enum":
+    case "literal":
+      return choicesOf(schema!)
+        .map((choice) => (typeof choice === "string" ? JSON.stringify(choice) : String(choice)))
+        .join(" | ");
+    case "union":
+      return def.options.map((option) => typeName(option, depth + 1)).join(" | ");
+    case "array":
+      return `${typeName(def.element, depth + 1).replace(/^.* \| .*$/, "($&)")}[]`;
+    case undefined:
+    case "transform":
+    case "unknown":
+      return "any";
+    default:
+      return def!.type;
+  }
+}
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  boolean: "true, 1, yes, on, false, 0, no or off",
+  date: "ISO, as 2026-01-31",
+  object: "as JSON",
+  record: "as JSON",
+  array: "as JSON or separated by commas",
+};
+
+/** A schema's type, and how to write it where that is not plain. */
+export function expectation(schema: $ZodType | undefined): string {
+  const spelling = schema && SPELLINGS[coreOf(schema).type];
+  return typeName(schema) + (spelling ? ` (${spelling})` : "");
+}

@@ -1,0 +1,36 @@
+import { SundryError } from "@sundry/core";
+import type { $ZodIssue, $ZodType } from "zod/v4/core";
+
+export type Verdict =
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly $ZodIssue[] };
+
+/** Goes through the Standard Schema interface, so that no part of zod is imported. */
+export function validate(schema: $ZodType, value: unknown): Verdict {
+  const verdict = schema["~standard"].validate(value);
+  if (!(verdict instanceof Promise)) return verdict as Verdict;
+  // zod also falls back to a promise when a transform or refinement throws.
+  verdict.catch(() => {});
+  throw new SundryError("INVALID_INPUT", "its schema threw an error, or is asynchronous");
+}
+
+/** What an issue adds to the schema's type. zod/mini has no messages of its own, so bounds are worded here. */
+export function describeIssue(issue: $ZodIssue): string {
+  const bound = (
+    word: string,
+    limit: unknown,
+    { origin, inclusive }: { origin: string; inclusive?: boolean | undefined },
+  ) =>
+    `${origin === "string" || origin === "array" ? "a length " : ""}${inclusive ? `of at ${word === "over" ? "least" : "most"}` : word} ${limit}`.replace(
+      /^of /,
+      "",
+    );
+  const isGeneric = /^Invalid input/.test(issue.message);
+  let text = isGeneric ? "" : issue.message;
+  if (issue.code === "too_small" && isGeneric) text = `must be ${bound("over", issue.minimum, issue)}`;
+  if (issue.code === "too_big" && isGeneric) text = `must be ${bound("under", issue.maximum, issue)}`;
+  if (issue.code === "invalid_format" && isGeneric)
+    text = `must match ${issue.pattern && issue.format === "regex" ? issue.pattern : issue.format}`;
+  if (issue.code === "invalid_type" && issue.path.length > 0) text = `must be of type ${issue.expected}`;
+  if (issue.code === "invalid_value" && issue.path.length === 0) text = "";
+  return issue.path.length > 0 ? `at ${issue.path.map(String).join(".")}: ${text || "not valid"}` : text;
+}

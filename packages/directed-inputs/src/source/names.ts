@@ -1,0 +1,14 @@
+import { toSnakeCase } from "@sundry/data-types";
+
+/**
+ * A name as a variable is usually spelled. Words are kept apart, so that `userName` does not find `USERNAME`. A
+ * name with no small letter has no humps to split at: `K8S_NS` is `k8sNs`.
+ */
+export function variableName(name: string): string {
+  return /^[A-Z\d]+(?:_[A-Z\d]+)*$/.test(name)
+    ? name
+    : toSnakeCase(name === name.toUpperCase() ? name.toLowerCase() : name).toUpperCase();
+}
+
+/** What all spellings of a name have in common. `line1` is `LINE_1` too. */
+export const nameKey = (name: string) => variableName(name).replace(/_(?=\d)/g, "") || name;

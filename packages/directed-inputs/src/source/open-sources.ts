@@ -1,0 +1,64 @@
+import { isSundryError, SundryError } from "@sundry/core";
+import { asBytes, invalidOption, optionsObject, readText } from "@sundry/core/internal";
+import { decodeJson } from "@sundry/data-types";
+import { processEnv, readStdin } from "#host";
+import type { SourceOptions } from "./options.js";
+import { Source, type Values } from "./source.js";
+
+export const isRecord = (value: unknown): value is Values =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
+
+function parseStdin(content: string | Uint8Array): Values {
+  const { text } = readText(content);
+  const start = text.search(/\S/);
+  if (start < 0) return {};
+  let value: unknown;
+  try {
+    value = decodeJson(text);
+  } catch (cause) {
+    if (!isSundryError(cause)) throw cause;
+    throw new SundryError(cause.code, cause.message.replace("JSON", "the JSON on stdin"), {
+      line: cause.line,
+      column: cause.column,
+      cause,
+    });
+  }
+  if (isRecord(value)) return value;
+  const lines = text.slice(0, start).split("\n");
+  const position = { line: lines.length, column: lines.at(-1)!.length + 1 };
+  throw new SundryError(
+    "INVALID_INPUT",
+    `The JSON on stdin at line ${position.line} must be an object.`,
+    position,
+  );
+}
+
+/** The sources that the options turn on, the strongest first. None is read until it is needed. */
+export function openSources(options: SourceOptions | undefined): Source[] {
+  const settings = optionsObject(options);
+  const {
+    fromEnv = true,
+    stdin,
+    fromStdin = stdin !== undefined,
+    envPrefix = "",
+    env,
+    inputs,
+    stdinTimeout = 10_000,
+  } = settings;
+  // The value is not shown, since it may hold secrets.
+  for (const name of ["env", "inputs"] as const)
+    if (settings[name] !== undefined && !isRecord(settings[name]))
+      throw new SundryError("INVALID_OPTION", `Option ${name} must be an object.`);
+  if (typeof envPrefix !== "string") throw invalidOption("envPrefix", envPrefix, "a string");
+  if (typeof stdinTimeout !== "number" || !(stdinTimeout >= 0))
+    throw invalidOption("stdinTimeout", stdinTimeout, "a number of milliseconds");
+  const loadStdin = () =>
+    isRecord(stdin) && !asBytes(stdin)
+      ? stdin
+      : parseStdin((stdin as string | undefined) ?? readStdin(stdinTimeout));
+  return [
+    ...(fromStdin ? [new Source("stdin", loadStdin)] : []),
+    ...(fromEnv ? [new Source("env", () => (env as Values | undefined) ?? processEnv(), envPrefix)] : []),
+    ...(inputs ? [new Source("inputs", () => inputs as Values)] : []),
+  ];
+}

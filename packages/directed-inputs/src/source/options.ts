@@ -1,0 +1,19 @@
+/** Where inputs come from. The order is stdin, then the environment, then `inputs`. */
+export interface SourceOptions {
+  /** Default: true. */
+  readonly fromEnv?: boolean | undefined;
+  /** Reads one JSON object from stdin, on first need. Default: false, or true when `stdin` is given. */
+  readonly fromStdin?: boolean | undefined;
+  /** Loads only the variables that start with this, such as `MY_APP_`. */
+  readonly envPrefix?: string | undefined;
+  /** Whether a context's keys lose the prefix. A name finds its variable either way. Default: false. */
+  readonly stripEnvPrefix?: boolean | undefined;
+  /** Values of the lowest rank, such as those of a config file. */
+  readonly inputs?: object | undefined;
+  /** In place of `process.env`. */
+  readonly env?: object | undefined;
+  /** In place of stdin: JSON text, its bytes, or the object itself. */
+  readonly stdin?: string | Uint8Array | object | undefined;
+  /** How many milliseconds an open stdin may stay silent. Default: 10,000. */
+  readonly stdinTimeout?: number | undefined;
+}

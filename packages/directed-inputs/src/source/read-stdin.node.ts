@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import { readSync } from "node:fs";
+import { isatty } from "node:tty";
+import { isMainThread } from "node:worker_threads";
+import { SundryError } from "@sundry/core";
+import { CHUNK_SIZE, ioError } from "@sundry/core/internal";
+
+const MAX_BYTES = 268_435_456;
+const TIMED_OUT = 3;
+
+const timedOut = (timeout: number) =>
+  new SundryError(
+    "TIMEOUT",
+    `Nothing came on stdin for ${timeout} ms, and it is still open. Close it, or raise stdinTimeout.`,
+  );
+
+const tooLarge = () => new SundryError("LIMIT_EXCEEDED", "There is over 256 MiB on stdin.");
+
+/** A blocking read cannot time out. Making `process.stdin` turns a pipe non-blocking, so that it can be polled. */
+function poll(timeout: number): Uint8Array {
+  void process.stdin;
+  const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  const chunks: Buffer[] = [];
+  for (let length = 0, lastData = performance.now(); length <= MAX_BYTES; ) {
+    try {
+      const count = readSync(0, buffer);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+      [length, lastData] = [length + count, performance.now()];
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EBADF") return new Uint8Array(0);
+      if (code !== "EAGAIN") throw ioError("read stdin", error);
+      if (performance.now() - lastData >= timeout) throw timedOut(timeout);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+  throw tooLarge();
+}
+
+/** On Windows and in a worker thread the pipe stays blocking, so another process waits on it. */
+function relay(timeout: number): Uint8Array {
+  const script = `const timer = setTimeout(() => process.exit(${TIMED_OUT}), ${Math.min(timeout, 2 ** 31 - 1)});
+    process.stdin.on("data", () => timer.refresh()).on("end", () => clearTimeout(timer)).pipe(process.stdout);`;
+  const { stdout, status, error } = spawnSync(process.execPath, ["--input-type=commonjs", "-e", script], {
+    stdio: [0, "pipe", "ignore"],
+    env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
+    maxBuffer: MAX_BYTES,
+  });
+  if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOBUFS") throw tooLarge();
+  if (status === TIMED_OUT) throw timedOut(timeout);
+  if (status !== 0) throw ioError("read stdin", error ?? "it ended with an error");
+  return stdout;
+}
+
+type Outcome = { readonly bytes: Uint8Array } | { readonly error: unknown };
+
+/** All of stdin, or nothing for a terminal. It can be read only once, so every copy of this package shares the outcome. */
+export function readStdin(timeout: number): Uint8Array {
+  const holder = globalThis as Record<symbol, Outcome | undefined>;
+  const key = Symbol.for("sundry.stdin");
+  try {
+    holder[key] ??= {
+      bytes: isatty(0)
+        ? new Uint8Array(0)
+        : (process.platform === "win32" || !isMainThread ? relay : poll)(timeout),
+    };
+  } catch (error) {
+    holder[key] = { error };
+  }
+  if ("error" in holder[key]) throw holder[key].error;
+  return holder[key].bytes;
+}

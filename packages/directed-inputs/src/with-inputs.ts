@@ -1,0 +1,27 @@
+import { invalidOption } from "@sundry/core/internal";
+import type { InputArguments, InputShape, Inputs } from "./declare/config.js";
+import { declarationsOf } from "./declare/declarations.js";
+import { fillingInputs } from "./resolve/call-with-inputs.js";
+import { openSources } from "./source/open-sources.js";
+import type { SourceOptions } from "./source/options.js";
+
+/**
+ * Wraps a function so that each call reads the inputs that it was not given, as `readInputs` does.
+ *
+ * @throws `INVALID_OPTION` at once; from a call, what `readInputs` throws.
+ * @example
+ * ```ts
+ * const z = await import("zod");
+ * const url = withInputs({ host: z.string(), port: z.int() }, ({ host, port }) => `${host}:${port}`, { env: { PORT: "80" } });
+ * url({ host: "a" }); // => "a:80"
+ * ```
+ */
+export function withInputs<Shape extends InputShape, Rest extends unknown[], Result>(
+  shape: Shape,
+  work: (inputs: Inputs<Shape>, ...rest: Rest) => Result,
+  options?: SourceOptions,
+): (args?: InputArguments<Shape>, ...rest: Rest) => Result {
+  if (typeof work !== "function") throw invalidOption("work", work, "a function");
+  openSources(options);
+  return fillingInputs(work as never, declarationsOf(shape), () => openSources(options)) as never;
+}

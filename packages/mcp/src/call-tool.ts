@@ -1,0 +1,74 @@
+import { randomUUID } from "node:crypto";
+import { join, parse, relative, sep } from "node:path";
+import { SundryError } from "@sundry/core";
+import type { Host, Operation, Outcome, Request } from "@sundry/operations/internal";
+import { writeFile } from "@sundry/operations/internal/files";
+import { confine } from "./confine.js";
+
+export type Arguments = Request & { readonly text?: string; readonly offset?: number };
+
+/** About the most characters of a result that go into a reply. */
+const MAX_REPLY = 32_000;
+const RESULTS_FOLDER = "sundry-results";
+
+/** As many entries as a reply has room for. A listing is paged and not written, so that it stays read-only. */
+function pageOf({ entries }: NonNullable<Outcome["archive"]>, offset: number) {
+  let [end, length] = [offset, 0];
+  while (end < entries.length && length < MAX_REPLY) length += JSON.stringify(entries[end++]).length;
+  return {
+    entries: JSON.parse(JSON.stringify(entries.slice(offset, end))) as unknown[],
+    ...(end < entries.length && { nextOffset: end }),
+  };
+}
+
+/** Runs an operation within the root, and gives its structured result. */
+export async function callTool(
+  operation: Operation,
+  args: Arguments,
+  root: string,
+  signal: AbortSignal,
+): Promise<Record<string, unknown>> {
+  const { input, text, offset = 0 } = args;
+  if (operation.kind === "convert" && (input === undefined) === (text === undefined))
+    throw new SundryError("INVALID_OPTION", "Pass either input or text.");
+  const warnings: string[] = [];
+  let delivered: Outcome & { content?: string } = {};
+
+  const host: Host = {
+    signal,
+    resolve: (path) => confine(root, path),
+    read: () => text ?? "",
+    async write(chunks, _kind, suffix) {
+      const source = (async function* () {
+        yield* chunks;
+      })();
+      let content = "";
+      for (let step = await source.next(); !step.done; step = await source.next()) {
+        content += step.value;
+        if (content.length <= MAX_REPLY) continue;
+        const all = (async function* () {
+          yield content;
+          yield* source;
+        })();
+        const name = `${parse(input ?? operation.name).name}-${randomUUID().slice(0, 8)}${suffix}`;
+        delivered = await writeFile(confine(root, join(RESULTS_FOLDER, name)), all, false, host);
+        return;
+      }
+      delivered = { content };
+    },
+    onProgress() {},
+    onWarning: (warning) => void warnings.push(warning),
+  };
+
+  // `text` is already decoded, whatever encoding its content declares.
+  const outcome = await operation.run(text === undefined ? args : { ...args, encoding: "utf-8" }, host);
+  const { output, archive, size = 0, content } = { ...outcome, ...delivered };
+  const { entries: _, ...totals } = archive ?? {};
+  return {
+    ...(content !== undefined && { content }),
+    ...(output !== undefined && { output: relative(root, output).replaceAll(sep, "/") || ".", size }),
+    ...totals,
+    ...(operation.kind === "list" && pageOf(archive!, offset)),
+    warnings,
+  };
+}

@@ -1,0 +1,29 @@
+import { lstatSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { filePath, SundryError } from "@sundry/core";
+import { quote } from "@sundry/core/internal";
+
+/** Where the part of a path that exists really is. A link that leads nowhere has no such place. */
+function realStart(path: string): string | undefined {
+  try {
+    lstatSync(path);
+  } catch {
+    return path === dirname(path) ? undefined : realStart(dirname(path));
+  }
+  try {
+    return realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Makes a path absolute, and refuses one that is outside the root, by its spelling or through a link. */
+export function confine(root: string, path: string): string {
+  filePath(path);
+  const absolute = resolve(root, path);
+  const real = realStart(absolute);
+  const way = real === undefined ? ".." : relative(root, real);
+  if (way.split(sep)[0] === ".." || isAbsolute(way))
+    throw new SundryError("UNSAFE_PATH", `${quote(path)} is outside the root folder, or leads out of it.`);
+  return absolute;
+}

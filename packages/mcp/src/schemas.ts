@@ -1,0 +1,74 @@
+import { OPTIONS, type Operation, type OptionName, type OptionSpec } from "@sundry/operations/internal";
+import * as z from "zod";
+
+function schemaOf({ type }: OptionSpec): z.ZodType {
+  if (typeof type !== "string") return z.enum(type);
+  if (type === "level") return z.union([z.int().min(0).max(9), z.enum(["fastest", "default", "best"])]);
+  return type === "flag" ? z.boolean() : type === "count" ? z.int().min(0) : z.string();
+}
+
+/** A conversion never replaces a file, so a client need not ask its user first. */
+const isOffered = (kind: Operation["kind"], name: OptionName) => !(kind === "convert" && name === "force");
+
+export function inputSchema({ kind, options }: Operation): z.ZodObject {
+  const input = z.string().describe("the file to read, relative to the root folder");
+  const paths = z.array(z.string()).min(1).describe("the files and folders to pack");
+  const operands = {
+    pack: { paths },
+    add: { input, paths },
+    extract: { input },
+    list: {
+      input,
+      offset: z.int().min(0).optional().describe("the first entry to list, from the last reply's nextOffset"),
+    },
+    codec: { input },
+    convert: {
+      input: input.optional(),
+      text: z.string().optional().describe("the content itself, in place of input"),
+    },
+  };
+  const own = options
+    .filter((name) => isOffered(kind, name))
+    .map((name) => {
+      const schema = schemaOf(OPTIONS[name]).describe(OPTIONS[name].description);
+      return [name, kind === "pack" && name === "output" ? schema : schema.optional()];
+    });
+  return z.strictObject({ ...operands[kind], ...Object.fromEntries(own) });
+}
+
+export function outputSchema({ kind }: Operation): z.ZodObject {
+  const warnings = z.array(z.string()).describe("each guess or repair");
+  const written = {
+    output: z.string().describe("what was written, relative to the root folder"),
+    size: z.number().describe("in bytes"),
+  };
+  const totals = {
+    format: z.string(),
+    fileCount: z.number(),
+    dirCount: z.number(),
+    totalSize: z.number(),
+    totalCompressed: z.number(),
+  };
+  if (kind === "list") {
+    const entry = z.looseObject({
+      name: z.string(),
+      type: z.string(),
+      size: z.number(),
+      compressedSize: z.number(),
+    });
+    return z.object({
+      ...totals,
+      entries: z.array(entry),
+      nextOffset: z.number().optional().describe("set when there are more entries"),
+      warnings,
+    });
+  }
+  if (kind === "extract") return z.object({ ...written, ...totals, warnings });
+  const content = z.string().describe("the result, unless it is large or output was given");
+  return kind === "convert"
+    ? z
+        .object({ content, ...written })
+        .partial()
+        .extend({ warnings })
+    : z.object({ ...written, warnings });
+}

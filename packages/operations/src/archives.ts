@@ -1,0 +1,134 @@
+import { statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import {
+  archiveList,
+  type Compression,
+  detectFormat,
+  tarList,
+  tarStream,
+  zipAddStream,
+  zipList,
+  zipStream,
+} from "@sundry/compress";
+import { archiveFormatFromPath, extractTo, filesFromDisk } from "@sundry/compress/node";
+import { SundryError } from "@sundry/core";
+import { quote } from "@sundry/core/internal";
+import { checkTarget, openSource, writeFile } from "./files.js";
+import type { Host, Request, Run } from "./types.js";
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** The entries for `paths`, less the archives themselves. Where one is outside, names start from the folder that holds them all. */
+async function findFiles(
+  { paths = [], directory = "." }: Request,
+  host: Host,
+  ...archives: (string | undefined)[]
+) {
+  const start = host.resolve(directory);
+  const absolute = paths.map((path) => host.resolve(resolve(start, path)));
+  const holdsAll = (folder: string) => absolute.every((path) => isInside(folder, path));
+  let cwd = holdsAll(start) ? start : dirname(absolute[0]!);
+  while (!holdsAll(cwd) && cwd !== dirname(cwd)) cwd = dirname(cwd);
+  return filesFromDisk(absolute, {
+    cwd,
+    signal: host.signal,
+    filter({ name, type }) {
+      if (type === "other") host.onWarning(`Left out ${quote(name)}, which is a device, pipe or socket.`);
+      return type !== "other" && !archives.includes(join(cwd, name));
+    },
+  });
+}
+
+export const create =
+  (format: "zip" | "tar"): Run =>
+  async (request, host) => {
+    const { output, force, level, isPiped } = request;
+    if (output === undefined && !isPiped)
+      throw new SundryError("INVALID_OPTION", "Pass output to name the archive.");
+    const path = output === undefined ? undefined : host.resolve(output);
+    if (path) await checkTarget(path, force);
+    const files = await findFiles(request, host, path);
+    const options = { level, signal: host.signal, onProgress: host.onProgress };
+    const compression =
+      request.compression ?? (archiveFormatFromPath(path ?? "")?.split(".")[1] as Compression | undefined);
+    const stream =
+      format === "zip" ? zipStream(files, options) : tarStream(files, { ...options, compression });
+    if (path) return writeFile(path, stream, force, host);
+    await host.write(stream, "compressed");
+    return {};
+  };
+
+export const add: Run = async (request, host) => {
+  const { input, output, force, level, nameEncoding, isPiped } = request;
+  const archive = input === undefined ? undefined : host.resolve(input);
+  const path = output === undefined ? (isPiped ? undefined : archive) : host.resolve(output);
+  const files = await findFiles(request, host, archive, path);
+  const options = { level, nameEncoding, signal: host.signal, onProgress: host.onProgress };
+  const stream = zipAddStream(openSource(request, host, "binary"), files, options);
+  if (path) return writeFile(path, stream, force || path === archive, host);
+  await host.write(stream, "compressed");
+  return {};
+};
+
+/** Refuses an archive of another format than the one asked for. A pipe cannot be looked at first. */
+async function checkFormat(
+  path: string,
+  format: string,
+  compression: Compression | undefined,
+): Promise<void> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return;
+  const wanted = compression ? `tar.${compression}` : format;
+  const found = await detectFormat(path);
+  if (found && !found.startsWith(wanted))
+    throw new SundryError("INVALID_INPUT", `Expected a ${wanted} archive, but ${quote(path)} is ${found}.`);
+}
+
+export const extract =
+  (format: "zip" | "tar" | undefined): Run =>
+  async (request, host) => {
+    const {
+      input,
+      output = ".",
+      force = false,
+      strip = 0,
+      compression,
+      externalLinks,
+      nameEncoding,
+      maxOutputBytes,
+    } = request;
+    if (request.isPiped) throw new SundryError("INVALID_OPTION", "Pass output as a folder to unpack into.");
+    const folder = host.resolve(output);
+    if (format && input !== undefined) await checkFormat(host.resolve(input), format, compression);
+    const { skipped, ...archive } = await extractTo(openSource(request, host, "binary"), folder, {
+      ...{ strip, externalLinks, nameEncoding, maxOutputBytes },
+      overwrite: force,
+      signal: host.signal,
+      onProgress: host.onProgress,
+    });
+    const devices = new Set(archive.entries.filter(({ type }) => type === "other").map(({ name }) => name));
+    const isStripped = (name: string) =>
+      name.split("/").filter((part) => part !== "" && part !== ".").length <= strip;
+    const kept = skipped.filter((name) => !devices.has(name) && !isStripped(name));
+    const some = (names: readonly string[]) =>
+      quote(names[0]!) + (names.length > 1 ? ` and ${names.length - 1} more` : "");
+    if (kept.length > 0)
+      throw new SundryError(
+        "IO",
+        `Kept the existing ${some(kept)}, and unpacked the rest. Pass force to replace what exists.`,
+      );
+    if (skipped.length > 0)
+      host.onWarning(`Left out ${some(skipped)}: a device, or a name that stripping leaves empty.`);
+    return { output: folder, size: archive.totalSize, archive };
+  };
+
+export const list =
+  (format: "zip" | "tar" | undefined): Run =>
+  async (request, host) => {
+    const { compression, nameEncoding } = request;
+    const read = format === "zip" ? zipList : format === "tar" ? tarList : archiveList;
+    const options = { compression, nameEncoding, signal: host.signal, onProgress: host.onProgress };
+    return { archive: await read(openSource(request, host, "binary"), options) };
+  };

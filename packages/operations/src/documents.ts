@@ -1,0 +1,72 @@
+import { basename } from "node:path";
+import { openInput } from "@sundry/core/internal";
+import * as document from "@sundry/document";
+import { deliverText, openSource, readWhole, withLineEnd } from "./files.js";
+import type { Request, Run } from "./types.js";
+
+type Converted = Pick<document.ConversionResult, "content" | "warnings">;
+
+/** The library's options. A tab is hard to type, so it has a name. */
+function optionsOf({ encoding, delimiter, headerRow, baseUrl }: Request) {
+  return {
+    encoding,
+    headerRow,
+    baseUrl,
+    delimiter: delimiter === "tab" || delimiter === "\\t" ? "\t" : delimiter,
+  };
+}
+
+const whole =
+  (
+    suffix: string,
+    convert: (
+      source: Uint8Array,
+      options: ReturnType<typeof optionsOf>,
+      request: Request,
+    ) => Converted | Promise<Converted>,
+  ): Run =>
+  async (request, host) => {
+    const { content, warnings } = await convert(await readWhole(request, host), optionsOf(request), request);
+    for (const warning of warnings) host.onWarning(warning);
+    return deliverText([withLineEnd(content)], request, host, suffix);
+  };
+
+const markdownToHtml = whole(".html", async (source, { encoding }, { standalone, input }) => {
+  const { highlight } = await import("@sundry/document/highlight");
+  const { content, warnings, headings } = document.markdownToHtml(source, { encoding, highlight });
+  const title = headings?.[0]?.text || (input && basename(input));
+  return { content: standalone ? document.htmlPage(content, { title }) : content, warnings };
+});
+
+const csvToJson: Run = async (request, host) => {
+  const input = await openInput(openSource(request, host, "text"));
+  async function* counted() {
+    let bytesRead = 0;
+    for await (const chunk of input.chunks()) {
+      bytesRead += chunk.length;
+      host.onProgress({ bytesRead, bytesWritten: 0, ...(input.ranges && { totalBytes: input.ranges.size }) });
+      yield chunk;
+    }
+  }
+  async function* json() {
+    yield* document.csvToJsonChunks(counted(), { ...optionsOf(request), onWarning: host.onWarning });
+    yield "\n";
+  }
+  try {
+    return await deliverText(json(), request, host, ".json");
+  } finally {
+    await input.close();
+  }
+};
+
+export const CONVERSIONS = {
+  "md-to-html": markdownToHtml,
+  "html-to-text": whole(".txt", document.htmlToText),
+  "html-to-markdown": whole(".md", document.htmlToMarkdown),
+  "text-to-html": whole(".html", document.textToHtml),
+  "csv-to-json": csvToJson,
+  "csv-to-markdown": whole(".md", document.csvToMarkdown),
+  "csv-to-html": whole(".html", document.csvToHtml),
+  "json-to-csv": whole(".csv", document.jsonToCsv),
+  "json-to-yaml": whole(".yaml", document.jsonToYaml),
+};
