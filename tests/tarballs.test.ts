@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   bundle,
@@ -7,6 +7,8 @@ import {
   expectCommands,
   MAIN_JOB_OUTPUT,
   mainJob,
+  openInChromium,
+  pageFor,
   runInChromium,
   runScript,
   shell,
@@ -74,13 +76,34 @@ test("the main job runs in Node", () => {
 
 test.skipIf(!chromiumPath)("the main job runs bundled in Chromium", async () => {
   const { code } = await bundle(app, mainJob("@sundry"));
-  expect(await runInChromium(app, code)).toBe(MAIN_JOB_OUTPUT);
+  expect(await runInChromium(code)).toBe(MAIN_JOB_OUTPUT);
+});
+
+test.skipIf(!chromiumPath).each(["vite build", "webpack --mode production"])(
+  "the main job runs in Chromium after %s, with no config",
+  async (command) => {
+    const folder = join(app, command.split(" ")[0]);
+    mkdirSync(join(folder, "src"), { recursive: true });
+    writeFileSync(join(folder, "src/index.js"), mainJob("@sundry"));
+    writeFileSync(join(folder, "index.html"), pageFor("src/index.js"));
+    shell(join(root, "tests/node_modules/.bin", command), folder);
+    if (command.startsWith("webpack")) writeFileSync(join(folder, "dist/index.html"), pageFor("main.js"));
+    expect(await openInChromium(join(folder, "dist"))).toBe(MAIN_JOB_OUTPUT);
+  },
+);
+
+test.each(["cjs", "esm"])("the main job runs in a %s bundle for Node", async (format) => {
+  const name = format === "cjs" ? "main.cjs" : "main.mjs";
+  // yaml's build for Node is CommonJS, which esbuild can put in an ES module only with a `require` at hand.
+  const banner = 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);';
+  const code = await bundleForNode(app, mainJob("@sundry"), format, format === "esm" ? banner : "");
+  expect(runScript(scratchFolder(), name, code)).toBe(MAIN_JOB_OUTPUT);
 });
 
 describe("xz", () => {
   const program = `
-    import { xzCompress, xzDecompress } from "@sundry/compress";
-    xzCompress("Hello").then(xzDecompress).then((bytes) => {
+    import { tarCreate, tarExtract } from "@sundry/compress";
+    tarCreate({ a: "Hello" }, { compression: "xz" }).then((archive) => tarExtract(archive)).then(({ a: bytes }) => {
       const isNative = process.report.getReport().sharedObjects.some((path) => path.includes("lzma-native"));
       console.log(new TextDecoder().decode(bytes), isNative);
     });`;
@@ -141,14 +164,14 @@ test.each([false, true])(
       expected,
     );
     if (chromiumPath)
-      expect(await runInChromium(app, (await bundle(app, 'import "./users.mjs";')).code)).toBe(expected);
+      expect(await runInChromium((await bundle(app, 'import "./users.mjs";')).code)).toBe(expected);
   },
 );
 
 test("an import brings only its own engine", async () => {
   const engines = async (name, entry) => {
     const { code } = await bundle(app, `import { ${name} } from "@sundry/${entry}"; console.log(${name});`);
-    return ["fflate", "tar-stream", "marked", "htmlparser2", "yaml", "smol-toml", "zod"].filter((engine) =>
+    return ["fflate", "marked", "htmlparser2", "yaml", "smol-toml", "zod"].filter((engine) =>
       code.includes(`node_modules/${engine}/`),
     );
   };

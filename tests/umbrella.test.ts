@@ -52,7 +52,7 @@ describe.skipIf(!hasSystemTools || !existsSync(join(root, ".git")))("after an in
   });
 
   test.skipIf(!chromiumPath)("the main job runs bundled in Chromium", async () => {
-    expect(await runInChromium(app, (await bundle(app, mainJob("sundry"))).code)).toBe(MAIN_JOB_OUTPUT);
+    expect(await runInChromium((await bundle(app, mainJob("sundry"))).code)).toBe(MAIN_JOB_OUTPUT);
   });
 
   test.each(publicEntries)("sundry/%s can be required", (entry) => {

@@ -29,3 +29,5 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm run check:imports
+      - run: npm run check:unused
+      - run: npm run check:size

@@ -1,14 +1,15 @@
 import { execSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { basename, dirname, join } from "node:path";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { build } from "esbuild";
 import { chromium } from "playwright";
+import { preview } from "vite";
 import { expect } from "vitest";
 import { listPackages } from "../../scripts/workspace.js";
 import { chromiumArguments, chromiumPath } from "./environment.js";
+import { scratchFolder } from "./system.js";
 
 /** Every entry point of every package, as `core`, `core/internal` and so on. */
 export const entryPoints = listPackages().flatMap(({ folder, manifest }) =>
@@ -29,24 +30,32 @@ export function runScript(cwd, name, source) {
   return shell(`node ${name}`, cwd).trim();
 }
 
-/** A program that turns documents into archives and reads them back. `scope` is `@sundry` or `sundry`. */
+/** A program that uses all six libraries, and each engine that loads lazily. `scope` is `@sundry` or `sundry`. */
 export const mainJob = (scope) => `
 import { tarCreate, tarExtract, zipCreate, zipExtract } from "${scope}/compress";
 import { isSundryError } from "${scope}/core";
-import { csvToHtml, markdownToHtml } from "${scope}/document";
+import { decodeToml, decodeYaml, encodeHcl2 } from "${scope}/data-types";
+import { readInputs } from "${scope}/directed-inputs";
+import { csvToHtml, htmlToMarkdown, markdownToHtml } from "${scope}/document";
+import { Logging } from "${scope}/lifecycle-logging";
+import { panel, render } from "${scope}/rich-logger";
+import * as z from "zod/mini";
 
 async function main() {
   const site = { page: markdownToHtml("*Hi*").content, table: csvToHtml("a;b\\n1;2").content };
   const { page } = await zipExtract(await zipCreate(site));
-  const { table } = await tarExtract(await tarCreate(site, { compression: "gz" }));
+  let files = site;
+  for (const compression of ["gz", "bz2", "xz"]) files = await tarExtract(await tarCreate(files, { compression }));
   const failure = await zipExtract(page).catch((error) => isSundryError(error) && error.code);
-  const decode = (bytes) => new TextDecoder().decode(bytes);
-  console.log(decode(page).trim(), decode(table).match(/<td>2<.td>/)[0], failure);
+  const inputs = readInputs({ a: z.int(), b: z.int() }, { env: decodeYaml("A: '1'"), inputs: decodeToml("b = 2") });
+  const result = new Logging().exitRun(inputs, { exitOnCompletion: false });
+  const box = render(panel(encodeHcl2(result)), { color: false }).split("\\n")[2];
+  console.log(htmlToMarkdown(page).content, new TextDecoder().decode(files.table).match(/<td>2<.td>/)[0], failure, box);
 }
 main().catch((error) => console.log(error.stack));
 `;
 
-export const MAIN_JOB_OUTPUT = "<p><em>Hi</em></p> <td>2</td> INVALID_INPUT";
+export const MAIN_JOB_OUTPUT = "*Hi* <td>2</td> INVALID_INPUT │ b = 2 │";
 
 /** Runs the commands that an install has put in `node_modules/.bin`. */
 export async function expectCommands(cwd) {
@@ -80,26 +89,53 @@ export async function bundle(cwd, contents) {
 }
 
 /** Bundles for Node, minified, and fails on any warning. */
-export async function bundleForNode(cwd, contents, format) {
+export async function bundleForNode(cwd, contents, format, banner = "") {
   const stdin = { contents, resolveDir: cwd };
-  const built = await build({ stdin, bundle: true, minify: true, platform: "node", format, write: false });
+  const built = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    platform: "node",
+    format,
+    banner: { js: banner },
+    write: false,
+  });
   if (built.warnings.length > 0) throw new Error(built.warnings[0].text);
   return built.outputFiles[0].text;
 }
 
-/** The first line that a script logs in Chromium. */
-export async function runInChromium(cwd, code) {
-  writeFileSync(join(cwd, "bundle.js"), code);
-  writeFileSync(join(cwd, "index.html"), '<meta charset="utf-8"><script src="bundle.js"></script>');
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: chromiumArguments });
+export const launchChromium = () =>
+  chromium.launch({ executablePath: chromiumPath, args: chromiumArguments });
+
+/** The first line that a built page logs in Chromium. */
+export async function openInChromium(folder) {
+  const server = await preview({
+    configFile: false,
+    root: dirname(folder),
+    build: { outDir: basename(folder) },
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     const logged = new Promise((resolve, reject) => {
-      page.on("console", (message) => resolve(message.text())).on("pageerror", reject);
+      page
+        .on("console", (message) => message.type() === "log" && resolve(message.text()))
+        .on("pageerror", reject);
     });
-    const [line] = await Promise.all([logged, page.goto(pathToFileURL(join(cwd, "index.html")).href)]);
+    const [line] = await Promise.all([logged, page.goto(server.resolvedUrls.local[0])]);
     return line;
   } finally {
-    await browser.close();
+    await Promise.all([browser.close(), server.close()]);
   }
+}
+
+export const pageFor = (script) => `<meta charset="utf-8"><script type="module" src="${script}"></script>`;
+
+/** The first line that a script logs in Chromium. */
+export function runInChromium(code) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "bundle.js"), code);
+  writeFileSync(join(folder, "index.html"), pageFor("bundle.js"));
+  return openInChromium(folder);
 }

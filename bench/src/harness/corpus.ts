@@ -5,10 +5,10 @@ import { fileURLToPath } from "node:url";
 
 const packageFolder = (name: string) => fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url));
 
-export const readPackageFile = (name: string, path: string) => readFileSync(join(packageFolder(name), path));
+const readPackageFile = (name: string, path: string) => readFileSync(join(packageFolder(name), path));
 
 /** The files of a package whose paths match, by path, in order. */
-export function packageFiles(name: string, pattern: RegExp): [string, Buffer][] {
+function packageFiles(name: string, pattern: RegExp): [string, Buffer][] {
   const folder = packageFolder(name);
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

@@ -1,10 +1,10 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { sampleRecords } from "./sample-data.js";
 
-export const CSV_HEADER = "id,name,email,active,score,city,street\n";
+const CSV_HEADER = "id,name,email,active,score,city,street\n";
 
 /** About 1 MB of rows, each with one quoted cell. */
-export function csvRows(): { text: string; count: number } {
+function csvRows(): { text: string; count: number } {
   const rows = sampleRecords(12_000).map(
     ({ id, name, email, active, score, address }) =>
       `${id},${name},${email},${active},${score},${address.city},"${address.street}"\n`,

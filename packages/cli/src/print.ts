@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import { ioError } from "@sundry/core/internal";
+import { ioError, unicodeEscape } from "@sundry/core/internal";
 import type { Host } from "@sundry/operations/internal";
 
 /** The reader of stdout has left, as `head` does. That is no failure. */
@@ -7,7 +7,7 @@ export class ClosedPipe extends Error {}
 
 /** Shows what could drive a terminal, or break a line in two. */
 export const printable = (text: string, unsafe = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu) =>
-  text.replace(unsafe, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  text.replace(unsafe, unicodeEscape);
 
 /** Waits until the stream has taken it, so that the process can then exit. */
 function send(stream: NodeJS.WriteStream, chunk: string | Uint8Array): Promise<Error | null | undefined> {

@@ -13,3 +13,4 @@ export { decodeTextStream } from "./text/decode-text-stream.js";
 export { characterWidth, displayWidth } from "./text/display-width.js";
 export { graphemes } from "./text/graphemes.js";
 export { loadText, readText } from "./text/read-text.js";
+export { unicodeEscape } from "./text/unicode-escape.js";

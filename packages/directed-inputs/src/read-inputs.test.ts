@@ -217,3 +217,22 @@ test.each([
   () => input(z.int(), { aliases: "a" }),
   () => withInputs({}, () => {}, { stdinTimeout: -1 }),
 ])("a bad declaration is refused (%#)", (work) => expect(work).toThrow(sundryError("INVALID_OPTION")));
+
+test.each([
+  ["one item a line", classic.array(classic.string()), "a,b\r\nc\n", ["a,b", "c"]],
+  ["an empty place in a tuple", classic.tuple([classic.string()], classic.string()), "a,,c", ["a", "", "c"]],
+  ["a set", classic.set(classic.int()), "1,2", new Set([1, 2])],
+  [
+    "an intersection",
+    classic.object({ a: classic.int() }).and(classic.object({ b: classic.int() })),
+    '{"a":"1","b":"2"}',
+    { a: 1, b: 2 },
+  ],
+])("%s is read", (_, x, X, value) => expect(readInputs({ x }, { env: { X } }).x).toEqual(value));
+
+test("a variable that only looks like an input's is not read", () => {
+  const shape = { le: classic.string().optional() };
+  expect(readInputs(shape, { env: { _LE: "x" } }).le).toBeUndefined();
+  expect(readInputs(shape, { env: { APPLE: "x" }, envPrefix: "APP" }).le).toBeUndefined();
+  expect(readInputs(shape, { env: { APP_LE: "x" }, envPrefix: "APP" }).le).toBe("x");
+});

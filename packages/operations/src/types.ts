@@ -1,7 +1,7 @@
 import type { ArchiveInfo, Compression, CompressionLevel, Progress } from "@sundry/compress";
 import type { DataFormat } from "@sundry/data-types";
 
-export interface Options {
+interface Options {
   readonly output?: string;
   readonly force?: boolean;
   readonly level?: CompressionLevel;

@@ -9,8 +9,8 @@ export const SIZE: Field = [124, 12];
 export const MODIFIED: Field = [136, 12];
 export const TYPE_FLAG = 156;
 export const LINK_TARGET: Field = [157, 100];
-const MAGIC: Field = [257, 6];
-const PREFIX: Field = [345, 155];
+export const MAGIC: Field = [257, 6];
+export const PREFIX: Field = [345, 155];
 
 const BASE_256_FLAG = 0x80;
 const BASE_256_NEGATIVE = 0x40;

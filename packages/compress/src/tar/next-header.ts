@@ -1,7 +1,5 @@
 import type { ByteReader } from "../bytes/byte-reader.js";
-import { BLOCK_SIZE, hasValidChecksum } from "./checksum.js";
-
-const END_MARKER_BYTES = 2 * BLOCK_SIZE;
+import { BLOCK_SIZE, END_MARKER_BYTES, hasValidChecksum } from "./checksum.js";
 
 const isZero = (block: Uint8Array) => block.every((byte) => byte === 0);
 

@@ -7,7 +7,7 @@ import type { ByteReader } from "../bytes/byte-reader.js";
 import { collect, drain } from "../bytes/concat.js";
 import type { Subject } from "../bytes/read-error.js";
 import type { Task } from "../task/task.js";
-import { BLOCK_SIZE, hasValidChecksum } from "./checksum.js";
+import { BLOCK_SIZE, hasValidChecksum, paddingAfter } from "./checksum.js";
 import {
   LINK_TARGET,
   MODE,
@@ -65,7 +65,7 @@ interface Extensions {
   longLink?: Uint8Array;
 }
 
-const padded = (size: number) => Math.ceil(size / BLOCK_SIZE) * BLOCK_SIZE;
+const padded = (size: number) => size + paddingAfter(size);
 
 function checkedSize(reader: ByteReader, size: number): number {
   if (Number.isSafeInteger(size) && size >= 0) return size;

@@ -35,6 +35,26 @@ test("compression is detected, and checked when it is named", async () => {
   await expect(tarCreate({}, { compression: "zst" })).rejects.toEqual(sundryError("INVALID_OPTION"));
 });
 
+test.each([
+  ["a time before 1970", { modified: new Date(-86_400_000) }],
+  ["a time after 2242", { modified: new Date("2300-01-01") }],
+  ["a mode of 0", { mode: 0 }],
+  ["a long link target", { linkTarget: "é".repeat(200) }],
+])("%s is kept", async (_, details) => {
+  expect((await tarList(await tarCreate({ a: details }))).entries).toMatchObject([details]);
+});
+
+test("names are kept at every length around the limits of ustar's fields and of a pax length's digits", async () => {
+  const names = Array.from({ length: 1010 }, (_, length) => "n".repeat(length + 1)).flatMap((part) => [
+    part,
+    `é${part}`,
+    `${part}/${"f".repeat(100)}`,
+    `d/${part}/`,
+  ]);
+  const { entries } = await tarList(await tarCreate(Object.fromEntries(names.map((name) => [name, ""]))));
+  expect(entries.map(({ name }) => name)).toEqual(names);
+});
+
 test("a name that spells another signature is still a TAR's", async () => {
   expect(texts(await tarExtract(await tarCreate({ "BZh91AY&SY": "A" })))).toEqual({ "BZh91AY&SY": "A" });
 });

@@ -12,7 +12,7 @@ import { decodeXz } from "./decode-xz.js";
  * `UNSUPPORTED` for the RISC-V filter; `LIMIT_EXCEEDED` past `maxOutputBytes` (2 GiB).
  * @example
  * ```ts
- * const bytes = await lzmaDecompress("notes.txt.xz");
+ * new TextDecoder().decode(await lzmaDecompress(await lzmaCompress("Hello"))); // => "Hello"
  * ```
  */
 export function lzmaDecompress(

@@ -1,8 +1,10 @@
+import { unicodeEscape } from "../text/unicode-escape.js";
+
 /** Quotes user text for a message, so that it stays on one line and cannot drive a terminal. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text).replace(
     /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    unicodeEscape,
   );
 }
 

@@ -112,3 +112,7 @@ test("transformKeys reaches into lists and Maps, and leaves other objects alone"
     a_b: [new Map([["c_d", { e_f: at }]])],
   });
 });
+
+test("a null argument, as from an empty file, adds nothing, though a null value wins", () => {
+  expect(deepMerge({ a: 1, b: 1 }, null, { b: null })).toEqual({ a: 1, b: null });
+});

@@ -4,7 +4,8 @@ import type { Merged } from "./merged.js";
 
 /**
  * Merges values into a new one. Plain objects and Maps merge, arrays append and Sets unite. Otherwise the later
- * value wins, unless it is `undefined`. Other objects, such as dates, are shared with the arguments.
+ * value wins, unless it is `undefined` or a whole argument is `null`. Other objects, such as dates, are shared
+ * with the arguments.
  *
  * @throws `LIMIT_EXCEEDED` for a cycle, or past 500 levels.
  * @example

@@ -28,6 +28,7 @@ function merge(target: unknown, source: unknown, appends: boolean, levels: numbe
   return source instanceof Set ? new Set(target instanceof Set ? [...target, ...source] : source) : source;
 }
 
+/** An argument that is `null`, as an empty YAML file gives, adds nothing. */
 export function mergeValues(values: readonly unknown[], appends: boolean, maxDepth: number): unknown {
-  return values.reduce((target, source) => merge(target, source, appends, maxDepth), undefined);
+  return values.reduce((target, source) => merge(target, source ?? undefined, appends, maxDepth), undefined);
 }

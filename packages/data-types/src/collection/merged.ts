@@ -56,7 +56,7 @@ export type Merged<
   Values extends readonly unknown[],
   Arrays extends ArrayMerge = "append",
 > = Values extends readonly [...infer Rest, infer Last]
-  ? Pair<Merged<Rest, Arrays>, Last, Arrays>
+  ? Pair<Merged<Rest, Arrays>, Last extends null ? undefined : Last, Arrays>
   : Values[number] extends never
     ? undefined
     : Values[number];

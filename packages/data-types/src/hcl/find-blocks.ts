@@ -48,9 +48,15 @@ function all(groups: (Block[] | undefined)[]): Block[] | undefined {
 
 /**
  * The blocks that an entry of a body stands for. Gives `undefined` for an attribute, and `"misshapen"` where
- * what is marked as blocks cannot be. `parent` is the type of the enclosing block.
+ * what is marked as blocks cannot be. `parent` is the type of the enclosing block, and `decodedLabels` the label
+ * count that the entry had if it was decoded as blocks.
  */
-export function findBlocks(type: string, node: Node, parent: string): Block[] | "misshapen" | undefined {
+export function findBlocks(
+  type: string,
+  node: Node,
+  parent: string,
+  decodedLabels: number | undefined,
+): Block[] | "misshapen" | undefined {
   if (node.kind !== "list" && node.kind !== "map") return undefined;
   const items = node.kind === "list" ? node.items : [node];
   const layouts = items.map((item) => (item.kind === "map" ? item.layout : {}));
@@ -60,7 +66,8 @@ export function findBlocks(type: string, node: Node, parent: string): Block[] | 
     if (items.length === 0) return [];
     return all(items.map((item, index) => unnest(item, layouts[index]!.labels ?? marked, []))) ?? "misshapen";
   }
-  const count = usualLabels(parent, type);
+  if (decodedLabels !== undefined && items.length === 0) return [];
+  const count = decodedLabels ?? usualLabels(parent, type);
   const wasLiteral = [node.layout, ...layouts].some(({ isInline }) => isInline !== undefined);
   const blocks =
     count === undefined || wasLiteral ? undefined : all(items.map((item) => unnest(item, count, [])));

@@ -169,3 +169,11 @@ test.each([
 ])("%j cannot be written", (value, message) => {
   expect(() => encodeHcl2(value)).toThrow(sundryError("INVALID_INPUT", message));
 });
+
+test("blocks that are mapped to new objects, or all filtered out, stay blocks", () => {
+  const value = decodeHcl2('job "a" {\n  p = 1\n}\n');
+  value.job = value.job.map(({ a }) => ({ a: { ...a, p: 2 } }));
+  expect(encodeHcl2(value)).toBe('job "a" {\n  p = 2\n}\n');
+  value.job = value.job.filter(() => false);
+  expect(encodeHcl2(value)).toBe("");
+});

@@ -28,7 +28,8 @@ function parseBlock(scanner: Scanner): Body {
 /** Reads attributes and blocks up to `closer`. `labels` is 0 for a body that is its whole block. */
 export function parseBody(scanner: Scanner, closer: string, labels?: number): Body {
   const body: Body = {};
-  const layout: Heredocs & { labels?: number } = labels === undefined ? {} : { labels };
+  const layout: Heredocs & { labels?: number; blocks?: Map<string, number> } =
+    labels === undefined ? {} : { labels };
   const blocks = new Map<string, Body[]>();
   const isOneLine = closer === "}" && !scanner.isAfterNewline;
   while (scanner.token !== closer) {
@@ -47,7 +48,10 @@ export function parseBody(scanner: Scanner, closer: string, labels?: number): Bo
     else if (siblings) siblings.push(parseBlock(scanner));
     else {
       const block = parseBlock(scanner);
-      blocks.set(name, withLayout([block], { labels: layoutOf(block)!.labels! }));
+      const count = layoutOf(block)!.labels!;
+      layout.blocks ??= new Map();
+      layout.blocks.set(name, count);
+      blocks.set(name, withLayout([block], { labels: count }));
       setOwn<unknown>(body, name, blocks.get(name));
     }
     if (isOneLine && (scanner.token !== "}" || !scanner.continues)) throw scanner.expected('"}"');

@@ -40,7 +40,10 @@ function parseFor(scanner: Scanner, closer: string): undefined {
   scanner.expect(closer);
 }
 
-/** The source of a collection's heredocs, by value. Their indentation can matter, so it is written back. */
+/**
+ * The source of a collection's heredocs, by value. Their indentation can matter, so it is written back.
+ * It is empty for a string with `~` that was quoted, and has to stay so.
+ */
 export interface Heredocs {
   heredocs?: Map<string, string>;
 }
@@ -52,9 +55,12 @@ export function parseExpression(scanner: Scanner, owner?: Heredocs): unknown {
   const { text, previousEnd, heredocEnd } = scanner;
   if (value === undefined)
     return `\${${text.slice(start, previousEnd)}${previousEnd === heredocEnd ? "\n" : ""}}`;
-  if (kind === "heredoc" && owner) {
+  if (
+    owner &&
+    (kind === "heredoc" || (typeof value === "string" && value.endsWith("\n") && value.includes("~")))
+  ) {
     owner.heredocs ??= new Map();
-    owner.heredocs.set(value as string, text.slice(start, previousEnd));
+    owner.heredocs.set(value as string, kind === "heredoc" ? text.slice(start, previousEnd) : "");
   }
   return value;
 }

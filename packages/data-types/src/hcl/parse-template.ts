@@ -142,28 +142,38 @@ export function parseQuoted(scanner: Scanner): string {
   return template;
 }
 
-/** Takes the smallest indentation off every line that is not blank. Lines within `${…}` are left alone. */
-function dedent(parts: Parts): Parts {
-  // A mark in place of each sequence lets the text be handled as a whole. NUL has no place in a source file.
-  const text = parts.filter((_, index) => index % 2 === 0).join("\0");
-  const lines = text.split("\n");
-  const indents = lines.map((line) => line.search(/\S/));
-  const least = indents.reduce((found, indent) => (indent < 0 ? found : Math.min(found, indent)), Infinity);
-  const texts = lines
-    .map((line, index) => (indents[index]! < 0 ? line : line.slice(least)))
-    .join("\n")
-    .split("\0");
-  return parts.map((part, index) => (index % 2 === 0 ? texts[index / 2]! : part));
+/**
+ * Takes the smallest indentation off every line that is not blank. As in HCL itself, what `~` trims is not
+ * counted, so a line whose line end before it is trimmed keeps its indentation.
+ */
+function dedent(parts: Parts): string[] {
+  const pieces: string[] = [];
+  const lineStarts: number[] = [];
+  let least = Infinity;
+  let startsLine = true;
+  for (const [index, part] of parts.entries()) {
+    const lines = index % 2 === 0 ? (part.match(/[^\n]*\n|[^\n]+/g) ?? []) : [part];
+    for (const [at, line] of lines.entries()) {
+      let kept = at === 0 && parts[index - 1]?.endsWith("~}") ? line.trimStart() : line;
+      if (at === lines.length - 1 && parts[index + 1]?.[2] === "~") kept = kept.trimEnd();
+      if (startsLine && !(kept.endsWith("\n") && kept.trim() === "")) {
+        least = Math.min(least, kept.length - kept.trimStart().length);
+        lineStarts.push(pieces.length);
+      }
+      startsLine = kept.endsWith("\n");
+      pieces.push(line);
+    }
+  }
+  for (const at of lineStarts) pieces[at] = pieces[at]!.slice(least);
+  return pieces;
 }
 
 export function parseHeredoc(scanner: Scanner): string {
-  const { text, token, start } = scanner;
+  const { text, token } = scanner;
   const isIndented = token[2] === "-";
   const marker = token.slice(isIndented ? 3 : 2, -1);
   const lineEnd = (from: number) => text.indexOf("\n", from) >>> 0;
   const parts = parseParts(scanner, BARE_STOP, (from) => text.slice(from, lineEnd(from)).trim() === marker);
-  if (parts.some((part) => part.includes("\0")))
-    throw scanner.error("a heredoc holds a NUL character", start);
   scanner.end = scanner.heredocEnd = Math.min(lineEnd(scanner.end), text.length);
   scanner.next();
   return (isIndented ? dedent(parts) : parts).join("");

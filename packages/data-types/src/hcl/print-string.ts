@@ -1,3 +1,4 @@
+import { unicodeEscape } from "@sundry/core/internal";
 import { MAX_DEPTH } from "../value/depth.js";
 import { parseExpression } from "./parse-expression.js";
 import { attempt, doubleOpeners, type Parts, splitTemplate } from "./parse-template.js";
@@ -10,8 +11,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
   "\\": "\\\\",
 };
-
-const unicodeEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 const escapeText = (text: string) =>
   text.replace(
@@ -48,21 +47,25 @@ export function printBare(text: string, ignoresNewlines: boolean): string | unde
   return decoded === text && scanner.token === "" ? source : undefined;
 }
 
-/** Whole lines of text as an indented heredoc, where that holds them exactly. */
-export function printHeredoc(text: string, indent: string): string | undefined {
-  // `~` trims differently in a heredoc, and white space that is all of a line keeps its indentation.
-  if (!/.\n.*\n$/s.test(text.slice(-200)) || /[^\P{Cc}\t\n]|[$%]\{~|~\}|[\u2028\u2029\ufeff]/u.test(text))
-    return undefined;
-  const lines = text.slice(0, -1).split("\n");
+/**
+ * Whole lines of text as a heredoc, where that holds them exactly. It is indented, unless the text has `~`, which
+ * trims one line in a heredoc but many in quotes, and does not mix with indentation.
+ */
+export function printHeredoc(text: string, indent: string, isInList: boolean): string | undefined {
+  if (!text.endsWith("\n") || /[^\P{Cc}\t\n]|[\u2028\u2029\ufeff]/u.test(text)) return undefined;
   const parts = partsOf(text);
-  if (!parts || parts.some((part, index) => index % 2 === 1 && part.includes("\n"))) return undefined;
-  if (!lines.some((line) => /^\S/.test(line))) return undefined;
+  if (!parts) return undefined;
+  const sequences = parts.filter((_, index) => index % 2 === 1);
+  const lines = text.slice(0, -1).split("\n");
   const taken = new Set(lines.map((line) => line.trim()));
   let marker = "EOT";
   while (taken.has(marker)) marker += "_";
-  return [
-    `<<-${marker}`,
-    ...lines.map((line) => (/\S/.test(line) ? `${indent}  ${line}` : line)),
-    indent + marker,
-  ].join("\n");
+  if (sequences.some((part) => part[2] === "~" || part.endsWith("~}")))
+    return `<<${marker}\n${text}${marker}`;
+  const isIndentable =
+    !sequences.some((part) => part.includes("\n")) && lines.some((line) => /^\S/.test(line));
+  if (isInList || lines.length < 2 || !isIndentable) return undefined;
+  // White space that is all of a line keeps its indentation.
+  const indented = lines.map((line) => (/\S/.test(line) ? `${indent}  ${line}` : line));
+  return [`<<-${marker}`, ...indented, indent + marker].join("\n");
 }

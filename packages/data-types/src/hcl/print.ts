@@ -51,8 +51,7 @@ function joinInline(items: readonly string[], nodes: readonly Node[]): string {
 function printValue(node: Node, owner: Layout, indent: string, isInList: boolean): string {
   if (node.kind === "literal") return node.text;
   if (node.kind === "string") {
-    const heredoc =
-      owner.heredocs?.get(node.text) ?? (isInList ? undefined : printHeredoc(node.text, indent));
+    const heredoc = owner.heredocs?.get(node.text) ?? printHeredoc(node.text, indent, isInList);
     return heredoc ? `${heredoc}\n` : (printBare(node.text, isInList) ?? printQuoted(node.text));
   }
   const { layout } = node;
@@ -91,7 +90,7 @@ export function printBody({ entries, layout }: MapNode, type: string, indent: st
   for (const [name, node] of entries) {
     if (!isIdentifier(name))
       throw cannotWrite("HCL", [...path, name], "the name of an attribute or block must be an identifier");
-    const blocks = findBlocks(name, node, type);
+    const blocks = findBlocks(name, node, type, layout.blocks?.get(name));
     if (blocks === "misshapen")
       throw cannotWrite("HCL", [...path, name], "a block needs an object for each label and for its body");
     if (!blocks) attributes.push([name, printValue(node, layout, indent, false)]);

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { testDataFolder } from "@test/environment";
 import { scratchFolder } from "@test/system";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeHcl2, encodeHcl2 } from "../index.js";
 
@@ -55,5 +56,38 @@ test.skipIf(!hasTerraform)(
     expect(terraform(["fmt", "-check", "-diff"], { cwd })).toMatchObject({ stdout: "", status: 0 });
     const { stdout } = terraform(["console"], { cwd, input: "base64encode(jsonencode(local.value))" });
     expect(JSON.parse(Buffer.from(JSON.parse(stdout), "base64"))).toEqual(value);
+  },
+);
+
+test.skipIf(!hasTerraform)(
+  "a heredoc with ~ keeps its value through JSON, and a quoted string stays quoted",
+  () => {
+    const line = fc
+      .tuple(
+        fc.constantFrom("", "  ", "    ", "      "),
+        fc.constantFrom(
+          "",
+          "a",
+          "- ${1}",
+          "${2 ~}",
+          "${~ 3} b",
+          "c ${~ 4 ~} ",
+          "%{ if true ~}\n    d\n  %{ endif ~}",
+        ),
+      )
+      .map((parts) => `${parts.join("")}\n`);
+    const heredocs = fc
+      .sample(fc.array(line, { minLength: 1, maxLength: 5 }), { seed: 1, numRuns: 300 })
+      .map((lines) => `<<-EOT\n${lines.join("")}EOT\n`);
+    const evaluate = (source) => {
+      const cwd = scratchFolder();
+      writeFileSync(join(cwd, "main.tf"), source);
+      const { stdout } = terraform(["console"], { cwd, input: "base64encode(jsonencode(local.all))" });
+      return JSON.parse(Buffer.from(JSON.parse(stdout), "base64"));
+    };
+    const source = `locals {\nall = [${heredocs.join(",")}]\n}`;
+    expect(evaluate(encodeHcl2(structuredClone(decodeHcl2(source))))).toEqual(evaluate(source));
+    const quoted = 'a = "${1 ~}\\n  b\\n"\n';
+    expect(encodeHcl2(decodeHcl2(quoted))).toBe(quoted);
   },
 );

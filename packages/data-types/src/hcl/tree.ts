@@ -2,7 +2,7 @@ import type { Builder } from "../value/fold-value.js";
 import { type Layout, layoutOf } from "../value/layout.js";
 import { numberText } from "../value/numbers.js";
 
-export type Entry = readonly [key: string, node: Node];
+type Entry = readonly [key: string, node: Node];
 
 /** A value that HCL can hold. */
 export type Node =

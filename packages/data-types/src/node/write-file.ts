@@ -3,6 +3,7 @@ import { encode } from "../format/encode.js";
 import { formatFromPath } from "../format/format-from-path.js";
 import type { DataFormat } from "../format/options.js";
 import type { EncodeJsonOptions } from "../json/encode-json.js";
+import { expectArgument } from "../value/expect-argument.js";
 import { replaceFile } from "./replace-file.js";
 import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";
 
@@ -29,6 +30,11 @@ export function writeFile(path: string | URL, value: unknown, options?: WriteFil
     typeof value === "string"
       ? value
       : (asBytes(value) ?? encode(value, format, { ...options, indent }) + (format === "json" ? "\n" : ""));
+  expectArgument(!/[/\\]$/.test(String(path)), "a file's path, not a folder's");
+  expectArgument(
+    typeof content !== "string" || !/\p{Cs}/u.test(content),
+    "text with no half of a surrogate pair",
+  );
   try {
     replaceFile(target, content);
   } catch (cause) {

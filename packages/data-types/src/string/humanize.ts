@@ -1,4 +1,4 @@
-import { capitalize, words } from "./words.js";
+import { capitalize, proseWords } from "./words.js";
 
 /**
  * Writes a name as a phrase with one capital.
@@ -9,5 +9,5 @@ import { capitalize, words } from "./words.js";
  * ```
  */
 export function humanize(text: string): string {
-  return capitalize(words(text).join(" "));
+  return capitalize(proseWords(text).join(" "));
 }

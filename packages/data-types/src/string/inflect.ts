@@ -1,7 +1,7 @@
 import { words } from "./words.js";
 
 const UNCOUNTABLE =
-  /^(?:advice|aircraft|analytics|athletics|baggage|bison|cattle|chassis|chaos|clothing|corps|debris|deer|economics|electricity|equipment|ethics|evidence|feedback|furniture|headquarters|homework|information|jeans|knowledge|luggage|mathematics|metadata|money|moose|music|news|offspring|physics|police|politics|progress|research|rice|salmon|scissors|series|sheep|spacecraft|species|staff|swine|traffic|trousers|trout|weather|wildlife|(?:soft|hard|firm|middle|mal)ware|.*fish)$/;
+  /^(?:advice|aircraft|analytics|athletics|baggage|bison|cattle|chassis|chaos|clothing|corps|debris|deer|dns|aws|https|tls|kubernetes|economics|electricity|equipment|ethics|evidence|feedback|furniture|headquarters|homework|information|jeans|knowledge|luggage|mathematics|metadata|money|moose|music|news|offspring|physics|police|politics|progress|research|rice|salmon|scissors|series|sheep|spacecraft|species|staff|swine|traffic|trousers|trout|weather|wildlife|(?:soft|hard|firm|middle|mal)ware|.*fish)$/;
 
 /** Singular and plural. A pair that starts with `-` also ends longer words. */
 const IRREGULAR =
@@ -17,7 +17,7 @@ const IRREGULAR =
 
 /** Singulars whose plural adds `es`, or only `s`, against the look of their ending. */
 const TAKES_ES =
-  /(?:^(?:alias|atlas|bias|canvas|gas|iris|lens|trellis|pelvis|metropolis|thermos|cosmos|rhinoceros|echo|veto|embargo|torpedo|volcano|domino|mosquito|cargo|buffalo|go)|hero|potato|tomato)$/;
+  /(?:^(?:alias|atlas|bias|canvas|gas|iris|lens|trellis|pelvis|metropolis|thermos|cosmos|os|rhinoceros|echo|veto|embargo|torpedo|volcano|domino|mosquito|cargo|buffalo|go)|hero|potato|tomato)$/;
 const TAKES_S =
   /(?:^(?:[lpt]ie|menu|emu|guru|haiku|tutu|sku|[cg]pu|bayou|taxi|ski|wiki|emoji|alibi|safari|kiwi|rabbi|deli|bikini|tsunami|[ak]pi|uri|g?ui|cli|ami|(?:ab|acc|am|exc|f|m|mis|r|re|ref|diff|conf)?use|ache|niche|quiche|psyche|cliche|avalanche|mou?stache|posse|mousse|impasse|crevasse|epoch|stomach|tech|genie|human|german|roman|shaman|talisman|ottoman|caiman)|eau|cache|(?:head|tooth|back)ache|(?:mon|olig|[mp]atri)arch|movie|cookie|zombie|calorie|brownie|rookie|selfie|prairie|smoothie|hippie|goalie|auntie|newbie|hoodie|freebie|necktie)$/;
 
@@ -69,7 +69,7 @@ export function inflect(text: string, change: (word: string) => string): string 
   while (kept < lower.length && lower[kept] === changed[kept]) kept++;
   const ending = changed.slice(kept);
   const start = text.lastIndexOf(word);
-  const isUpper = word.length > 1 && word === word.toUpperCase();
+  const isUpper = word.length > 1 && word === word.toUpperCase() && !/\p{Ll}$/u.test(text.slice(0, start));
   return (
     text.slice(0, start + kept) + (isUpper ? ending.toUpperCase() : ending) + text.slice(start + word.length)
   );

@@ -5,6 +5,9 @@ import * as strings from "../index.js";
 const { pluralize, singularize, truncate } = strings;
 
 test.each([
+  ["titleize", "don't stop", "Don't Stop"],
+  ["pluralize", "userID", "userIDs"],
+  ["singularize", "DNS", "DNS"],
   ["toCamelCase", "user_account_settings", "userAccountSettings"],
   ["toPascalCase", "user_account_settings", "UserAccountSettings"],
   ["toKebabCase", "user_account_settings", "user-account-settings"],

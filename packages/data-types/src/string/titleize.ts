@@ -1,4 +1,4 @@
-import { capitalize, words } from "./words.js";
+import { capitalize, proseWords } from "./words.js";
 
 /**
  * Writes a name as words that each start with a capital.
@@ -9,5 +9,5 @@ import { capitalize, words } from "./words.js";
  * ```
  */
 export function titleize(text: string): string {
-  return words(text).map(capitalize).join(" ");
+  return proseWords(text).map(capitalize).join(" ");
 }

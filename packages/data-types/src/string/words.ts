@@ -21,3 +21,14 @@ export function capitalize(word: string): string {
   const first = word.codePointAt(0)! > 0xffff ? 2 : 1;
   return word.slice(0, first).toUpperCase() + word.slice(first).toLowerCase();
 }
+
+/** The same, with the ending after an apostrophe left on its word. */
+export function proseWords(text: string): string[] {
+  expectString(text);
+  const found: string[] = [];
+  for (const [index, part] of text.split(/(?<=\p{L})(['’]\p{Ll}+)/u).entries()) {
+    if (index % 2 === 1) found[found.length - 1] += part;
+    else for (const word of words(part)) found.push(word);
+  }
+  return found;
+}

@@ -1,27 +1,28 @@
 import type { TextInput } from "@sundry/core";
 import { readText } from "@sundry/core/internal";
 import type { DecodeOptions } from "../format/options.js";
-import { syntaxError } from "../format/syntax-error.js";
+import { positionOf, syntaxError } from "../format/syntax-error.js";
 import { tooDeep, withMaxDepth } from "../value/depth.js";
 import { makeDatesExact } from "./exact-dates.js";
-import { parseToml, type Table } from "./parse-toml.js";
+import { outsideText, parseToml } from "./parse-toml.js";
 
-/** Gives every table the usual prototype, and tells whether there is a date. Dotted keys nest too. */
-function makePlain(value: object, depth: number, maxDepth: number): boolean {
-  if (value instanceof Date) return true;
+const FLOAT = /(?<=[=[,\s][-+]?)\d[\d_]*[.eE][-+\w.]*(?![-+\w.]|[ \t]*=)/;
+
+/** Gives every table the usual prototype, and notes what needs a closer look. Dotted keys nest too. */
+function makePlain(value: object, depth: number, maxDepth: number, found: Set<string>): void {
   if (depth >= maxDepth) throw tooDeep(maxDepth);
-  let hasDate = false;
-  if (Array.isArray(value)) {
-    for (const item of value)
-      if (typeof item === "object" && makePlain(item, depth + 1, maxDepth)) hasDate = true;
-    return hasDate;
+  for (const item of Array.isArray(value) ? value : Object.values(value)) {
+    if (item instanceof Date) found.add("date");
+    else if (typeof item === "object") makePlain(item, depth + 1, maxDepth, found);
+    else if (item === Infinity || item === -Infinity) found.add("infinity");
   }
-  for (const key in value) {
-    const item = (value as Table)[key];
-    if (typeof item === "object" && makePlain(item!, depth + 1, maxDepth)) hasDate = true;
-  }
-  Object.setPrototypeOf(value, Object.prototype);
-  return hasDate;
+  if (!Array.isArray(value)) Object.setPrototypeOf(value, Object.prototype);
+}
+
+function refuseOverflow(text: string): void {
+  for (const { 1: float, index } of text.matchAll(outsideText(FLOAT)))
+    if (Number(float?.replaceAll("_", "")) === Infinity)
+      throw syntaxError("TOML", positionOf(text, index), "the number is too large");
 }
 
 /**
@@ -43,7 +44,10 @@ export function decodeToml(source: TextInput, options?: DecodeOptions): Record<s
   const text = saved.includes("\r") ? saved.replace(/(?<!\r)\r\n/g, "\n") : saved;
   return withMaxDepth(options, (maxDepth) => {
     const table = parseToml(text, maxDepth);
-    if (makePlain(table, 0, maxDepth)) makeDatesExact(table, text, maxDepth);
+    const found = new Set<"date" | "infinity">();
+    makePlain(table, 0, maxDepth, found);
+    if (found.has("infinity")) refuseOverflow(text);
+    if (found.has("date")) makeDatesExact(table, text, maxDepth);
     return table;
   });
 }

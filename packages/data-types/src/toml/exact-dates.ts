@@ -2,13 +2,12 @@
 // It does not say where a value stood, so the rare file with such a date is parsed again with the date altered.
 import { TomlDate } from "smol-toml";
 import { isCalendarDay } from "../string/iso-date.js";
-import { parseToml, type Table } from "./parse-toml.js";
+import { outsideText, parseToml, type Table } from "./parse-toml.js";
 
 const LATE_DAY = /(\d{4})-(\d\d)-(29|3[01])/g;
 
-/** In valid TOML: a comment, a string, or as the group a time with more than three decimals. */
-const FINE_TIME =
-  /#.*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\]|\\[\s\S])*"|'[^']*'|((?:\d{4}-\d\d-\d\d[Tt ])?\d\d:\d\d:\d\d\.\d{4,}(?:[Zz]|[-+]\d\d:\d\d)?)/g;
+/** A time with more than three decimals. */
+const FINE_TIME = /(?:\d{4}-\d\d-\d\d[Tt ])?\d\d:\d\d:\d\d\.\d{4,}(?:[Zz]|[-+]\d\d:\d\d)?/;
 
 /** Keeps the digits after the milliseconds, for as long as the time is not changed. */
 class FineDate extends TomlDate {
@@ -43,6 +42,6 @@ export function makeDatesExact(table: Table, text: string, maxDepth: number): vo
   );
   if (exposed !== text) parseToml(exposed, maxDepth);
   if (!/:\d\d\.\d{4}/.test(text)) return;
-  const quoted = text.replace(FINE_TIME, (found, time?: string) => (time ? `"${time}"` : found));
+  const quoted = text.replace(outsideText(FINE_TIME), (found, time?: string) => (time ? `"${time}"` : found));
   restoreDigits(table, parseToml(quoted, maxDepth));
 }

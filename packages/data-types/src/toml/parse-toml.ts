@@ -16,3 +16,10 @@ export function parseToml(text: string, maxDepth: number): Table {
     throw syntaxError("TOML", cause, /: (.*)/.exec(message)?.[1] ?? "it is not valid", cause);
   }
 }
+
+const COMMENT_OR_STRING =
+  /#.*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'{3}[\s\S]*?'{3,5}|"(?:[^"\\]|\\[\s\S])*"|'[^']*'/;
+
+/** Matches a comment or string of valid TOML, or else `pattern` as the first group. */
+export const outsideText = (pattern: RegExp) =>
+  new RegExp(`${COMMENT_OR_STRING.source}|(${pattern.source})`, "g");

@@ -86,3 +86,10 @@ test.each([
 ])("%j cannot be written", (value, message) => {
   expect(() => encodeToml(value)).toThrow(sundryError("INVALID_INPUT", message));
 });
+
+test("a float that is too large is not read as infinity", () => {
+  expect(() => decodeToml("a = 1\nb = [-1e4_00]")).toThrow(
+    sundryError("INVALID_INPUT", "too large", { line: 2 }),
+  );
+  expect(decodeToml('a = inf # 1e400\n1e400 = " 1e400"')).toEqual({ a: Infinity, "1e400": " 1e400" });
+});

@@ -2,12 +2,16 @@
 export interface Layout {
   /** HCL: it is a block, or a list of blocks, with this many labels. */
   readonly labels?: number;
+  /** HCL: the block types in this body, with their label counts. */
+  readonly blocks?: ReadonlyMap<string, number>;
   /** HCL: it was a tuple or object. True when its first item was on the line of its bracket. */
   readonly isInline?: boolean;
   /** HCL: the source of its heredocs, by their value. */
   readonly heredocs?: ReadonlyMap<string, string>;
   /** Its keys in their order, each with whether it had no quotes, where JavaScript's keys cannot tell. */
   readonly keys?: ReadonlyMap<string, boolean>;
+  /** YAML: by key or index, the numbers that JavaScript would spell in another way, such as `0644` and `3.10`. */
+  readonly numerals?: ReadonlyMap<string | number, string>;
 }
 
 // Not enumerable, so that JSON and deep equality pass over it, and registered, so that every copy sees it.

@@ -14,6 +14,15 @@ type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
 /** A long string counts as one node for each of these. */
 const CHARACTERS_PER_NODE = 64;
 
+const YAML_1_1_BOOLEAN = /^(?:y|n|yes|no|on|off)$/i;
+
+/** A number's spelling, where it is not JavaScript's and means the same under every version of YAML's rules. */
+function numeralOf(node: unknown, value: unknown): string | undefined {
+  if (typeof value !== "number" || !isScalar(node) || node.tag) return undefined;
+  const { source = "" } = node;
+  return source !== String(value) && Number(source) === value && !/^0b/i.test(source) ? source : undefined;
+}
+
 /** Turns syntax trees into values. An alias gives a copy, so that changing one place changes no other. */
 export class DocumentReader {
   readonly #text: string;
@@ -90,9 +99,14 @@ export class DocumentReader {
   }
 
   #list(node: YAMLSeq<ParsedNode | ParsedPair>, depth: number): unknown[] {
-    return node.items.map((item) =>
-      isPair(item) ? this.#record([item], depth + 1) : this.#value(item, depth),
-    );
+    let numerals: Map<number, string> | undefined;
+    const list = node.items.map((item, index) => {
+      const value = isPair(item) ? this.#record([item], depth + 1) : this.#value(item, depth);
+      const numeral = numeralOf(item, value);
+      if (numeral) numerals = (numerals ?? new Map()).set(index, numeral);
+      return value;
+    });
+    return withLayout(list, numerals && { numerals });
   }
 
   #merge(record: Record<string, unknown>, { key, value }: ParsedPair, depth: number): void {
@@ -108,6 +122,7 @@ export class DocumentReader {
     const record: Record<string, unknown> = {};
     const keys = new Map<string, boolean>();
     let isSpecial = false;
+    let numerals: Map<string, string> | undefined;
     for (const pair of pairs) {
       const key = isAlias(pair.key) ? this.#target(pair.key) : pair.key;
       if (!isScalar(key) || (key.tag && key.tag !== "!" && !key.tag.startsWith(STANDARD)))
@@ -123,11 +138,17 @@ export class DocumentReader {
         continue;
       }
       if (keys.has(name)) throw this.#fail(pair.key, `the key ${quote(name)} is repeated`);
-      const isTyped = typeof key.value !== "string" && key.type === "PLAIN" && name !== "";
+      const isTyped =
+        key.type === "PLAIN" &&
+        name !== "" &&
+        (typeof key.value !== "string" || (name.length < 4 && YAML_1_1_BOOLEAN.test(name)));
       keys.set(name, isTyped);
       isSpecial ||= isTyped || /^\d+$/.test(name);
-      setOwn(record, name, this.#value(pair.value, depth));
+      const value = this.#value(pair.value, depth);
+      const numeral = numeralOf(pair.value, value);
+      if (numeral) numerals = (numerals ?? new Map()).set(name, numeral);
+      setOwn(record, name, value);
     }
-    return isSpecial ? withLayout(record, { keys }) : record;
+    return isSpecial || numerals ? withLayout(record, { keys, ...(numerals && { numerals }) }) : record;
   }
 }

@@ -29,6 +29,12 @@ function printNumber(value: unknown): string | undefined {
   return numberText(value)?.replace(/^(-?\d)e/, "$1.0e");
 }
 
+/** A decoded number that has not changed is written as it was: `0644` is not 644 to a reader of YAML 1.1. */
+function asWritten(node: Node, source: object, key: string | number): Node {
+  const numeral = layoutOf(source)?.numerals?.get(key);
+  return numeral && Reflect.get(source, key) === Number(numeral) ? { scalar: numeral } : node;
+}
+
 const builder: Builder<Node> = {
   format: "YAML",
   leaf(value, fold) {
@@ -47,7 +53,10 @@ const builder: Builder<Node> = {
     const scalar = value === null || typeof value === "boolean" ? String(value) : printNumber(value);
     return scalar === undefined ? undefined : { scalar };
   },
-  list: (items) => (items.length > 0 ? { items: items.map((item) => ["-", item]) } : { scalar: "[]" }),
+  list: (items, source) =>
+    items.length > 0
+      ? { items: items.map((item, index) => ["-", asWritten(item, source, index)]) }
+      : { scalar: "[]" },
   map(entries, source) {
     if (entries.length === 0) return { scalar: "{}" };
     const keys = layoutOf(source)?.keys;
@@ -55,7 +64,12 @@ const builder: Builder<Node> = {
       const places = new Map(Array.from(keys.keys(), (key, place) => [key, place]));
       entries.sort(([a], [b]) => (places.get(a) ?? places.size) - (places.get(b) ?? places.size));
     }
-    return { items: entries.map(([key, node]) => [`${keys?.get(key) ? key : printLine(key)}:`, node]) };
+    return {
+      items: entries.map(([key, node]) => [
+        `${keys?.get(key) ? key : printLine(key)}:`,
+        asWritten(node, source, key),
+      ]),
+    };
   },
 };
 

@@ -1,4 +1,5 @@
 // YAML 1.2, chapters 7 and 8, and the scalar types of YAML 1.1, by which many readers still go.
+import { unicodeEscape } from "@sundry/core/internal";
 
 /** What some reader takes for a null, a boolean, a merge, a number, a time or a date. */
 const RETYPED =
@@ -14,10 +15,7 @@ const NEEDS_ESCAPE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\p
 export function printLine(text: string, isTagged = false): string {
   if (!NOT_PLAIN.test(text) && text.search(NEEDS_ESCAPE) < 0 && (isTagged || !RETYPED.test(text)))
     return text;
-  return JSON.stringify(text).replace(
-    NEEDS_ESCAPE,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(NEEDS_ESCAPE, unicodeEscape);
 }
 
 /** Text of several lines as a literal block, where that holds it exactly and shows all of it. */

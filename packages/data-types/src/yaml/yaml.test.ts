@@ -128,3 +128,12 @@ test("an unquoted template is not mistaken for data", () => {
 test("empty text has no documents", () => {
   expect([decodeYaml("# nothing"), decodeYamlAll("")]).toEqual([null, []]);
 });
+
+test("numbers and keys that are not changed are written as they were read", () => {
+  const text = "on:\n  mode: 0644\n  account: 012345678901\n  python:\n    - 3.9\n    - 3.10\n";
+  const value = decodeYaml(text);
+  expect(encodeYaml(value)).toBe(text);
+  value.on.mode = 420;
+  expect(encodeYaml(value)).toBe(text.replace("0644", "420"));
+  expect(encodeYaml(decodeYaml("%YAML 1.1\n---\n[0644, 0b11]"))).toBe("- 420\n- 3\n");
+});

@@ -7,7 +7,7 @@ export type Declarations = readonly (readonly [key: string, declared: DeclaredIn
 
 export function declarationsOf(shape: InputShape): Declarations {
   if (!isRecord(shape) || isSchema(shape))
-    throw invalidOption("shape", shape, "an object of schemas, such as a zod object's shape");
+    throw invalidOption("shape", shape, "an object of schemas (of a zod object, its .shape)");
   return Object.entries(shape).map(([key, entry]) => {
     if (isSchema(entry)) return [key, { config: { type: entry } }];
     if (!isRecord(entry?.config)) throw invalidOption(key, entry, "a schema of zod 4, or what input() gives");
@@ -25,7 +25,7 @@ export function isSecret(key: string, declared: DeclaredInput): boolean {
   return (
     declared.config.secret ??
     [key, ...namesOf(key, declared).keys].some((name) =>
-      /key|token|secret|pass|pwd|credential|auth(?!or\b)/i.test(name),
+      /key|token|secret|pass|pwd|credential|auth(?!or\b)|jwt|cookie|dsn|pat$/i.test(name),
     )
   );
 }

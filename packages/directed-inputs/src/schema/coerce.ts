@@ -5,11 +5,8 @@ import { isRecord } from "../source/open-sources.js";
 import { choicesOf, coreOf } from "./inspect.js";
 import { validate } from "./validate.js";
 
-const splitList = (text: string) =>
-  text
-    .split(",")
-    .map((item) => item.trim())
-    .filter(Boolean);
+/** One item a line is how a workflow file gives a list. */
+const splitList = (text: string) => text.split(text.includes("\n") ? "\n" : ",").map((item) => item.trim());
 
 /** What text means as the schema's own type. */
 function parseText(text: string, schema: $ZodType): unknown {
@@ -30,8 +27,10 @@ function parseText(text: string, schema: $ZodType): unknown {
         choicesOf(schema).find((choice) => String(choice) === text || String(choice) === trimmed) ?? text
       );
     case "array":
+    case "set":
+      return trimmed.startsWith("[") ? decodeJson(text) : splitList(trimmed).filter(Boolean);
     case "tuple":
-      return trimmed.startsWith("[") ? decodeJson(text) : splitList(text);
+      return trimmed.startsWith("[") ? decodeJson(text) : splitList(trimmed);
     case "object":
     case "record":
       return decodeJson(text);
@@ -58,8 +57,11 @@ export function coerce(given: unknown, schema: $ZodType | undefined): unknown {
   if (!schema) return given;
   const def = coreOf(schema);
   if (def.type === "union") return coerceUnion(given, def.options);
+  if (def.type === "intersection") return coerce(coerce(given, def.left), def.right);
   const value = typeof given === "string" ? parseText(given, schema) : given;
   if (def.type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
+  if (Array.isArray(value) && def.type === "set")
+    return new Set(value.map((item) => coerce(item, def.valueType)));
   if (Array.isArray(value) && (def.type === "array" || def.type === "tuple"))
     return value.map((item, index) =>
       coerce(item, def.type === "array" ? def.element : (def.items[index] ?? def.rest ?? undefined)),

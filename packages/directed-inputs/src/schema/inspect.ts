@@ -6,7 +6,7 @@ export type Definition = $ZodTypes["_zod"]["def"];
 export const isSchema = (value: unknown): value is $ZodType =>
   Boolean((value as $ZodType | undefined)?._zod?.def);
 
-export const definitionOf = (schema: $ZodType) => schema._zod.def as Definition;
+const definitionOf = (schema: $ZodType) => schema._zod.def as Definition;
 
 /** A schema and those within it, down to the one that takes the input: through `optional`, `default` and pipes. */
 export function layersOf(schema: $ZodType): $ZodType[] {
@@ -28,7 +28,7 @@ export const PATH_CHECK = /* @__PURE__ */ Symbol.for("sundry.path");
 
 export const isPath = (def: Definition) => def.checks?.some((check) => PATH_CHECK in check) ?? false;
 
-export function isInteger(def: Definition): boolean {
+function isInteger(def: Definition): boolean {
   const formats = [def, ...(def.checks ?? []).map((check) => check._zod.def)].map((found) =>
     "format" in found ? String(found.format) : "",
   );

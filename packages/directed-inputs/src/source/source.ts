@@ -20,7 +20,7 @@ export class Source {
   constructor(kind: Source["kind"], load: () => Values, prefix = "") {
     this.kind = kind;
     this.#load = load;
-    this.#prefix = prefix;
+    this.#prefix = /[a-z\d]$/i.test(prefix) ? `${prefix}_` : prefix;
   }
 
   get values(): Values {
@@ -53,9 +53,7 @@ export class Source {
   /** The variable that a name asks for. */
   variableFor(name: string): string {
     const prefix = this.#prefix;
-    const variable = variableName(name);
-    if (prefix && name.startsWith(prefix)) return name;
-    return prefix + (/[A-Za-z\d]$/.test(prefix) ? "_" : "") + variable;
+    return prefix && name.startsWith(prefix) ? name : prefix + variableName(name);
   }
 
   /** Where to supply a name, for a message. */
@@ -85,7 +83,9 @@ export class Source {
       (lead && common.startsWith(lead) ? this.#index.get(common.slice(lead.length)) : undefined);
     if (!keys) return undefined;
     for (const key of [prefix + name, name, this.variableFor(name), ...keys]) {
-      const value = keys.includes(key) ? this.values[key] : undefined;
+      // `_PATH` is another variable than `PATH`.
+      const fits = keys.includes(key) && (prefix !== "" || key[0] !== "_" || name[0] === "_");
+      const value = fits ? this.values[key] : undefined;
       if (this.#isSet(value)) return { key, value, place: this.#place(key) };
     }
     return undefined;

@@ -127,6 +127,34 @@ test.each(["<blockquote>", "<ul><li>", "<table><td>"])("100,000 nested %s are re
 });
 
 test("spans cannot make a small table huge", () => {
-  const html = `<table><tr>${"<td colspan=1000 rowspan=0>".repeat(100)}${"<tr><td>".repeat(1000)}`;
+  const html = `<table><tr>${"<td colspan=1000 rowspan=0>".repeat(100)}${"<tr><td>".repeat(6000)}`;
   expect(() => htmlToMarkdown(html)).toThrow(sundryError("LIMIT_EXCEEDED", "maxPaddedCells"));
+});
+
+test.each([
+  ['<span style="font-weight:700">a</span> <span style="font-style:italic">b</span> c', "**a** *b* c"],
+  ['<span style="text-decoration:line-through">$10</span> $5', "~~$10~~ $5"],
+  ['<p style="white-space:pre-wrap">a\n  b</p>', "a\\\n&nbsp;\xa0b"],
+  [
+    '<div style="font-family:monospace;white-space:pre"><div>if a:</div><div>  b</div></div>',
+    "```\nif a:\n  b\n```",
+  ],
+  ['<table><tr><td><pre>1\n2</pre><td><pre lang="py">a\nb</pre></table>', "```py\na\nb\n```"],
+  ["<table><tr><td>Logo<tr><td><p>Hi</p><p>Bye</p></table>", "Logo\n\nHi\n\nBye"],
+  ['<img srcset="a.png, b.png 2x" alt="A">', "![A](a.png)"],
+])("what editors, highlighters and mail write keeps its meaning: %s", (html, markdown) => {
+  expect(htmlToMarkdown(html)).toMatchObject({ content: markdown, warnings: [] });
+});
+
+test.each(["<del>a</del><b>(b)</b>", "<b>(a)</b><del>b</del>", "a\\&nbsp;"])("%s renders back", (html) => {
+  const back = markdownToHtml(htmlToMarkdown(html).content).content;
+  expect(back.trim()).toBe(`<p>${html.replaceAll("b>", "strong>").replace("&nbsp;", "\xa0")}</p>`);
+});
+
+test.each([
+  ["<ol><li>a<li value=5>b</ol>", "other numbers"],
+  ["<ol reversed><li>a<li>b</ol>", "other numbers"],
+  ["<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>", "MathML"],
+])("%s gives a warning", (html, words) => {
+  expect(htmlToMarkdown(html).warnings).toEqual([expect.stringContaining(words)]);
 });

@@ -1,9 +1,11 @@
 import type { DecodeTextOptions, TextInput } from "@sundry/core";
 import { type ConversionResult, convert } from "../conversion/conversion-result.js";
+import { CellPlacer } from "./read/cell-placer.js";
 import { collapseSpaces } from "./read/collapse-spaces.js";
-import { BLOCK, PREFORMATTED, TABLE_PART } from "./read/element-traits.js";
+import { BLOCK, CELL, PREFORMATTED, TABLE_PART } from "./read/element-traits.js";
 import { readHtmlSource } from "./read/read-html-source.js";
-import { type HtmlVisitor, walkHtml } from "./read/walk-html.js";
+import type { Attributes } from "./read/tokenize-html.js";
+import { type HtmlVisitor, MATH_WARNING, walkHtml } from "./read/walk-html.js";
 
 /** Holds separators back until text follows them, so that none is doubled or left at an end. */
 class TextWriter implements HtmlVisitor {
@@ -15,8 +17,9 @@ class TextWriter implements HtmlVisitor {
   /** At the start of a line or cell, where neither a space nor the end of a block adds anything. */
   #isAtStart = true;
   #preDepth = 0;
-  /** For each open row, whether it has had a cell. */
-  readonly #rows: boolean[] = [];
+  /** For each open table, where its cells go, and the column that has been reached. */
+  readonly #tables: { placer: CellPlacer; column: number }[] = [];
+  hasMath = false;
 
   #separate(separator: string): void {
     this.#gap += separator;
@@ -28,24 +31,29 @@ class TextWriter implements HtmlVisitor {
       this.#endsLine ||= !this.#isAtStart;
   }
 
-  open(name: string, traits: number): void {
+  open(name: string, traits: number, attributes: Attributes): void {
+    const table = traits & TABLE_PART ? this.#tables.at(-1)! : undefined;
     if (name === "br") this.#separate(this.#endsLine ? "\n\n" : "\n");
-    else if (name === "td" || name === "th") {
-      if (this.#rows.at(-1)) this.#separate("\t");
-      this.#rows[this.#rows.length - 1] = true;
+    else if (table && (name === "td" || name === "th")) {
+      const column = table.placer.place(attributes);
+      if (column > table.column) this.#separate("\t".repeat(column - table.column));
+      table.column = column;
     } else this.#boundary(name, traits);
-    if (name === "tr") {
+    if (table && name === "tr") {
       if (this.#endsLine) this.#separate("\n");
-      this.#rows.push(false);
-    }
+      table.placer.startRow();
+      table.column = 0;
+    } else if (table && !(traits & CELL)) table.placer = new CellPlacer();
+    else if (name === "table") this.#tables.push({ placer: new CellPlacer(), column: 0 });
+    else if (name === "math") this.hasMath = true;
     if (traits & PREFORMATTED) this.#preDepth++;
   }
 
   close(name: string, traits: number): void {
     if (traits & PREFORMATTED) this.#preDepth--;
     this.#boundary(name, traits);
+    if (name === "table") this.#tables.pop();
     if (name !== "tr") return;
-    this.#rows.pop();
     // The tabs of a row's last, empty cells go, and with them a row that is all empty.
     let end = this.#gap.length;
     while (this.#gap[end - 1] === "\t") end--;
@@ -61,9 +69,9 @@ class TextWriter implements HtmlVisitor {
     [this.#gap, this.#hasSpace, this.#endsLine, this.#isAtStart] = ["", false, false, false];
   }
 
-  text(text: string): void {
+  text(text: string, _formats: unknown, keepsSpaces: boolean): void {
     if (text === "") return;
-    if (this.#preDepth > 0) {
+    if (this.#preDepth > 0 || keepsSpaces) {
       const endsLine = text.endsWith("\n");
       if (text !== "\n") this.#write(endsLine ? text.slice(0, -1) : text);
       if (endsLine) this.#separate("\n");
@@ -94,6 +102,7 @@ export function htmlToText(source: TextInput, options?: DecodeTextOptions): Conv
   return convert(html, "html", "text", () => {
     const writer = new TextWriter();
     walkHtml(html.text, writer);
+    if (writer.hasMath) html.warnings.push(MATH_WARNING);
     return writer.output;
   });
 }

@@ -57,3 +57,9 @@ test("YAML keeps order, long integers and strings", () => {
     'c: "no"\n"404":\n  - 12345678901234567890\n',
   );
 });
+
+test.each([jsonToCsv, jsonToYaml])("%o warns of a decimal that it rounds, and of no other", (convert) => {
+  expect(convert('{"a": 123456789012345678.90}').warnings).toEqual([expect.stringContaining("Rounded")]);
+  const exact = '{"a": "0.12345678901234567890", "b": 12345678901234567890, "c": 0.30000000000000004}';
+  expect(convert(exact).warnings).toEqual([]);
+});

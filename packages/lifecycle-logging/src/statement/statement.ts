@@ -1,3 +1,4 @@
+import { unicodeEscape } from "@sundry/core/internal";
 import { encodeJson } from "@sundry/data-types";
 import type { Level, LevelName } from "@sundry/rich-logger";
 import { safeText, snapshot, valueText } from "@sundry/rich-logger/internal";
@@ -45,9 +46,8 @@ function holdable(value: unknown): unknown {
 }
 
 function jsonLines(value: unknown, isSecret: ((key: string) => boolean) | undefined): string[] {
-  const escapeUnit = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const json = encodeJson(holdable(snapshot(value, isSecret)), { indent: 2 });
-  return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escapeUnit).split("\n");
+  return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape).split("\n");
 }
 
 export function composeStatement(

@@ -1,13 +1,12 @@
+import { unicodeEscape } from "@sundry/core/internal";
+
 /** What JSON must escape, and what could drive a terminal or end a line for some reader. */
 const SPECIAL = /["\\\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
 const LEFT_BY_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 export function jsonString(text: string): string {
   if (!SPECIAL.test(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(
-    LEFT_BY_JSON,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(LEFT_BY_JSON, unicodeEscape);
 }
 
 const MAX_KNOWN_KEYS = 1000;

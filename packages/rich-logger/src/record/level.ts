@@ -1,7 +1,7 @@
 import { invalidOption } from "@sundry/core/internal";
 
 /** From the least to the most severe. */
-export const LEVELS = ["debug", "info", "warning", "error", "critical"] as const;
+const LEVELS = ["debug", "info", "warning", "error", "critical"] as const;
 
 export type Level = (typeof LEVELS)[number];
 

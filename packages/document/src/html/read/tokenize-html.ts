@@ -1,19 +1,24 @@
-import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
+import { DecodingMode } from "entities/decode";
 import { Tokenizer } from "htmlparser2";
+import { referenceDecoder } from "./reference-decoder.js";
 
 const ATTRIBUTES = [
   "href",
   "src",
   "data-src",
+  "srcset",
   "alt",
   "title",
   "class",
   "data-lang",
+  "lang",
   "style",
   "hidden",
   "open",
   "role",
   "start",
+  "value",
+  "reversed",
   "align",
   "colspan",
   "rowspan",
@@ -34,8 +39,11 @@ export interface TokenHandler {
 
 /** Gives the tags and text of HTML, with names in lower case and character references decoded. */
 export function tokenizeHtml(source: string, handler: TokenHandler): void {
-  const html = /[\r\0]/.test(source) ? source.replace(/\r\n?/g, "\n").replaceAll("\0", "") : source;
+  let html = /[\r\0]/.test(source) ? source.replace(/\r\n?/g, "\n").replaceAll("\0", "") : source;
+  // In XHTML, `<title/>` is a whole element. In HTML it would take in the rest of the page.
+  if (/^\s*<\?xml/.test(html)) html = html.replace(/<(?!br\b)([a-z][\w:]*)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
   const wanted = new Set<string>(ATTRIBUTES);
+  const decode = referenceDecoder();
   const ignore = () => {};
   let tag = "";
   let attributes: Attributes = {};
@@ -54,7 +62,7 @@ export function tokenizeHtml(source: string, handler: TokenHandler): void {
     {
       ontext(start, end) {
         const text = html.slice(start, end);
-        handler.text(!isVerbatim && text.includes("&") ? decodeHTML(text) : text);
+        handler.text(isVerbatim ? text : decode(text, DecodingMode.Legacy));
       },
       onopentagname(start, end) {
         tag = html.slice(start, end).toLowerCase();
@@ -69,7 +77,7 @@ export function tokenizeHtml(source: string, handler: TokenHandler): void {
         if (attribute) value += html.slice(start, end);
       },
       onattribend() {
-        if (attribute) attributes[attribute] ??= value.includes("&") ? decodeHTMLAttribute(value) : value;
+        if (attribute) attributes[attribute] ??= decode(value, DecodingMode.Attribute);
       },
       onopentagend: () => finishTag(false),
       onselfclosingtag: () => finishTag(true),

@@ -9,8 +9,12 @@ export interface HtmlVisitor {
   open(name: string, traits: number, attributes: Attributes, formats: readonly Format[]): void;
   close(name: string, traits: number): void;
   /** The text is empty only for a link with nothing in it. */
-  text(text: string, formats: readonly Format[]): void;
+  text(text: string, formats: readonly Format[], keepsSpaces: boolean): void;
+  /** The names of the formatting elements that a `span`'s style stands for. */
+  formatsFor?(style: string): readonly string[];
 }
+
+export const MATH_WARNING = "Gave a MathML formula as its characters alone, without its layout.";
 
 interface Kind {
   readonly name: string;
@@ -24,6 +28,9 @@ interface Entry {
   readonly kind: Kind;
   readonly shows: boolean;
   readonly isForeign: boolean;
+  /** By an inline `white-space` style. */
+  readonly keepsSpaces: boolean;
+  readonly styled?: readonly string[] | undefined;
   readonly special: number;
   readonly scope: number;
   /** A special element other than `address`, `div` and `p`, which keeps a new list item from ending an old one. */
@@ -32,12 +39,21 @@ interface Entry {
 
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 const DISPLAY_NONE = /(?:^|;)\s*display\s*:\s*none\b/i;
+const WHITE_SPACE = /(?:^|[;\s])white-space\s*:\s*(?:(pre(?!-line)|break-spaces)|no)/i;
 
 class TreeWalker implements TokenHandler {
   readonly #visitor: HtmlVisitor;
   readonly #kinds = new Map<string, Kind>();
   readonly #formats = new ActiveFormats();
-  #top: Entry = { kind: this.#kind(""), shows: true, isForeign: false, special: 0, scope: 0, itemScope: 0 };
+  #top: Entry = {
+    kind: this.#kind(""),
+    shows: true,
+    isForeign: false,
+    keepsSpaces: false,
+    special: 0,
+    scope: 0,
+    itemScope: 0,
+  };
   readonly #stack = [this.#top];
   /** The start tag that came last, if nothing has come since. */
   #justOpened = "";
@@ -66,8 +82,9 @@ class TreeWalker implements TokenHandler {
   closeFrom(place: number, barrier = 1): void {
     if (place < Math.max(barrier, 1)) return;
     while (this.#stack.length > place) {
-      const { kind, shows } = this.#stack.pop()!;
+      const { kind, shows, styled } = this.#stack.pop()!;
       kind.places.pop();
+      if (styled) for (const name of styled) this.#formats.remove(name, 0);
       if (kind.traits & is.STYLE) this.#formats.remove(kind.name, 0);
       if (kind.traits & is.CELL) this.#formats.leaveCell();
       if (shows) this.#visitor.close(kind.name, kind.traits);
@@ -81,10 +98,11 @@ class TreeWalker implements TokenHandler {
     const top = this.#top;
     const place = this.#stack.length;
     const formats = this.#formats;
+    const { style } = attributes;
     const isHidden =
       (traits & is.UNSEEN) > 0 ||
       attributes.hidden !== undefined ||
-      (attributes.style !== undefined && DISPLAY_NONE.test(attributes.style)) ||
+      (style !== undefined && DISPLAY_NONE.test(style)) ||
       (name === "dialog" && attributes.open === undefined);
     if (traits & is.CELL) formats.enterCell();
     const isFormatShown =
@@ -95,10 +113,15 @@ class TreeWalker implements TokenHandler {
     if (traits & (is.VOID | is.FORMATTING)) return;
 
     const isSpecial = (traits & is.SPECIAL) > 0;
+    const whiteSpace = style && WHITE_SPACE.exec(style);
+    const styled = style && name === "span" ? this.#visitor.formatsFor?.(style) : undefined;
+    if (styled) for (const format of styled) formats.add(format, {}, false, place);
     kind.places.push(place);
     this.#top = {
       kind,
       shows,
+      styled,
+      keepsSpaces: whiteSpace ? Boolean(whiteSpace[1]) : top.keepsSpaces,
       isForeign: name === "svg" || name === "math" || (top.isForeign && name !== "foreignobject"),
       special: isSpecial ? place : top.special,
       scope: traits & is.SCOPE || name === "foreignobject" ? place : top.scope,
@@ -175,7 +198,7 @@ class TreeWalker implements TokenHandler {
 
   #show(text: string): void {
     if (this.#top.shows && this.#formats.resume(this.#stack.length))
-      this.#visitor.text(text, this.#formats.list);
+      this.#visitor.text(text, this.#formats.list, this.#top.keepsSpaces);
   }
 
   isInForeignContent(): boolean {

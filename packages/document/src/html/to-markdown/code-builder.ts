@@ -9,6 +9,12 @@ export function languageOf(attributes: Attributes): string | undefined {
   return attributes["data-lang"]?.split(/\s/)[0] || LANGUAGE_CLASS.exec(attributes.class ?? "")?.[1];
 }
 
+/** A code editor copies its text as a `div` in a fixed-width font that keeps its spaces. */
+export const isCopiedCode = ({ style }: Attributes) =>
+  style !== undefined &&
+  /white-space\s*:\s*pre\b/i.test(style) &&
+  /monospace|consolas|menlo|courier/i.test(style);
+
 /** Gathers the text of a `pre`, in which highlighters put each line in a block, or end it with `<br>`. */
 export class CodeBuilder {
   code = "";

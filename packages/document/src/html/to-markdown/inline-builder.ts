@@ -24,6 +24,18 @@ const MARK_NAMES: Readonly<Record<string, string>> = {
   u: "u",
 };
 
+const STYLE_FORMATS = [
+  ["b", /font-weight\s*:\s*(?:bold|[6-9]00)/i],
+  ["i", /font-style\s*:\s*italic/i],
+  ["s", /text-decoration(?:-line)?\s*:[\w\s]{0,40}line-through/i],
+  ["sub", /vertical-align\s*:\s*sub/i],
+  ["sup", /vertical-align\s*:\s*super/i],
+] as const;
+
+/** Word processors write emphasis as a style. */
+export const formatsFor = (style: string) =>
+  STYLE_FORMATS.filter(([, pattern]) => pattern.test(style)).map(([name]) => name);
+
 const PLAIN: Style = { marks: [], isCode: false };
 
 /** Gives a function from formats to their style. A format has the same mark each time. */
@@ -116,6 +128,16 @@ export class InlineBuilder {
     if (isCode) this.#append("code", /[\n\r]/.test(content) ? collapseSpaces(content) : content);
     else this.#append("text", collapseSpaces(content));
     this.#space = text.slice(end);
+  }
+
+  /** Text whose line ends and indentation show. */
+  addLines(text: string, style: Style): void {
+    for (const [index, line] of text.split("\n").entries()) {
+      if (index > 0) this.addBreak();
+      const startsLine = this.isEmpty || this.#breaks > 0;
+      const indent = (spaces: string) => spaces.replaceAll("\t", "    ").replaceAll(" ", "\xa0");
+      this.addText(startsLine ? line.replace(/^[ \t]+/, indent) : line, style);
+    }
   }
 
   add(inline: Inline, marks: readonly Mark[]): void {

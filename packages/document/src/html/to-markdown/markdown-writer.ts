@@ -4,9 +4,9 @@ import type { Format } from "../read/active-formats.js";
 import { collapseSpaces } from "../read/collapse-spaces.js";
 import * as is from "../read/element-traits.js";
 import type { Attributes } from "../read/tokenize-html.js";
-import type { HtmlVisitor } from "../read/walk-html.js";
-import { CodeBuilder, languageOf } from "./code-builder.js";
-import { InlineBuilder, styleReader } from "./inline-builder.js";
+import { type HtmlVisitor, MATH_WARNING } from "../read/walk-html.js";
+import { CodeBuilder, isCopiedCode, languageOf } from "./code-builder.js";
+import { formatsFor, InlineBuilder, styleReader } from "./inline-builder.js";
 import { TableBuilder } from "./table-builder.js";
 import type { UrlResolver } from "./url-resolver.js";
 
@@ -37,6 +37,7 @@ const isEmbedded = (name: string) =>
 
 /** Builds Markdown blocks from what shows on a page. */
 export class MarkdownWriter implements HtmlVisitor {
+  readonly formatsFor = formatsFor;
   readonly #settings: WriterSettings;
   readonly #inline = new InlineBuilder();
   readonly #styleOf: ReturnType<typeof styleReader>;
@@ -82,6 +83,10 @@ export class MarkdownWriter implements HtmlVisitor {
     // Each level indents all the lines within it.
     if (!isCell(name) && !(name === "li" && outer.items) && ++this.#depth > maxDepth)
       throw limitExceeded("Quotes, lists and tables are nested too deeply", "maxDepth", maxDepth);
+    const nextNumber = outer.start === undefined ? undefined : outer.start + outer.items!.length;
+    const isRenumbered = nextNumber !== undefined && Number(attributes.value ?? nextNumber) !== nextNumber;
+    if (isRenumbered || attributes.reversed !== undefined)
+      this.#settings.warnings.add("Markdown lists count up by one, so a list has other numbers than it had.");
     this.#outer.push(outer);
     if (isList(name)) {
       const start = Number.parseInt(attributes.start ?? "", 10);
@@ -143,7 +148,7 @@ export class MarkdownWriter implements HtmlVisitor {
   }
 
   #addImage(attributes: Attributes, formats: readonly Format[]): void {
-    const { src = "", title } = attributes;
+    const { srcset = "", src = /\S*[^\s,]/.exec(srcset)?.[0] ?? "", title } = attributes;
     const alt = collapseSpaces(attributes.alt ?? "").trim();
     // A page that loads its images lazily has a placeholder in `src`.
     const source = src === "" || src.startsWith("data:") ? attributes["data-src"] || src : src;
@@ -158,6 +163,7 @@ export class MarkdownWriter implements HtmlVisitor {
     else if (name === "img") this.#addImage(attributes, formats);
     else if (name === "base") this.#settings.urls.setBase(attributes.href);
     else if (name === "option" || name === "button") this.#inline.addSpace();
+    else if (name === "math") this.#settings.warnings.add(MATH_WARNING);
     else if (isEmbedded(name))
       this.#settings.warnings.add("Left out video, audio or other embedded content.");
     else if (name === "input" && attributes.type?.toLowerCase() === "checkbox") {
@@ -183,10 +189,14 @@ export class MarkdownWriter implements HtmlVisitor {
     // A task's box may stand before the paragraph that it belongs to.
     if (!this.#inline.isOnlyTask || !(name === "p" || name === "div")) this.#boundary(name);
     if (name === "p") this.#isInParagraph = true;
+    else if (name === "div" && isCopiedCode(attributes)) this.#code = new CodeBuilder(undefined);
     else if (name === "div") this.#language = languageOf(attributes) ?? this.#language;
     else if (isFrame(name)) this.#openFrame(name, attributes);
     else if (traits & is.HEADING) this.#heading = Number(name[1]);
-    else if (traits & is.PREFORMATTED) this.#code = new CodeBuilder(languageOf(attributes) ?? this.#language);
+    else if (traits & is.PREFORMATTED)
+      this.#code = new CodeBuilder(
+        languageOf(attributes) ?? this.#language ?? attributes.lang?.split(/\s/)[0],
+      );
     else if (name === "hr")
       this.#frame.blocks.push(md.rule(this.#frame.name === "li" || Boolean(this.#frame.items)));
     else if (name === "tr") this.#frame.table!.startRow();
@@ -211,7 +221,7 @@ export class MarkdownWriter implements HtmlVisitor {
     }
   }
 
-  text(text: string, formats: readonly Format[]): void {
+  text(text: string, formats: readonly Format[], keepsSpaces: boolean): void {
     if (this.#code) {
       if (text !== "") this.#code.text(text);
       return;
@@ -220,6 +230,7 @@ export class MarkdownWriter implements HtmlVisitor {
     // An empty link to a place on the page is only a heading's anchor.
     const isEmptyLink = text === "" && style.marks.at(-1)?.href?.includes("#") === false;
     if (isEmptyLink) this.#inline.add({ type: "text", text }, style.marks);
+    else if (keepsSpaces) this.#inline.addLines(text, style);
     else this.#inline.addText(text, style);
   }
 }

@@ -1,6 +1,6 @@
-// HTML Standard, 4.9.12: "Processing model" of tables.
 import { type Block, printBlocksInCell, printed } from "../../markdown/print/blocks.js";
 import { type Alignment, printTable } from "../../markdown/print/print-table.js";
+import { CellPlacer } from "../read/cell-placer.js";
 import type { Attributes } from "../read/tokenize-html.js";
 
 interface Cell {
@@ -14,7 +14,11 @@ interface Row {
   readonly cells: Cell[];
 }
 
-const MAX_COLUMN_SPAN = 1000;
+const isCode = ({ blocks }: Cell) => blocks.length === 1 && blocks[0]!.kind === "code";
+
+/** Highlighters such as Pygments, Chroma and Rouge put a listing's line numbers in a cell beside it. */
+const isNumberedListing = (cells: readonly Cell[]) =>
+  cells.length === 2 && cells.every(isCode) && /^```\S*\n[\d\s]+```$/.test(cells[0]!.blocks[0]!.print());
 
 function alignmentOf({ align = "", style = "" }: Attributes): Alignment {
   const found = /text-align\s*:\s*(left|center|right)/i.exec(style) ?? /^(left|center|right)$/i.exec(align);
@@ -33,28 +37,19 @@ function placeCells(
   rows: readonly Row[],
   context: TableContext,
 ): { grid: (Cell | undefined)[][]; width: number } {
-  /** For each column, the first row that no cell above reaches into. */
-  let freeFrom: number[] = [];
+  let placer = new CellPlacer();
   let [width, count] = [0, 0];
   const grid = rows.map(({ section, cells }, row) => {
-    if (section !== rows[row - 1]?.section) freeFrom = [];
+    if (section !== rows[row - 1]?.section) placer = new CellPlacer();
+    placer.startRow();
     const placed: Cell[] = [];
-    let column = 0;
     for (const cell of cells) {
-      while ((freeFrom[column] ?? 0) > row) column++;
+      const column = placer.place(cell.attributes);
       placed[column] = cell;
       width = Math.max(width, column + 1);
       context.checkPadding(width * row + column - count++);
-      const across = Math.min(
-        Math.max(Number.parseInt(cell.attributes.colspan ?? "", 10) || 1, 1),
-        MAX_COLUMN_SPAN,
-      );
-      const down = Number.parseInt(cell.attributes.rowspan ?? "", 10);
-      if (down === 0 || down > 1)
-        for (let at = column; at < column + across; at++) freeFrom[at] = row + (down || Infinity);
-      if (across > 1 || down === 0 || down > 1) context.onSpan();
-      column += across;
     }
+    if (placer.hasSpan) context.onSpan();
     return placed;
   });
   context.checkPadding(width * rows.length - count);
@@ -90,9 +85,13 @@ export class TableBuilder {
     const order = ({ section }: Row) => ["thead", "tbody", "tfoot"].indexOf(section.name);
     const rows = this.#rows.filter(({ cells }) => cells.length > 0).sort((a, b) => order(a) - order(b));
     const cells = rows.flatMap((row) => row.cells);
+    if (isNumberedListing(cells)) return cells[1]!.blocks;
+    const isOneColumn = cells.length === rows.length;
     const holdsPage =
       hasTable ||
-      cells.some(({ blocks }) => blocks.length > 1 && blocks.some(({ kind }) => kind === "heading"));
+      cells.some(
+        ({ blocks }) => blocks.length > 1 && (isOneColumn || blocks.some(({ kind }) => kind === "heading")),
+      );
     const [first] = rows;
     const hasHeaders = first?.section.name === "thead" || cells.some(({ isHeader }) => isHeader);
     if (!first || this.#isPresentation || (holdsPage && !hasHeaders))

@@ -5,7 +5,8 @@ const isSpace = (character: string) => /\s/.test(character);
 
 // Renderers differ on whether symbols and emoji are punctuation, so each test takes the reading that is worse for us.
 const mayBePunctuation = (character: string) => /[\p{P}\p{S}\p{Cs}]/u.test(character);
-const isBoundary = (character: string) => /[\s!-/:-@[-`{-~\p{P}]/u.test(character);
+// With strikethrough, some renderers look past `~` for the character before a delimiter.
+const isBoundary = (character: string) => /[\s!-/:-@[-`{-}\p{P}]/u.test(character);
 
 /** Whether a delimiter works between the character on its `outer` side and that on its `inner` side. */
 const flanks = (outer: string, inner: string) =>
@@ -44,6 +45,14 @@ export function chooseDelimiters(
     // Beside a delimiter of the same character, the two would be one run.
     const touches = (index: number) => inlines[index]?.type !== "text" && parts[index]?.[0] === delimiter[0];
     if (touches(start - 1) || touches(end + 1)) return false;
+    const isEmphasis = (index: number) => inlines[index]?.type !== "text" && /^[*_]/.test(parts[index] ?? "");
+    if (
+      delimiter === "~~" &&
+      [start - 1, end + 1].some(isEmphasis) &&
+      [innerStart, innerEnd].some(mayBePunctuation)
+    )
+      return false;
+    if (delimiter === "~~" && isEmphasis(start - 1) && inlines[start - 1]!.type === "close") return false;
     const mayClose = !isSpace(outerStart) && (!isBoundary(outerStart) || mayBePunctuation(innerStart));
     return !mayClose || !outer.some((span) => span.delimiter === delimiter);
   }

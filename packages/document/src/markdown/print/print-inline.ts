@@ -77,7 +77,8 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
     // A renderer trims the wider kinds of space from the edges too.
     if (startsLine && printed.trimStart() !== printed) printed = printed.replace(/^\s/, characterReference);
     if (!next && printed.trimEnd() !== printed)
-      printed = printed.slice(0, -1) + characterReference(printed.at(-1)!);
+      printed =
+        printed.slice(0, -1) + (text.at(-2) === "\\" ? "\\" : "") + characterReference(printed.at(-1)!);
     return next?.type === "open" && next.mark.name === "a" && printed.endsWith("!")
       ? `${printed.slice(0, -1)}\\!`
       : printed;

@@ -1,0 +1,116 @@
+import { FORMATS, type Source, type Target } from "../formats.js";
+import { type Failure, Runner } from "../runner.js";
+import { download, element, Panel } from "./panel.js";
+
+/** More than this makes the page slow to draw. The download has it all. */
+const SHOWN_LENGTH = 200_000;
+const TYPING_PAUSE_MS = 120;
+const EXCERPT_BEFORE = 30;
+
+const SUFFIXES: Partial<Record<Target, string>> = { markdown: "md", text: "txt" };
+const option = (value: Target) => new Option(value === "text" ? "Text" : FORMATS[value].label, value);
+
+export function setUpConvert(): void {
+  const panel = new Panel("convert");
+  const [from, to, source, result, save, encoding] = [
+    panel.control("from"),
+    panel.control("to"),
+    panel.control("source"),
+    panel.control("result"),
+    panel.control("save"),
+    panel.control("encoding"),
+  ];
+  const runner = new Runner({ onFailure: showFailure });
+  const reader = new Runner({
+    onFailure: ({ message }) =>
+      showFailure({ message: message.replace(/Pass its encoding.*/, "Choose its encoding.") }),
+  });
+  let notes: string[] = [];
+  let timer = 0;
+
+  function showResult(content?: string, page?: string): void {
+    result.value = content?.slice(0, SHOWN_LENGTH) ?? "";
+    panel.find(".preview").hidden = page === undefined;
+    panel.find<HTMLIFrameElement>("iframe").srcdoc = page ?? "";
+    save.disabled = content === undefined;
+    const name = `converted.${SUFFIXES[to.value as Target] ?? to.value}`;
+    save.onclick = () => download(new Blob([content ?? ""]), name);
+  }
+
+  function showFailure({ message, line, column = 1 }: Failure): void {
+    showResult();
+    const lines = source.value.split("\n");
+    const text = line ? lines[line - 1] : undefined;
+    if (!line || text === undefined) {
+      panel.fail(message);
+      return;
+    }
+    function onclick(): void {
+      const start = lines.slice(0, line! - 1).reduce((sum, { length }) => sum + length + 1, 0);
+      source.setSelectionRange(start, start + text!.length);
+      source.focus();
+      source.scrollTop = (source.scrollHeight * (line! - 3)) / lines.length;
+    }
+    const skipped = Math.max(0, column - 1 - EXCERPT_BEFORE);
+    const excerpt = `${text.slice(skipped, skipped + 80).replaceAll("\t", " ")}\n${"^".padStart(column - skipped)}`;
+    panel.fail(message, element("pre", {}, excerpt), element("button", { onclick }, `Go to line ${line}`));
+  }
+
+  async function convert(): Promise<void> {
+    const converted = await runner.run(
+      "convert",
+      source.value,
+      from.value as Source,
+      to.value as Target,
+      SHOWN_LENGTH,
+    );
+    if (!converted) return;
+    showResult(converted.content, converted.page);
+    const cut =
+      converted.content.length > SHOWN_LENGTH
+        ? ["Only the start of the result is shown. Download it for the rest."]
+        : [];
+    panel.say(
+      ...[...notes, ...converted.warnings, ...cut].map((warning) =>
+        element("p", { className: "warning" }, warning),
+      ),
+    );
+  }
+
+  /** Follows a change of the source format. What the user has typed stays. */
+  function showFormat(): void {
+    const { targets, sample } = FORMATS[from.value as Source];
+    to.replaceChildren(...targets.map(option));
+    if (source.value === "" || Object.values(FORMATS).some((known) => known.sample === source.value))
+      source.value = sample;
+    void convert();
+  }
+
+  async function open(file: File): Promise<void> {
+    encoding.parentElement!.hidden = false;
+    encoding.onchange = () => open(file);
+    const decoded = await reader.run("readText", file, encoding.value);
+    if (!decoded) return;
+    notes = decoded.guessed
+      ? [`The file was read as ${decoded.encoding}. Choose its encoding if that is wrong.`]
+      : [];
+    from.value = Object.entries(FORMATS).find(([, { suffix }]) => suffix.test(file.name))?.[0] ?? from.value;
+    source.value = decoded.text;
+    showFormat();
+  }
+
+  from.append(...(Object.keys(FORMATS) as Source[]).map(option));
+  from.value = "csv";
+  from.onchange = showFormat;
+  to.onchange = convert;
+  source.oninput = () => {
+    notes = [];
+    clearTimeout(timer);
+    timer = window.setTimeout(convert, TYPING_PAUSE_MS);
+  };
+  panel.onFiles("file", ([file]) => {
+    encoding.value = "";
+    void open(file!);
+  });
+  showFormat();
+}

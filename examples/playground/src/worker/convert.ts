@@ -1,0 +1,29 @@
+import { decode, encode } from "@sundry/data-types";
+import * as sundry from "@sundry/document";
+import { highlight } from "@sundry/document/highlight";
+import type { Source, Target } from "../formats.js";
+
+type Converted = Pick<sundry.ConversionResult, "content" | "warnings">;
+
+function convertText(text: string, from: Source, to: Target): Converted {
+  if (from === "markdown") return sundry.markdownToHtml(text, { highlight });
+  if (from === "html") return to === "text" ? sundry.htmlToText(text) : sundry.htmlToMarkdown(text);
+  if (from === "csv")
+    return (to === "json" ? sundry.csvToJson : to === "html" ? sundry.csvToHtml : sundry.csvToMarkdown)(text);
+  if (to === "csv") return sundry.jsonToCsv(text);
+  if (from === "json" && to === "yaml") return sundry.jsonToYaml(text);
+  return { content: encode(decode(text, from), to as typeof from, { indent: 2 }), warnings: [] };
+}
+
+/** A conversion, with a page to preview where the result is a document. */
+export function convert(text: string, from: Source, to: Target, previewLength: number) {
+  const { content, warnings } = convertText(text, from, to);
+  const start = content.slice(0, previewLength);
+  const html =
+    to === "html"
+      ? start
+      : to === "markdown"
+        ? sundry.markdownToHtml(start, { highlight }).content
+        : undefined;
+  return { content, warnings, page: html === undefined ? undefined : sundry.htmlPage(html) };
+}
