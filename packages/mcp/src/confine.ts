@@ -1,7 +1,8 @@
 import { lstatSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, resolve } from "node:path";
 import { filePath, SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
+import { isInside } from "@sundry/operations/internal";
 
 /** Where the part of a path that exists really is. A link that leads nowhere has no such place. */
 function realStart(path: string): string | undefined {
@@ -22,8 +23,7 @@ export function confine(root: string, path: string): string {
   filePath(path);
   const absolute = resolve(root, path);
   const real = realStart(absolute);
-  const way = real === undefined ? ".." : relative(root, real);
-  if (way.split(sep)[0] === ".." || isAbsolute(way))
+  if (real === undefined || !isInside(root, real))
     throw new SundryError("UNSAFE_PATH", `${quote(path)} is outside the root folder, or leads out of it.`);
   return absolute;
 }

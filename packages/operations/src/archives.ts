@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import {
   archiveList,
   type Compression,
@@ -14,12 +14,8 @@ import { archiveFormatFromPath, extractTo, filesFromDisk } from "@sundry/compres
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
 import { checkTarget, openSource, writeFile } from "./files.js";
+import { isInside } from "./is-inside.js";
 import type { Host, Request, Run } from "./types.js";
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
 
 /** The entries for `paths`, less the archives themselves. Where one is outside, names start from the folder that holds them all. */
 async function findFiles(
