@@ -136,6 +136,18 @@ test.each([
   expect([piped.stdout, piped.status, filed.stdout, read("new/out")]).toEqual([output, 0, "", output]);
 });
 
+test.each(["tar-create a -o a.tar.zst", "tar-create a -o a.zip", "zip-create a -o a.tgz"])(
+  "%s is refused, since the name would be false",
+  async (line) => {
+    const { cwd, sundry } = place({ a: "" });
+    expect(await sundry(line)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("another format"),
+    });
+    expect(fs.readdirSync(cwd)).toEqual(["a"]);
+  },
+);
+
 test("convert goes by suffixes, and warnings go to stderr with the flag that settles them", async () => {
   const { sundry, read } = place({ "a.tf": "x = 1" });
   await sundry("convert a.tf -o a.json");

@@ -38,6 +38,19 @@ async function findFiles(
   });
 }
 
+/** The compression that an archive's name asks for. A name that promises another format is refused. */
+function compressionFor(format: "zip" | "tar", name: string): Compression | undefined {
+  const named =
+    archiveFormatFromPath(name) ??
+    /(?<=\.)(?:gz|bz2|xz)$/i.exec(name)?.[0].toLowerCase().replace(/^/, "tar.");
+  if (named ? !named.startsWith(format) : /\.(?:t?zst|t?lz|lz4|lzma|lzo|br|7z|rar)$/i.test(name))
+    throw new SundryError(
+      "INVALID_OPTION",
+      `The suffix of ${quote(name)} promises another format than ${format.toUpperCase()}.`,
+    );
+  return named?.split(".")[1] as Compression | undefined;
+}
+
 export const create =
   (format: "zip" | "tar"): Run =>
   async (request, host) => {
@@ -48,8 +61,7 @@ export const create =
     if (path) await checkTarget(path, force);
     const files = await findFiles(request, host, path);
     const options = { level, signal: host.signal, onProgress: host.onProgress };
-    const compression =
-      request.compression ?? (archiveFormatFromPath(path ?? "")?.split(".")[1] as Compression | undefined);
+    const compression = request.compression ?? compressionFor(format, output ?? "");
     const stream =
       format === "zip" ? zipStream(files, options) : tarStream(files, { ...options, compression });
     if (path) return writeFile(path, stream, force, host);
