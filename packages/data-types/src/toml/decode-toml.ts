@@ -4,19 +4,21 @@ import type { DecodeOptions } from "../format/options.js";
 import { positionOf, syntaxError } from "../format/syntax-error.js";
 import { tooDeep, withMaxDepth } from "../value/depth.js";
 import { makeDatesExact } from "./exact-dates.js";
-import { outsideText, parseToml } from "./parse-toml.js";
+import { outsideText, parseToml, type Table } from "./parse-toml.js";
 
 const FLOAT = /(?<=[=[,\s][-+]?)\d[\d_]*[.eE][-+\w.]*(?![-+\w.]|[ \t]*=)/;
 
 /** Gives every table the usual prototype, and notes what needs a closer look. Dotted keys nest too. */
-function makePlain(value: object, depth: number, maxDepth: number, found: Set<string>): void {
-  if (depth >= maxDepth) throw tooDeep(maxDepth);
-  for (const item of Array.isArray(value) ? value : Object.values(value)) {
-    if (item instanceof Date) found.add("date");
-    else if (typeof item === "object") makePlain(item, depth + 1, maxDepth, found);
-    else if (item === Infinity || item === -Infinity) found.add("infinity");
+function makePlain(value: unknown, depth: number, maxDepth: number, found: Set<string>): void {
+  if (typeof value !== "object") {
+    if (typeof value === "number" && Math.abs(value) === Infinity) found.add("infinity");
+  } else if (value instanceof Date) found.add("date");
+  else if (depth >= maxDepth) throw tooDeep(maxDepth);
+  else if (Array.isArray(value)) for (const item of value) makePlain(item, depth + 1, maxDepth, found);
+  else {
+    for (const key in value) makePlain((value as Table)[key], depth + 1, maxDepth, found);
+    Object.setPrototypeOf(value, Object.prototype);
   }
-  if (!Array.isArray(value)) Object.setPrototypeOf(value, Object.prototype);
 }
 
 function refuseOverflow(text: string): void {
