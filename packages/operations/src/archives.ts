@@ -125,7 +125,7 @@ export const extract =
     if (kept.length > 0)
       throw new SundryError(
         "IO",
-        `Kept the existing ${some(kept)}, and unpacked the rest. Pass force to replace what exists.`,
+        `Kept the existing file for the entry ${some(kept)}, and unpacked the rest. Pass force to replace what exists.`,
       );
     if (skipped.length > 0)
       host.onWarning(`Left out ${some(skipped)}: a device, or a name that stripping leaves empty.`);
