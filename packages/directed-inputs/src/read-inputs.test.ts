@@ -214,6 +214,7 @@ test.each([
   () => readInputs(z.object({})),
   () => readInputs({ a: String }),
   () => readInputs({}, { env: "A=1" }),
+  () => readInputs({}, { fromEnvironment: false }),
   () => input(z.int(), { aliases: "a" }),
   () => withInputs({}, () => {}, { stdinTimeout: -1 }),
 ])("a bad declaration is refused (%#)", (work) => expect(work).toThrow(sundryError("INVALID_OPTION")));

@@ -26,7 +26,6 @@ const RESERVED_BLOCK_FLAGS = 0x3c;
 const HAS_COMPRESSED_SIZE = 0x40;
 const HAS_SIZE = 0x80;
 
-const FILTER_RISCV = 0x0b;
 const MAX_DICTIONARY_CODE = 40;
 const MAX_NUMBER_BYTES = 9;
 
@@ -74,11 +73,7 @@ async function* decodeBlock(
   const start = reader.position;
   const header = parseBlockHeader(reader, await readVerified(reader, headerLength));
   const dataStart = reader.position;
-  const unknown = (id: number) =>
-    reader.error(
-      "UNSUPPORTED",
-      `it uses the ${id === FILTER_RISCV ? "RISC-V filter" : `unknown filter ${id}`}`,
-    );
+  const unknown = (id: number) => reader.error("UNSUPPORTED", `it uses the unknown filter ${id}`);
   const last = header.filters.pop()!;
   const code = last.properties[0]!;
   if (last.id !== FILTER_LZMA2) throw unknown(last.id);

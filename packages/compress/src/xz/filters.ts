@@ -73,6 +73,55 @@ const ia64: Undo = (view, address) => {
   return at;
 };
 
+const RISCV_AUIPC = 0x17;
+/** An AUIPC into x2, the stack pointer, which no compiler writes. The filter marks its pairs with it. */
+const RISCV_PAIR_MARK = 0x117;
+
+/** The filter has stored the target of a JAL in plain, big-endian bits. The instruction scatters them. */
+function riscvCall(view: DataView, at: number, address: number): void {
+  const target = (view.getUint32(at) & 0xffff) | ((view.getUint8(at + 1) >> 4) << 16);
+  const jump = target - (address >>> 1);
+  const field = ((jump >> 19) << 19) | ((jump & 0x3ff) << 9) | ((jump >> 2) & 0x100) | ((jump >> 11) & 0xff);
+  view.setInt32(at, (field << 12) | (view.getUint16(at, true) & 0xfff), true);
+}
+
+/** Undoes an AUIPC and the instruction that uses its register, and gives how many bytes to move on. */
+function riscvPair(view: DataView, at: number, address: number): number {
+  const [first, second] = [view.getInt32(at, true), view.getInt32(at + 4, true)];
+  const isOrdinary = (register: number) => register !== 0 && register !== 2;
+  const write = (one: number, two: number) => {
+    view.setInt32(at, one, true);
+    view.setInt32(at + 4, two, true);
+    return 8;
+  };
+  const register = (first >> 7) & 31;
+  if (isOrdinary(register)) {
+    if ((second & 3) !== 3 || ((second >> 15) & 31) !== register) return 6;
+    // Bytes that looked like a marked pair by chance were given the form of a plain one.
+    return write(RISCV_PAIR_MARK | (second << 12), (first & ~0xfff) | (second >>> 20));
+  }
+  // A marked pair holds the second instruction less its offset, and then the whole target.
+  const [user, base] = [first >>> 12, first >>> 27];
+  if (register === 0 || (user & 3) !== 3 || !isOrdinary(base)) return 4;
+  const offset = view.getInt32(at + 4) - address;
+  return write(RISCV_AUIPC | (base << 7) | ((offset + 0x800) & ~0xfff), user | (offset << 20));
+}
+
+const riscv: Undo = (view, address) => {
+  let at = 0;
+  while (at + 8 <= view.byteLength) {
+    const start = view.getUint16(at, true);
+    // Only a JAL that links through x1 or x5 was changed.
+    if ((start & 0xdff) === 0xef) {
+      riscvCall(view, at, address + at);
+      at += 4;
+    } else {
+      at += (start & 0x7f) === RISCV_AUIPC ? riscvPair(view, at, address + at) : 2;
+    }
+  }
+  return at;
+};
+
 function x86(): Undo {
   const isSignByte = (byte: number) => ((byte + 1) & 0xfe) === 0;
   // Where the last opcodes that were left alone lie, and whether each one's operand ended in a sign byte.
@@ -124,6 +173,7 @@ const BRANCH_FILTERS: Readonly<Record<number, () => Undo>> = {
   8: () => armThumb,
   9: () => words(false, sparc),
   10: () => words(true, arm64),
+  11: () => riscv,
 };
 
 async function* undoing(

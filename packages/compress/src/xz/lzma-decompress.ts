@@ -9,7 +9,7 @@ import { decodeXz } from "./decode-xz.js";
  * string is a path. `xzDecompress` is the same function.
  *
  * @throws `TRUNCATED`, `CHECKSUM_MISMATCH` or `INVALID_INPUT` for damaged input or another format;
- * `UNSUPPORTED` for the RISC-V filter; `LIMIT_EXCEEDED` past `maxOutputBytes` (2 GiB).
+ * `UNSUPPORTED` for an unknown filter; `LIMIT_EXCEEDED` past `maxOutputBytes` (2 GiB).
  * @example
  * ```ts
  * new TextDecoder().decode(await lzmaDecompress(await lzmaCompress("Hello"))); // => "Hello"

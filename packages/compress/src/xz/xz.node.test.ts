@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { changed, expectBytes, join, noise, pieces, prose, text, texts } from "@test/bytes";
 import { sundryError } from "@test/errors";
-import { hasSystemTools, run, scratchFolder } from "@test/system";
+import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import {
   archiveExtract,
@@ -43,6 +43,15 @@ describe.skipIf(!hasSystemTools)("what the xz command writes", () => {
     "with the %s filter is read",
     async (filter) => expectBytes(await xzDecompress(xz(code, `--${filter}`, "--lzma2=preset=0")), code),
   );
+
+  // These two came after xz 5.2, and 7-Zip has written both since version 24.
+  test.for(["ARM64", "RISCV"])("from 7-Zip with the %s filter is read", async (filter, { skip }) => {
+    skip(!runText("7z", ["i"]).includes(filter), "this 7z does not have the filter");
+    const dense = noise(300_003, 3).map((byte) => [0x17, 0x97, 0xef, 0x31, 0x80, 0, 0xe7, byte][byte % 8]);
+    const input = join(code, dense);
+    const packed = run("7z", ["a", "-an", "-txz", "-si", "-so", "-mx1", `-mf=${filter}`], { input });
+    expectBytes(await xzDecompress(packed), input);
+  });
 
   test("is read when joined and padded, but not with other bytes after it", async () => {
     const all = join(xz("one "), new Uint8Array(8), xz("two"), new Uint8Array(5));

@@ -1,11 +1,13 @@
-import { invalidOption, optionsObject } from "@sundry/core/internal";
+import { isSundryError, SundryError } from "@sundry/core";
+import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
+import { pathText } from "../string/path-text.js";
 import { expectArgument } from "../value/expect-argument.js";
 import type { DecodeYamlOptions } from "../yaml/read-documents.js";
 import { decode } from "./decode.js";
 import { formatFromPath } from "./format-from-path.js";
 
 export interface DecodeFileOptions extends DecodeYamlOptions {
-  /** Only its suffix is used. */
+  /** Its suffix gives the format, and errors name it. */
   readonly filePath: string | URL;
 }
 
@@ -22,5 +24,12 @@ export function decodeFile(content: string | Uint8Array | ArrayBuffer, options: 
   const { filePath } = optionsObject(options);
   if (filePath === undefined) throw invalidOption("filePath", filePath, "the file's path");
   expectArgument(!(content instanceof URL), "the file's content, not its URL");
-  return decode(content, formatFromPath(filePath), options);
+  const format = formatFromPath(filePath);
+  try {
+    return decode(content, format, options);
+  } catch (error) {
+    if (!isSundryError(error) || error.code === "INVALID_OPTION") throw error;
+    const message = `In ${quote(pathText(filePath))}: ${error.message}`;
+    throw new SundryError(error.code, message, { ...error, cause: error.cause });
+  }
 }

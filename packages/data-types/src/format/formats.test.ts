@@ -183,6 +183,12 @@ test("a path's suffix chooses the format", () => {
   expect(decodeFile(utf8("a: 1"), { filePath: "notes.txt" })).toBe("a: 1");
 });
 
+test("an error of decodeFile names the file, and keeps its position", () => {
+  const work = () => decodeFile("a = 1\nb =", { filePath: "conf/app.toml" });
+  expect(work).toThrow(sundryError("INVALID_INPUT", 'In "conf/app.toml": Cannot read TOML at line 2'));
+  expect(work).toThrow(expect.objectContaining({ line: 2, column: 4 }));
+});
+
 test("wrong arguments are refused", () => {
   expect(() => decode("", "xml")).toThrow(sundryError("INVALID_OPTION", "format"));
   expect(() => decodeFile("")).toThrow(sundryError("INVALID_OPTION", "filePath"));

@@ -45,6 +45,9 @@ export function openSources(options: SourceOptions | undefined): Source[] {
     inputs,
     stdinTimeout = 10_000,
   } = settings;
+  // Only the class has this spelling. To pass over it would read an environment that was turned off.
+  if ("fromEnvironment" in settings)
+    throw new SundryError("INVALID_OPTION", "Use fromEnv, not fromEnvironment.");
   // The value is not shown, since it may hold secrets.
   for (const name of ["env", "inputs"] as const)
     if (settings[name] !== undefined && !isRecord(settings[name]))
