@@ -31,7 +31,9 @@ export function setUpConvert(): void {
   function showResult(content?: string, page?: string): void {
     result.value = content?.slice(0, SHOWN_LENGTH) ?? "";
     panel.find(".preview").hidden = page === undefined;
-    panel.find<HTMLIFrameElement>("iframe").srcdoc = page ?? "";
+    // A frame that is still loading can miss a change of `srcdoc`, and each change adds to the history.
+    const frame = panel.find("iframe");
+    frame.replaceWith(Object.assign(frame.cloneNode(), { srcdoc: page ?? "" }));
     save.disabled = content === undefined;
     const name = `converted.${SUFFIXES[to.value as Target] ?? to.value}`;
     save.onclick = () => download(new Blob([content ?? ""]), name);
