@@ -3,6 +3,7 @@ export { describeValue, quote } from "./error/describe-value.js";
 export { invalidOption, optionsObject } from "./error/invalid-option.js";
 export { ioError } from "./error/io-error.js";
 export { asBytes } from "./input/as-bytes.js";
+export { holdStream } from "./input/hold-stream.js";
 export { openBytes, openInput } from "./input/open-input.js";
 export { CHUNK_SIZE, rangeChunks } from "./input/range-chunks.js";
 export type { OpenedInput, RangeSource } from "./input/types.js";

@@ -1,6 +1,7 @@
 import { SundryError } from "@sundry/core";
 import { asBytes, describeValue } from "@sundry/core/internal";
 import type { Task } from "../task/task.js";
+import { pairsOf } from "./hold-files.js";
 import { type NewEntry, newEntry } from "./new-entry.js";
 import type { ArchiveFiles, EntryContent } from "./types.js";
 
@@ -22,26 +23,33 @@ export function totalSize(entries: readonly NewEntry[], start = 0): number | und
   return total >= 0 ? total : undefined;
 }
 
+/** Code that gives pairs one by one may fill the same buffer again, while its last entry is still in use. */
+function fromLazyPair(pair: unknown): NewEntry {
+  const entry = fromPair(pair);
+  return entry.data instanceof Uint8Array ? { ...entry, data: entry.data.slice() } : entry;
+}
+
 /** Checks the caller's `files`. A record, Map or array is checked whole, before anything is written. */
 export async function* newEntries(files: ArchiveFiles, task: Task): AsyncGenerator<NewEntry> {
-  if (Object(files) !== files || asBytes(files)) throw notFiles(files);
-  if (Symbol.asyncIterator in files) {
+  const entries = pairsOf(files)?.map(fromPair);
+  if (entries) {
+    task.totalBytes = totalSize(entries) ?? task.totalBytes;
+    yield* entries;
+  } else if (Object(files) !== files || asBytes(files) || (files as { locked?: unknown }).locked) {
+    throw notFiles(files);
+  } else if (Symbol.asyncIterator in files) {
     const pairs = files[Symbol.asyncIterator]();
     try {
       for (let step = await task.race(pairs.next()); !step.done; step = await task.race(pairs.next())) {
-        yield fromPair(step.value);
+        yield fromLazyPair(step.value);
       }
     } finally {
       // Not awaited: a stalled generator answers only after its pending `next`.
       Promise.resolve(pairs.return?.()).catch(() => {});
     }
-  } else if (Symbol.iterator in files && !Array.isArray(files) && !(files instanceof Map)) {
-    for (const pair of files) yield fromPair(pair);
+  } else if (Symbol.iterator in files) {
+    for (const pair of files) yield fromLazyPair(pair);
   } else {
-    const isRecord = !(Symbol.iterator in files);
-    if (isRecord && Object.prototype.toString.call(files) !== "[object Object]") throw notFiles(files);
-    const entries = Array.from(isRecord ? Object.entries(files) : (files as Iterable<unknown>), fromPair);
-    task.totalBytes = totalSize(entries) ?? task.totalBytes;
-    yield* entries;
+    throw notFiles(files);
   }
 }

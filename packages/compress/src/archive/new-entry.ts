@@ -58,7 +58,8 @@ function detailsOf(name: string, content: EntryContent): EntryDetails {
 export function newEntry(name: string, content: EntryContent): NewEntry {
   if (!isStorable(name))
     throw new SundryError("INVALID_INPUT", `Cannot name an entry ${describeValue(name)}.`);
-  if (isUnsafeName(name)) throw entryError(name, 'a name must be relative and hold no ".."', "UNSAFE_PATH");
+  if (isUnsafeName(name))
+    throw entryError(name, 'a name must be relative, with no drive and no ".."', "UNSAFE_PATH");
   const { data = "", mode, modified, linkTarget, size } = detailsOf(name, content);
   const check = (key: string, value: unknown, isValid: boolean, expected: string) => {
     if (value === undefined || isValid) return;

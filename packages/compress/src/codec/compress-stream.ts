@@ -1,4 +1,5 @@
 import type { BinaryInput } from "@sundry/core";
+import { holdStream } from "@sundry/core/internal";
 import type { CompressOptions } from "../task/options.js";
 import { toStream } from "../task/to-stream.js";
 import type { Compression } from "./codec.js";
@@ -19,7 +20,11 @@ export function compressStream(
   format: Compression,
   options?: CompressOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return toStream(options, async function* (linked) {
-    yield* encodeData(source, await loadEncoder(format, "format"), linked);
-  });
+  return toStream(
+    options,
+    async function* (linked) {
+      yield* encodeData(source, await loadEncoder(format, "format"), linked);
+    },
+    holdStream(source),
+  );
 }

@@ -1,4 +1,5 @@
 import type { ArchiveInput } from "@sundry/core";
+import { holdStream } from "@sundry/core/internal";
 import type { ReadOptions } from "../task/options.js";
 import { STREAM_LIMIT } from "../task/task.js";
 import { toStream } from "../task/to-stream.js";
@@ -19,5 +20,9 @@ export function decompressStream(
   source: ArchiveInput,
   options?: ReadOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return toStream(options, (linked) => decodeSource(source, decodeAny, linked, STREAM_LIMIT));
+  return toStream(
+    options,
+    (linked) => decodeSource(source, decodeAny, linked, STREAM_LIMIT),
+    holdStream(source),
+  );
 }

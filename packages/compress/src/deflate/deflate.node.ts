@@ -8,9 +8,10 @@ import {
 } from "node:zlib";
 import { CHUNK_SIZE } from "@sundry/core/internal";
 import { INVALID_DATA } from "../bytes/read-error.js";
-import type { DeflateBlock, Inflate } from "./engine.js";
+import type { DeflateBlock, FileDeflater, Inflate } from "./engine.js";
+import { deflatedBound, smallDeflater } from "./small-streams.node.js";
 
-export { inflateWhole } from "./inflate-whole.node.js";
+export { inflateWhole } from "./small-streams.node.js";
 
 /** Below these sizes, the trip to the thread pool costs more than it saves. */
 const INLINE_DEFLATE_BYTES = 16_384;
@@ -26,13 +27,19 @@ export const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
     windowBits: dictionary ? 15 : Math.min(15, 32 - Math.clz32(block.length + MIN_LOOKAHEAD)),
     finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
     // Room for all of the output, so that one call into zlib does the whole block.
-    chunkSize: block.length + (block.length >> 9) + 128,
+    chunkSize: deflatedBound(block.length),
     ...(dictionary && { dictionary }),
   };
   if (block.length <= INLINE_DEFLATE_BYTES) return deflateRawSync(block, options);
   return new Promise((resolve, reject) => {
     deflateRaw(block, options, (error, output) => (error ? reject(error) : resolve(output)));
   });
+};
+
+export const fileDeflater: FileDeflater = (level) => {
+  const deflateSmall = smallDeflater(level);
+  return (data) =>
+    (data.length <= INLINE_DEFLATE_BYTES && deflateSmall(data)) || deflateBlock(data, level, true);
 };
 
 /** Decodes a stream that ends within `data` and is small. Gives its output and how much of `data` it took. */

@@ -1,7 +1,7 @@
 import { Deflate, type DeflateOptions, deflateSync, Inflate as Inflater, inflateSync } from "fflate";
 import { concat } from "../bytes/concat.js";
 import { INVALID_DATA } from "../bytes/read-error.js";
-import type { DeflateBlock, Inflate, InflateWhole } from "./engine.js";
+import type { DeflateBlock, FileDeflater, Inflate, InflateWhole } from "./engine.js";
 
 /** DEFLATE expands at most 1,032 times, so one step produces at most 17 MB. */
 const STEP_BYTES = 16_384;
@@ -25,6 +25,8 @@ export const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
   deflater.flush(true);
   return concat(pieces);
 };
+
+export const fileDeflater: FileDeflater = (level) => (data) => deflateBlock(data, level, true);
 
 export const inflateWhole: InflateWhole = (data, size) => {
   try {

@@ -13,6 +13,9 @@ export type DeflateBlock = (
   dictionary?: Uint8Array,
 ) => Uint8Array | Promise<Uint8Array>;
 
+/** Gives a function that compresses the files of one archive, each of at most one block. */
+export type FileDeflater = (level: number) => (data: Uint8Array) => Uint8Array | Promise<Uint8Array>;
+
 /** Decodes a small stream at once. Gives `undefined` unless it is sound and has exactly `size` bytes. */
 export type InflateWhole = (data: Uint8Array, size: number) => Bytes | undefined;
 

@@ -2,10 +2,11 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { changed, expectBytes, pieces, prose, utf8 } from "@test/bytes";
 import { sundryError } from "@test/errors";
+import { runProgram } from "@test/program";
 import { hasSystemTools, run, scratchFolder } from "@test/system";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { archiveList, tarCreate, zipCreate } from "../index.js";
-import { extractTo, packTo } from "./index.js";
+import { extractTo, filesFromDisk, packTo } from "./index.js";
 
 const isWindows = process.platform === "win32";
 const time = new Date("2021-06-01T12:00:01Z");
@@ -179,4 +180,76 @@ describe.skipIf(isWindows)("packTo", () => {
     );
     expect([names(folder), fs.readFileSync(archive, "utf8")]).toEqual([["a.tgz"], "old"]);
   });
+});
+
+describe.skipIf(isWindows)("what is on disk already", () => {
+  test("an abort leaves all the old files or all the new", async () => {
+    const folder = scratchFolder();
+    const archiveOf = (text) => tarCreate(Array.from({ length: 3000 }, (_, index) => [`f${index}`, text]));
+    await extractTo(await archiveOf("old"), folder);
+    const controller = new AbortController();
+    const timer = setInterval(
+      () => fs.readFileSync(join(folder, "f0"), "utf8") === "new" && controller.abort(),
+      1,
+    );
+    await extractTo(await archiveOf("new"), folder, { overwrite: true, signal: controller.signal }).catch(
+      () => {},
+    );
+    clearInterval(timer);
+    expect(new Set(names(folder).map((name) => fs.readFileSync(join(folder, name), "utf8")))).toEqual(
+      new Set(["new"]),
+    );
+  });
+
+  test("a read-only folder is updated by an archive that has it, and stops any other before it writes", async () => {
+    const { stdout, stderr } = await runProgram(`
+      import * as fs from "node:fs";
+      import { tarCreate } from "@sundry/compress";
+      import { extractTo } from "@sundry/compress/node";
+      fs.chmodSync(".", 0o777);
+      if (process.getuid() === 0) process.setuid(65534);
+      const unpack = async (files) => extractTo(await tarCreate(files), "out", { overwrite: true });
+      for (const text of ["1", "2"]) await unpack({ "r/": { mode: 0o555 }, "r/f": text });
+      const { code } = await unpack({ a: "", "r/new/g": "" }).catch((error) => error);
+      console.log(code, fs.readdirSync("out"), fs.readFileSync("out/r/f", "utf8"), fs.statSync("out/r").mode & 0o777);
+      fs.chmodSync("out/r", 0o755);`);
+    expect([stdout, stderr]).toEqual([`IO [ 'r' ] 2 ${0o555}\n`, ""]);
+  });
+
+  test("packTo keeps the mode of the old archive and a link to it, and leaves out unfinished files", async () => {
+    const cwd = scratchFolder();
+    fs.writeFileSync(join(cwd, "real.zip"), "", { mode: 0o600 });
+    fs.symlinkSync("real.zip", join(cwd, "link.zip"));
+    for (const name of [".sundry-config", `.sundry-${crypto.randomUUID()}`])
+      fs.writeFileSync(join(cwd, name), "");
+    await packTo(join(cwd, "link.zip"), ".", { cwd });
+    expect((await archiveList(join(cwd, "real.zip"))).entries).toMatchObject([{ name: ".sundry-config" }]);
+    expect(fs.statSync(join(cwd, "real.zip")).mode & 0o777).toBe(0o600);
+    await expect(packTo(join(cwd, "real.zip"), "real.zip", { cwd })).rejects.toEqual(
+      sundryError("INVALID_INPUT", "itself"),
+    );
+    run("mkfifo", ["pipe.zip"], { cwd });
+    await expect(packTo(join(cwd, "pipe.zip"), "real.zip", { cwd })).rejects.toEqual(
+      sundryError("IO", "not a file"),
+    );
+  });
+
+  test("a link is followed when it is given with a slash", async () => {
+    const cwd = tree();
+    fs.symlinkSync("app", join(cwd, "current"));
+    const namesOf = async (path) => (await filesFromDisk(path, { cwd })).map(([name]) => name);
+    expect(await namesOf("current")).toEqual(["current"]);
+    expect(await namesOf("current/")).toContain("current/run.sh");
+  });
+
+  test.skipIf(process.platform !== "linux")(
+    "a name that is not UTF-8 is refused, unless the filter drops it",
+    async () => {
+      const cwd = scratchFolder();
+      fs.writeFileSync(Buffer.from(`${cwd}/caf\xe9`, "latin1"), "");
+      await expect(filesFromDisk(".", { cwd })).rejects.toEqual(sundryError("UNSUPPORTED", "not UTF-8"));
+      expect(await filesFromDisk(".", { cwd, filter: ({ type }) => type !== "other" })).toEqual([]);
+      fs.rmSync(Buffer.from(`${cwd}/caf\xe9`, "latin1"));
+    },
+  );
 });

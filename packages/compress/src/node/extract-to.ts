@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { mkdir, mkdtemp, realpath, rm, rmdir } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { mkdir, realpath, rm } from "node:fs/promises";
+import { join } from "node:path";
 import { type ArchiveInput, filePath } from "@sundry/core";
 import { CHUNK_SIZE, invalidOption, type OpenedInput, openInput, resolveLimit } from "@sundry/core/internal";
 import { type StoredEntry, withSource } from "../archive/archive-reader.js";
@@ -10,7 +10,7 @@ import { takeEntries } from "../archive/take-entries.js";
 import type { ArchiveInfo, ExtractOptions } from "../archive/types.js";
 import { STREAM_LIMIT, Task } from "../task/task.js";
 import { zipRanges } from "../zip/zip-ranges.js";
-import { diskError, isInside, resolvePath, writeNewFile } from "./disk.js";
+import { diskError, partialPath, resolvePath, withFolder, writeNewFile } from "./disk.js";
 import { placeEntries } from "./place-entries.js";
 import { type PlanOptions, planExtraction } from "./plan-extraction.js";
 
@@ -36,7 +36,8 @@ function planOptions({ strip, overwrite = false, externalLinks = false }: Extrac
 }
 
 async function unpack(input: OpenedInput, root: string, plan: PlanOptions, task: Task<ExtractOptions>) {
-  const staging = await mkdtemp(join(root, ".sundry-"));
+  const staging = partialPath(root);
+  await mkdir(staging, { mode: 0o700 });
   let count = 0;
   const stagingPath = () => join(staging, String(count++));
   let spooled: OpenedInput | undefined;
@@ -98,16 +99,9 @@ export async function extractTo(
   const task = new Task(options, STREAM_LIMIT);
   const plan = planOptions(task.options);
   const folder = resolvePath(directory);
-  return withSource(source, task, async (input) => {
-    let created: string | undefined;
-    try {
-      created = await mkdir(folder, { recursive: true });
-      return await unpack(input, await realpath(folder), plan, task);
-    } catch (error) {
-      // The folders made for this call go again, if they are empty.
-      for (let path = folder; created && isInside(created, path); path = dirname(path))
-        await rmdir(path).catch(() => {});
+  return withSource(source, task, (input) =>
+    withFolder(folder, async () => unpack(input, await realpath(folder), plan, task)).catch((error) => {
       throw diskError("extract into", folder, error);
-    }
-  });
+    }),
+  );
 }

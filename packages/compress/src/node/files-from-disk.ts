@@ -28,7 +28,11 @@ function detailsOf(
   time?: Date,
 ): EntryDetails {
   if (type === "other")
-    throw entryError(name, "it is a device, FIFO or socket. Drop it with filter", "UNSUPPORTED");
+    throw entryError(
+      name,
+      "it is a device, FIFO or socket, or its name is not UTF-8. Drop it with filter",
+      "UNSUPPORTED",
+    );
   return {
     mode,
     modified: time ?? modified,

@@ -1,14 +1,15 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, rename, rm } from "node:fs/promises";
-import { dirname, join } from "node:path";
-import { invalidOption, optionsObject } from "@sundry/core/internal";
+import { realpath, rename, rm, stat } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { SundryError } from "@sundry/core";
+import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
+import { entryError, PERMISSION_BITS } from "../archive/new-entry.js";
 import type { ArchiveFormat } from "../archive/types.js";
 import type { Compression } from "../codec/codec.js";
 import { writeTar } from "../tar/write-tar.js";
 import type { CompressOptions } from "../task/options.js";
 import { Task } from "../task/task.js";
 import { writeZip } from "../zip/write-zip.js";
-import { diskError, resolvePath, writeNewFile } from "./disk.js";
+import { diskError, partialPath, resolvePath, withFolder, writeNewFile } from "./disk.js";
 import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
 
 export interface PackToOptions extends CompressOptions, FilesFromDiskOptions {
@@ -38,7 +39,7 @@ export function archiveFormatFromPath(path: string): ArchiveFormat | undefined {
 
 /**
  * Packs files and folders into an archive, sorted by name, in bounded memory. The archive appears under its
- * name, replacing any file there, only when it is complete. With `SOURCE_DATE_EPOCH` set, every entry has that
+ * name, replacing any file there and keeping its mode, only when it is complete. With `SOURCE_DATE_EPOCH` set, every entry has that
  * time.
  *
  * @throws `UNSAFE_PATH` for a path outside `cwd`; `UNSUPPORTED` for a device; `INVALID_OPTION`, `IO`.
@@ -63,17 +64,28 @@ export async function packTo(
     );
   }
   const base = resolvePath(cwd);
-  const files = (await filesFromDisk(paths, options)).filter(([name]) => join(base, name) !== target);
+  const real = (path: string) => realpath(path).catch(() => path);
+  const [realBase, realTarget] = [await real(base), await real(target)];
+  const isTarget = (path: string) => resolve(base, path) === target || resolve(realBase, path) === realTarget;
+  const files = (await filesFromDisk(paths, options)).filter(([name]) => !isTarget(name));
+  const given = [paths].flat();
+  if (given.length > 0 && given.every(isTarget)) throw entryError(given[0]!, "it is the archive itself");
+  const old = await stat(realTarget).catch(() => undefined);
+  if (old && !old.isFile()) throw new SundryError("IO", `Cannot write ${quote(target)}: it is not a file.`);
 
   const { compression } = chosen;
   const task = new Task({ ...options, compression });
-  const partial = join(dirname(target), `.sundry-${randomUUID()}`);
-  try {
-    await mkdir(dirname(target), { recursive: true });
-    await writeNewFile(partial, compression === undefined ? writeZip(files, task) : writeTar(files, task));
-    await rename(partial, target);
-  } catch (error) {
-    await rm(partial, { force: true }).catch(() => {});
-    throw diskError("write", target, error);
+  const partial = partialPath(dirname(realTarget));
+  async function write(): Promise<void> {
+    try {
+      const chunks = compression === undefined ? writeZip(files, task) : writeTar(files, task);
+      await writeNewFile(partial, chunks, old && old.mode & PERMISSION_BITS);
+      await rename(partial, realTarget);
+    } finally {
+      await rm(partial, { force: true }).catch(() => {});
+    }
   }
+  await withFolder(dirname(realTarget), write).catch((error) => {
+    throw diskError("write", target, error);
+  });
 }

@@ -75,9 +75,11 @@ function byPath(taken: readonly TakenEntry<string>[], strip: number, skipped: st
   const entries = new Map<string, TakenEntry<string>>();
   for (const entry of taken) {
     const { name, type } = entry.info;
+    // Some tools give the top folder an entry of this name.
+    if (name === "/" && type === "directory") continue;
     // On Windows a colon names a hidden stream of another file.
     if (isUnsafeName(name) || name.includes("\0") || (sep !== "/" && name.includes(":"))) {
-      throw extractError("UNSAFE_PATH", entry.info, "its name leads outside the folder");
+      throw extractError("UNSAFE_PATH", entry.info, 'its name is absolute, or has a drive or ".."');
     }
     // As in tar, a leading "./" is a component that `strip` counts.
     const path = split(name)

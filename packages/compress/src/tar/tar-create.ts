@@ -1,3 +1,4 @@
+import { holdFiles } from "../archive/hold-files.js";
 import type { ArchiveFiles } from "../archive/types.js";
 import { collect } from "../bytes/concat.js";
 import { Task } from "../task/task.js";
@@ -19,5 +20,5 @@ export async function tarCreate(
   files: ArchiveFiles,
   options?: TarCreateOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(writeTar(files, new Task(options)));
+  return collect(writeTar(files, new Task(options))).finally(holdFiles(files));
 }

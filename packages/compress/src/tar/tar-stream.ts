@@ -1,3 +1,4 @@
+import { holdFiles } from "../archive/hold-files.js";
 import type { ArchiveFiles } from "../archive/types.js";
 import { Task } from "../task/task.js";
 import { toStream } from "../task/to-stream.js";
@@ -18,5 +19,5 @@ export function tarStream(
   files: ArchiveFiles,
   options?: TarCreateOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return toStream(options, (linked) => writeTar(files, new Task(linked)));
+  return toStream(options, (linked) => writeTar(files, new Task(linked)), holdFiles(files));
 }

@@ -5,18 +5,20 @@ import { checkSignal } from "./task.js";
 
 /**
  * Makes a stream that does no work until it is read. `produce` gets options whose signal also aborts when the
- * stream is cancelled, so that a wait for stalled input ends and the input is closed.
+ * stream is cancelled, so that a wait for stalled input ends and the input is closed. `release` is for input that
+ * `produce` never reaches.
  */
 export function toStream<Options extends TaskOptions>(
   options: Options | undefined,
   produce: (options: Options) => AsyncIterable<Uint8Array>,
+  release = () => {},
 ): ReadableStream<Bytes> {
   const stop = new AbortController();
   let chunks: AsyncIterator<Uint8Array> | undefined;
-  let stopListening = () => {};
+  let end = release;
   const cancel = async (reason: unknown) => {
-    stopListening();
     stop.abort(reason);
+    end();
     await chunks?.return?.();
   };
 
@@ -28,7 +30,10 @@ export function toStream<Options extends TaskOptions>(
       cancel(signal?.reason).catch(() => {});
     };
     signal?.addEventListener("abort", abort);
-    stopListening = () => signal?.removeEventListener("abort", abort);
+    end = () => {
+      signal?.removeEventListener("abort", abort);
+      release();
+    };
     return produce({ ...options, signal: stop.signal } as Options)[Symbol.asyncIterator]();
   }
 
@@ -38,10 +43,10 @@ export function toStream<Options extends TaskOptions>(
       const { done, value } = await chunks.next();
       // A piece may be a view of the caller's input or of an engine's buffer, so the reader gets a copy.
       if (!done) return controller.enqueue(new Uint8Array(value));
-      stopListening();
+      end();
       controller.close();
     } catch (error) {
-      stopListening();
+      end();
       throw error;
     }
   }

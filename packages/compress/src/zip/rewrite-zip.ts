@@ -1,8 +1,9 @@
 import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { newEntries, totalSize } from "../archive/new-entries.js";
 import type { NewEntry } from "../archive/new-entry.js";
+import { openContent } from "../archive/open-content.js";
 import type { ArchiveFiles, ListOptions } from "../archive/types.js";
-import { drain } from "../bytes/concat.js";
+import { collect, drain } from "../bytes/concat.js";
 import type { CompressOptions } from "../task/options.js";
 import { resolveLevel } from "../task/resolve-level.js";
 import { STREAM_LIMIT, Task } from "../task/task.js";
@@ -35,6 +36,14 @@ async function* copyEntry(writer: ZipWriter, source: RangeSource, file: ZipFile)
     yield writer.raw(chunk);
 }
 
+/** Reads an entry's stream now, since it may not outlive its turn, as that of `archiveEntries` does not. */
+async function withBytes(entry: NewEntry, task: Task): Promise<NewEntry> {
+  if (!(Symbol.asyncIterator in entry.data || "getReader" in entry.data)) return entry;
+  const { input, reader } = await openContent(entry, new Task({ signal: task.options.signal }));
+  const data = await collect(reader.take()).finally(input.close);
+  return { ...entry, data, size: data.length };
+}
+
 /** Writes an archive again with `files` added, holding new entries of up to `wholeBytes` in memory. */
 export async function* rewriteZip(
   source: RangeSource,
@@ -47,7 +56,8 @@ export async function* rewriteZip(
   const { records, start, comment } = await readCentralDirectory(source, task);
   const decode = zipNameDecoder(records, nameEncoding);
   const additions = new Map<string, NewEntry>();
-  for await (const entry of newEntries(files, task)) additions.set(entry.name, entry);
+  for await (const entry of newEntries(files, task))
+    additions.set(entry.name, wholeBytes < Infinity ? entry : await withBytes(entry, task));
   task.totalBytes = totalSize([...additions.values()], source.size);
   const replaced = new Set(additions.keys());
   // What is decompressed only to check it is not output, and has a limit of its own.

@@ -1,6 +1,6 @@
 import { openBytes } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
-import { deflateBlock } from "#deflate";
+import { fileDeflater } from "#deflate";
 import type { NewEntry } from "../archive/new-entry.js";
 import { openContent } from "../archive/open-content.js";
 import { collect, concat, drain } from "../bytes/concat.js";
@@ -31,23 +31,12 @@ async function* paced(content: Uint8Array, task: Task): AsyncGenerator<Uint8Arra
   }
 }
 
-/** Starts on an entry whose content is all in memory. One of several blocks is finished before it returns. */
-async function startWhole(
-  record: ZipRecord,
-  content: Uint8Array,
-  level: number,
-  task: Task,
-): Promise<WholeEntry> {
-  const isStored = level === 0 || content.length === 0;
-  if (content.length <= DEFLATE_BLOCK_BYTES) {
-    record.size = content.length;
-    record.crc = crc32(content);
-    return { record, content, deflated: isStored ? content : deflateBlock(content, level, true) };
-  }
+/** Compresses content of several blocks, and gives its record the size and checksum. */
+async function deflateBlocks(record: ZipRecord, content: Uint8Array, level: number, task: Task) {
   const chunks = tallied(paced(content, task), record);
-  if (!isStored) return { record, content, deflated: await collect(deflateChunks(chunks, level)) };
+  if (level > 0) return collect(deflateChunks(chunks, level));
   await drain(chunks);
-  return { record, content, deflated: content };
+  return content;
 }
 
 /**
@@ -61,6 +50,7 @@ export async function* writeEntries(
   wholeBytes: number,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
+  const deflate = fileDeflater(level);
   const queue: WholeEntry[] = [];
   let queuedBytes = 0;
 
@@ -70,7 +60,7 @@ export async function* writeEntries(
     while (queue.length > keepEntries || queuedBytes > QUEUE_BYTES) {
       const { record, content, deflated: pending } = queue.shift()!;
       queuedBytes -= content.length;
-      const deflated = await pending;
+      const deflated = pending instanceof Promise ? await pending : pending;
       const data = deflated.length < content.length ? deflated : content;
       record.method = data === content ? METHOD_STORE : METHOD_DEFLATE;
       record.compressedSize = data.length;
@@ -109,7 +99,15 @@ export async function* writeEntries(
       }
     }
     if (!content) continue;
-    queue.push(await startWhole(record, content, entry.type === "file" ? level : 0, task));
+    let deflated: WholeEntry["deflated"] = content;
+    if (content.length > DEFLATE_BLOCK_BYTES) {
+      deflated = await deflateBlocks(record, content, entry.type === "file" ? level : 0, task);
+    } else {
+      record.size = content.length;
+      record.crc = crc32(content);
+      if (level > 0 && entry.type === "file" && content.length > 0) deflated = deflate(content);
+    }
+    queue.push({ record, content, deflated });
     queuedBytes += content.length;
     if (queue.length > QUEUE_ENTRIES || queuedBytes > QUEUE_BYTES) yield* flush(QUEUE_ENTRIES / 2);
     if (task.isDue) await task.pause();

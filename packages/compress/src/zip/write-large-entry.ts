@@ -16,7 +16,7 @@ const SAMPLE_BYTES = 65_536;
 /** Compresses a stream, and fills in the record's checksum and sizes as it goes. */
 async function* compress(chunks: AsyncIterable<Uint8Array>, record: ZipRecord, level: number) {
   const content = tallied(chunks, record);
-  for await (const chunk of level === 0 ? content : deflateChunks(content, level)) {
+  for await (const chunk of record.method === METHOD_STORE ? content : deflateChunks(content, level)) {
     record.compressedSize += chunk.length;
     yield chunk;
   }
@@ -34,21 +34,22 @@ export async function* writeLargeEntry(
   const mayBeStored = level === 0 || (await deflateBlock(sample, level, true)).length >= sample.length;
 
   // Java cannot read a stored entry whose size comes after it, so one that can be read twice is measured first.
+  // Any other is deflated, which at level 0 is a row of stored blocks.
   if (mayBeStored && input.ranges) {
+    record.method = level === 0 ? METHOD_STORE : METHOD_DEFLATE;
     await drain(compress(reader.take(), record, level));
-    const finalLevel = record.compressedSize < record.size ? level : 0;
-    if (finalLevel === 0) record.compressedSize = record.size;
-    record.method = finalLevel === 0 ? METHOD_STORE : METHOD_DEFLATE;
+    if (record.compressedSize >= record.size)
+      [record.method, record.compressedSize] = [METHOD_STORE, record.size];
     yield writer.localHeader(record);
     const again = { ...record, crc: 0, size: 0 };
-    for await (const chunk of compress(input.chunks(), again, finalLevel)) yield writer.raw(chunk);
+    for await (const chunk of compress(input.chunks(), again, level)) yield writer.raw(chunk);
     if (again.crc !== record.crc) throw entryError(task.entry!, "it changed while it was being read", "IO");
     return;
   }
 
   const zip64 = (size ?? 0) * WORST_GROWTH >= MAX_32;
   record.flags |= FLAG_DESCRIPTOR;
-  record.method = level === 0 ? METHOD_STORE : METHOD_DEFLATE;
+  record.method = METHOD_DEFLATE;
   yield writer.localHeader(record, record.extra, zip64);
   for await (const chunk of compress(reader.take(), record, level)) yield writer.raw(chunk);
   yield writer.descriptor(record, zip64);

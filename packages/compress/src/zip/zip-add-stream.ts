@@ -1,4 +1,5 @@
 import type { ArchiveInput } from "@sundry/core";
+import { holdFiles } from "../archive/hold-files.js";
 import type { ArchiveFiles } from "../archive/types.js";
 import { openSource } from "../task/open-source.js";
 import { STREAM_LIMIT, Task } from "../task/task.js";
@@ -8,7 +9,8 @@ import { STREAMED_WHOLE_BYTES } from "./write-zip.js";
 import { zipRanges } from "./zip-ranges.js";
 
 /**
- * `zipAdd` as a stream, in bounded memory when the source is a path or a `Blob`.
+ * `zipAdd` as a stream, in bounded memory when the source is a path or a `Blob`. It takes all of `files`
+ * before it reads any content.
  *
  * @throws Through the stream: what `zipAdd` throws. `maxOutputBytes` is 64 GiB by default.
  * @example
@@ -21,14 +23,18 @@ export function zipAddStream(
   files: ArchiveFiles,
   options?: ZipAddOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return toStream(options, async function* (linked) {
-    const task = new Task(linked, STREAM_LIMIT);
-    const input = await openSource(source, task);
-    try {
-      yield* task.writing(rewriteZip(await zipRanges(input, task), files, task, STREAMED_WHOLE_BYTES));
-      task.finish();
-    } finally {
-      await input.close();
-    }
-  });
+  return toStream(
+    options,
+    async function* (linked) {
+      const task = new Task(linked, STREAM_LIMIT);
+      const input = await openSource(source, task);
+      try {
+        yield* task.writing(rewriteZip(await zipRanges(input, task), files, task, STREAMED_WHOLE_BYTES));
+        task.finish();
+      } finally {
+        await input.close();
+      }
+    },
+    holdFiles(files, source),
+  );
 }

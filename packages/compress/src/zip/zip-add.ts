@@ -1,5 +1,6 @@
 import type { ArchiveInput } from "@sundry/core";
 import { withSource } from "../archive/archive-reader.js";
+import { holdFiles } from "../archive/hold-files.js";
 import type { ArchiveFiles } from "../archive/types.js";
 import { collect } from "../bytes/concat.js";
 import { MEMORY_LIMIT, Task } from "../task/task.js";
@@ -26,5 +27,5 @@ export async function zipAdd(
   const task = new Task(options, MEMORY_LIMIT);
   return withSource(source, task, async (input) =>
     collect(task.writing(rewriteZip(await zipRanges(input, task), files, task, Infinity))),
-  );
+  ).finally(holdFiles(files));
 }

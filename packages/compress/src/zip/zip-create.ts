@@ -1,3 +1,4 @@
+import { holdFiles } from "../archive/hold-files.js";
 import type { ArchiveFiles } from "../archive/types.js";
 import { collect } from "../bytes/concat.js";
 import type { CompressOptions } from "../task/options.js";
@@ -19,5 +20,5 @@ export async function zipCreate(
   files: ArchiveFiles,
   options?: CompressOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(writeZip(files, new Task(options), Infinity));
+  return collect(writeZip(files, new Task(options), Infinity)).finally(holdFiles(files));
 }

@@ -1,3 +1,4 @@
+import { holdFiles } from "../archive/hold-files.js";
 import type { ArchiveFiles } from "../archive/types.js";
 import type { CompressOptions } from "../task/options.js";
 import { Task } from "../task/task.js";
@@ -17,5 +18,5 @@ export function zipStream(
   files: ArchiveFiles,
   options?: CompressOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return toStream(options, (linked) => writeZip(files, new Task(linked)));
+  return toStream(options, (linked) => writeZip(files, new Task(linked)), holdFiles(files));
 }

@@ -1,11 +1,16 @@
+import { SundryError } from "../error/sundry-error.js";
+
 /**
  * Views a `Uint8Array` or `ArrayBuffer` as a plain `Uint8Array`, and gives `undefined` for anything else.
  * It goes by the tag, since `instanceof` fails for values from another realm (an iframe, Jest's sandbox).
  */
 export function asBytes(value: unknown): Uint8Array | undefined {
-  const tag = (value as Uint8Array | undefined)?.[Symbol.toStringTag] as string | undefined;
-  if (tag === "ArrayBuffer") return new Uint8Array(value as ArrayBuffer);
-  if (tag !== "Uint8Array") return undefined;
-  const { buffer, byteOffset, length } = value as Uint8Array;
-  return new Uint8Array(buffer, byteOffset, length);
+  const bytes = value as Uint8Array;
+  const tag: unknown = bytes?.[Symbol.toStringTag];
+  if (tag !== "ArrayBuffer" && tag !== "Uint8Array") return undefined;
+  try {
+    return new Uint8Array(bytes.buffer ?? bytes, bytes.byteOffset, bytes.length);
+  } catch (cause) {
+    throw new SundryError("INVALID_INPUT", "The bytes have been transferred away.", { cause });
+  }
 }

@@ -3,6 +3,7 @@ import { describeValue } from "../error/describe-value.js";
 import { ioError } from "../error/io-error.js";
 import { SundryError } from "../error/sundry-error.js";
 import { asBytes } from "./as-bytes.js";
+import { holdStream } from "./hold-stream.js";
 import { rangeChunks } from "./range-chunks.js";
 import type { BinaryInput, OpenedInput, RangeSource } from "./types.js";
 
@@ -51,7 +52,7 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
   const bytes = asBytes(input);
   if (bytes) return openBytes(bytes);
   if (input instanceof URL) return files.open(input);
-  const object: object = Object(input);
+  const object: { locked?: boolean; readableEnded?: boolean } = Object(input);
   if ("arrayBuffer" in object && "slice" in object) {
     const blob = input as Blob;
     const read = async (start: number, length: number) => {
@@ -60,10 +61,10 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
     };
     return fromRanges({ size: blob.size, read });
   }
+  if (object.locked || object.readableEnded)
+    throw new SundryError("INVALID_INPUT", "The stream has been read already.");
   if ("getReader" in object) {
-    const stream = input as ReadableStream;
-    if (stream.locked) throw new SundryError("INVALID_INPUT", "The stream is already being read.");
-    const reader = stream.getReader();
+    const reader = (input as ReadableStream).getReader();
     return openStream(
       () => reader.read(),
       () => reader.cancel(),
@@ -71,9 +72,13 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
   }
   if (Symbol.asyncIterator in object) {
     const iterator = (input as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+    const release = holdStream(input);
     return openStream(
       () => iterator.next(),
-      () => iterator.return?.(),
+      () => {
+        release();
+        return iterator.return?.();
+      },
     );
   }
   throw new SundryError(
