@@ -14,7 +14,7 @@ test("logs go to stderr, and the result to stdout", async () => {
   expect(
     await run(`const log = new Logging({ enableVerboseOutput: true, verbosityThreshold: 2 });
       log.loggedStatement("Processing order", { logLevel: "info", contextMarker: "ORDERS", identifiers: ["order_123", "customer_456"] });
-      log.loggedStatement("Done", { logLevel: "info", exitRun: true });
+      log.loggedStatement("Done", { exitRun: true });
       setInterval(() => {}, 1000);
       log.exitRun({ userName: "ada" }, { keyTransform: "snake_case" });`),
   ).toMatchObject({
@@ -37,6 +37,17 @@ test("20,000 statements and a 2 MB result arrive whole through slow pipes", asyn
     true,
     true,
   ]);
+});
+
+test("what the program and a console host have printed is not cut short either", async () => {
+  const { stdout, stderr } = await run(
+    `const log = new Logging({ logger: console });
+    console.log("y".repeat(500000));
+    for (let index = 0; index < 2000; index++) log.loggedStatement("x".repeat(99), { logLevel: "error" });
+    log.exitRun({ a: 1 });`,
+    { slow: true },
+  );
+  expect([stdout.length, stdout.slice(-10), stderr.length]).toEqual([500_009, 'y\n{"a":1}\n', 200_000]);
 });
 
 test("the environment sets the level and the outputs", async () => {

@@ -80,7 +80,7 @@ export class Logging {
   loggedStatement(message: unknown, options?: StatementOptions): string | undefined {
     const settings = optionsObject(options);
     const {
-      logLevel = "debug",
+      logLevel = settings.exitRun ? "info" : "debug",
       verbose,
       verbosity,
       contextMarker,

@@ -2,6 +2,7 @@ import { invalidOption } from "@sundry/core/internal";
 import { parseBoolean } from "@sundry/data-types";
 import { getLogger, type Line } from "@sundry/rich-logger";
 import {
+  blockOutput,
   LEVEL_STYLES,
   localTime,
   loggerState,
@@ -9,7 +10,7 @@ import {
   parseRotation,
   platform,
   rankOf,
-  resolveLevel,
+  resolveThreshold,
 } from "@sundry/rich-logger/internal";
 import type { OutputOptions } from "../options.js";
 import type { Statement } from "../statement/statement.js";
@@ -56,11 +57,13 @@ export class Writer {
   }: OutputOptions) {
     this.#application = getLogger(loggerName);
     this.#host = logger;
+    // A job ends by `exitRun`, which must not cut short what the program itself has printed.
+    if (logger === undefined || logger === console) blockOutput();
     if (logger !== undefined) {
       checkHost(logger);
       return;
     }
-    this.#threshold = rankOf(resolveLevel(platform.env("LOG_LEVEL") ?? "debug", "LOG_LEVEL"));
+    this.#threshold = rankOf(resolveThreshold(platform.env("LOG_LEVEL") ?? "debug", "LOG_LEVEL"));
     this.#printsToConsole = isOverridden("OVERRIDE_TO_CONSOLE") || enableConsole;
     if ((isOverridden("OVERRIDE_TO_FILE") || enableFile) && !loggerState().config.isSetUp) {
       const filename = logFilePath ?? platform.env("LOG_FILE_NAME") ?? `${loggerName}.log`;

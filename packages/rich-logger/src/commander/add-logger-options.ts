@@ -1,8 +1,9 @@
 import { isSundryError } from "@sundry/core";
+import { invalidOption } from "@sundry/core/internal";
 import type { Command } from "commander";
 import { initLogger } from "../logger/init-logger.js";
 import type { LoggerOptions } from "../logger/options.js";
-import type { LevelName } from "../record/level.js";
+import { type LevelName, resolveThreshold } from "../record/level.js";
 
 export interface LoggerDefaults extends LoggerOptions {
   readonly level?: LevelName | undefined;
@@ -18,10 +19,14 @@ interface Flags {
 
 function setUp(flags: Flags, defaults: LoggerDefaults): void {
   const { loggerLevel, loggerVerbose, loggerFilename, loggerLevelByModule, loggerRich } = flags;
-  const pairs = (loggerLevelByModule ?? []).map(
-    (pair) => /^(.+)=(.*)$/.exec(pair)?.slice(1) ?? [pair, pair && `${pair} (use name=level)`],
-  );
-  initLogger(loggerLevel ?? defaults.level, {
+  const pairs = (loggerLevelByModule ?? []).map((pair) => {
+    const [, name, level] = /^(.+)=(.*)$/.exec(pair) ?? [];
+    if (!name) throw invalidOption("--logger-level-by-module", pair, "name=level");
+    return [name, resolveThreshold(level, "--logger-level-by-module")];
+  });
+  if (!/^[0-3]$/.test(loggerVerbose ?? "0"))
+    throw invalidOption("--logger-verbose", loggerVerbose, "0, 1, 2 or 3");
+  initLogger(loggerLevel === undefined ? defaults.level : resolveThreshold(loggerLevel, "--logger-level"), {
     ...defaults,
     verbose: loggerVerbose === undefined ? defaults.verbose : Number(loggerVerbose),
     filename: loggerFilename ?? defaults.filename,

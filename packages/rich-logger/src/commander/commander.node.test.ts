@@ -27,7 +27,7 @@ test.each(["--logger-level loud", "--logger-verbose many", "--logger-level-by-mo
   async (flags) => {
     expect(await run(`go ${flags}`)).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/^error: Option .*\n$/),
+      stderr: expect.stringMatching(`^error: Option ${flags.split(" ")[0]} must .*\n$`),
     });
   },
 );

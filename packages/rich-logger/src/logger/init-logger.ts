@@ -66,7 +66,7 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
   replaceConfig({
     ...applyPolicy(policy),
     printsToConsole,
-    queue: queue && Object.freeze({ folder: queue.folder, width: width(), policy }),
+    queue: queue && Object.freeze({ folder: queue.folder, pid: platform.ids().pid!, width: width(), policy }),
     width,
     write,
     flush: () => queue?.flush(),

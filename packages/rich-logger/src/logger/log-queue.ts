@@ -9,6 +9,7 @@ import { defaultConfig, loggerState } from "./state.js";
 /** Plain data that survives JSON. Pass it on whole: its fields may change. */
 export interface LogQueue {
   readonly folder: string;
+  readonly pid: number;
   readonly width: number;
   readonly policy: Policy;
 }
@@ -48,7 +49,7 @@ export function configureChildLogging(queue: LogQueue): void {
     throw new SundryError("INVALID_INPUT", `Expected what getLogQueue gave, not ${describeValue(queue)}.`);
   replaceConfig({
     ...applyPolicy(resolvePolicy(queue.policy.level, queue.policy)),
-    ...queueSink(queue.folder, defaultConfig()),
+    ...queueSink(queue, defaultConfig()),
     printsToConsole: true,
     queue,
     width: () => queue.width,

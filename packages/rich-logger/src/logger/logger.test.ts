@@ -182,3 +182,22 @@ test.each([
   log.debug("");
   expect(records).toHaveLength(1);
 });
+
+test("the levels of other loggers are understood, and silent writes nothing", () => {
+  const { bodies } = capture("SILENT", { levelByModule: { shop: "verbose" } });
+  getLogger("other").critical("no");
+  log.debug("yes");
+  expect(bodies()).toEqual(["yes"]);
+});
+
+test("headers, query strings and a table by id print their entries", () => {
+  const { records } = capture("info", { redact: ["authorization"] });
+  const headers = new Headers({ accept: "*/*", authorization: "secret" });
+  log.info("x", { headers, query: new URLSearchParams("a=1&a=2"), byId: Object.assign([], { 1e9: "Ada" }) });
+  expect(records[0].context).toEqual({
+    headers: { accept: "*/*", authorization: "[Redacted]" },
+    query: { a: "1, 2" },
+    byId: { 1e9: "Ada" },
+  });
+  expect(() => log.contextualize({})).toThrow(sundryError("INVALID_OPTION", "work"));
+});

@@ -1,3 +1,4 @@
+import { invalidOption } from "@sundry/core/internal";
 import { platform } from "#platform";
 import { findLevel, type Level, type LevelName, rankOf } from "../record/level.js";
 import type { Origin } from "../record/log-record.js";
@@ -10,7 +11,7 @@ import { type Config, loggerState } from "./state.js";
  */
 export type LogMethod = (message?: unknown, ...args: unknown[]) => void;
 
-/** Its methods never throw, and work when they are passed on alone. */
+/** Logging never throws, and the methods work when they are passed on alone. */
 export interface Logger {
   readonly name: string;
   readonly debug: LogMethod;
@@ -95,7 +96,10 @@ export function createLogger(name: string, bound?: object): Logger {
     rich,
     isEnabled: (level) => accepts(rankOf(findLevel(level) ?? "info")),
     bind: (fields) => createLogger(name, joinFields(bound, fields)),
-    contextualize: (fields, work) => state.scope.run(joinFields(state.scope.getStore(), fields), work),
+    contextualize(fields, work) {
+      if (typeof work !== "function") throw invalidOption("work", work, "a function");
+      return state.scope.run(joinFields(state.scope.getStore(), fields), work);
+    },
   };
   return Object.freeze(logger);
 }

@@ -1,4 +1,4 @@
-import type { Level, LevelName } from "../record/level.js";
+import type { LevelName, Threshold } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
 
 /** Gets each record, and its text as a file would have it. A throw or rejection is reported once. */
@@ -34,8 +34,8 @@ export interface LoggerOptions {
 
 /** What decides which records are made, and what they hold. Workers get it from their parent. */
 export interface Policy {
-  readonly level: Level;
-  readonly levelByModule: Readonly<Record<string, Level>>;
+  readonly level: Threshold;
+  readonly levelByModule: Readonly<Record<string, Threshold>>;
   readonly redact: readonly string[];
   readonly verbose: number;
 }

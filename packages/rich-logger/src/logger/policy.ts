@@ -1,6 +1,6 @@
 import { invalidOption } from "@sundry/core/internal";
 import { platform } from "#platform";
-import { type LevelName, rankOf, resolveLevel } from "../record/level.js";
+import { type LevelName, rankOf, resolveThreshold } from "../record/level.js";
 import type { LoggerOptions, Policy } from "./options.js";
 import type { Config } from "./state.js";
 
@@ -16,10 +16,10 @@ export function resolvePolicy(
   return {
     level:
       level === undefined
-        ? resolveLevel(platform.env("LOG_LEVEL") ?? "info", "LOG_LEVEL")
-        : resolveLevel(level, "level"),
+        ? resolveThreshold(platform.env("LOG_LEVEL") ?? "info", "LOG_LEVEL")
+        : resolveThreshold(level, "level"),
     levelByModule: Object.fromEntries(
-      Object.entries(levelByModule).map(([name, value]) => [name, resolveLevel(value, "levelByModule")]),
+      Object.entries(levelByModule).map(([name, value]) => [name, resolveThreshold(value, "levelByModule")]),
     ),
     redact: [...redact],
     verbose,

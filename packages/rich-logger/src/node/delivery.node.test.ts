@@ -1,4 +1,15 @@
-import { cpSync, existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { bundleForNode } from "@test/consumer";
 import { sundryError } from "@test/errors";
@@ -237,6 +248,55 @@ describe("workers", () => {
     });
     expect(late).toMatch(/\| late$/);
   });
+
+  test.skipIf(!isPosix)("when a signal ends the parent, what it has not read goes to stderr", async () => {
+    const temporary = scratchFolder();
+    const { stderr } = await runProgram(
+      `${IMPORTS}
+      import { fork } from "node:child_process";
+      if (process.send) {
+        configureChildLogging(JSON.parse(process.argv[2]));
+        log.info("early");
+        process.kill(process.ppid, "SIGKILL");
+        process.on("disconnect", () => setTimeout(() => log.info("late"), 1000));
+      } else {
+        initLogger("info", { enqueue: true });
+        fork("main.mjs", [JSON.stringify(getLogQueue())]);
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30000);
+      }`,
+      { env: { TMPDIR: temporary } },
+    );
+    expect([messages(stderr), readdirSync(temporary)]).toEqual([["early", "late"], []]);
+  });
+});
+
+test.skipIf(!isPosix)("rotation keeps the file's mode, and a link to it", () => {
+  const [folder, target] = [scratchFolder(), scratchFolder()];
+  writeFileSync(join(target, "real.log"), "", { mode: 0o600 });
+  symlinkSync(join(target, "real.log"), join(folder, "app.log"));
+  initLogger("info", { folder, filename: "app.log", rotation: 50, console: false });
+  for (const line of numbered(3)) getLogger().info(line);
+  expect([readdirSync(folder), messages(logsIn(target).join(""))]).toEqual([["app.log"], numbered(3)]);
+  expect(readdirSync(target).map((name) => statSync(join(target, name)).mode & 0o777)).toEqual([
+    0o600, 0o600, 0o600,
+  ]);
+});
+
+test.skipIf(!isPosix).each([
+  ["moved", (path) => renameSync(path, `${path}.1`)],
+  ["deleted with its folder", (path) => rmSync(join(path, ".."), { recursive: true })],
+])("a file that is %s is made again", (_, takeAway) => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const path = initLogger("info", {
+    folder: join(scratchFolder(), "logs"),
+    filename: "a.log",
+    console: false,
+  });
+  getLogger().info("before");
+  takeAway(path);
+  vi.advanceTimersByTime(1000);
+  getLogger().info("after");
+  expect(messages(readFileSync(path, "utf8"))).toEqual(["after"]);
 });
 
 describe.skipIf(!isPosix)("on a terminal", () => {
@@ -267,6 +327,19 @@ describe.skipIf(!isPosix)("on a terminal", () => {
       "         n=1",
       "",
     ]);
+  });
+
+  test("a progress bar keeps what the program itself prints", async () => {
+    const { shown } = await onTerminal(`initLogger("info");
+      const [a, b] = [progress("A"), progress("B")];
+      console.log("one");
+      process.stdout.write("t");
+      a.advance();
+      process.stderr.write("wo");
+      log.info("three");
+      a.stop({ clear: true }); b.stop({ clear: true });
+      console.log("four");`);
+    expect(screenOf(shown)).toEqual(["one", "two", expect.stringMatching(/^\d.*three$/), "four", ""]);
   });
 
   test("log lines do not tear progress bars, which a pipe never sees", async () => {

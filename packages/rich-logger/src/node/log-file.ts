@@ -22,6 +22,9 @@ function endsMidLine(path: string, size: number): boolean {
   }
 }
 
+/** How often to look whether something else has deleted or moved the file. */
+const CHECK_MS = 1000;
+
 class RotatingFile implements LogFile {
   readonly path: string;
   readonly #rotation: Rotation;
@@ -33,6 +36,9 @@ class RotatingFile implements LogFile {
   #maxBytes = Infinity;
   #due = Infinity;
   #mayEndMidLine = true;
+  /** The permissions of the last file, which the next one gets too. */
+  #mode: number | undefined;
+  #checkedAt = 0;
 
   constructor(path: string, rotation: Rotation) {
     this.path = path;
@@ -42,11 +48,12 @@ class RotatingFile implements LogFile {
 
   #open(): void {
     fs.mkdirSync(dirname(this.path), { recursive: true });
-    const descriptor = fs.openSync(this.path, "a");
+    const descriptor = fs.openSync(this.path, "a", this.#mode);
     this.#descriptor = descriptor;
     const stats = fs.fstatSync(descriptor);
     // A device or pipe is never renamed.
     if (!stats.isFile()) return;
+    this.#mode = stats.mode & 0o777;
     this.#size = stats.size;
     this.#maxBytes = this.#rotation.maxBytes;
     this.#due = this.#rotation.dueAfter(stats.size > 0 ? stats.mtimeMs : Date.now());
@@ -58,8 +65,23 @@ class RotatingFile implements LogFile {
     reportFailure(`${what} ${quote(this.path)}`, error);
   }
 
+  #closeIfMoved(): void {
+    const descriptor = this.#descriptor;
+    if (descriptor === undefined || Math.abs(Date.now() - this.#checkedAt) < CHECK_MS) return;
+    this.#checkedAt = Date.now();
+    const open = fs.fstatSync(descriptor);
+    // A process that has given up its rights may still write where it can no longer look.
+    const isGone = fs.existsSync(this.path)
+      ? fs.statSync(this.path).ino !== open.ino
+      : open.nlink === 0 || fs.existsSync(`${dirname(this.path)}/.`);
+    if (!open.isFile() || !isGone) return;
+    this.#descriptor = undefined;
+    fs.closeSync(descriptor);
+  }
+
   #send(bytes: Uint8Array): void {
     try {
+      this.#closeIfMoved();
       if (this.#descriptor === undefined) this.#open();
       const size = this.#mayEndMidLine ? fs.fstatSync(this.#descriptor!).size : 0;
       if (size > 0 && endsMidLine(this.path, size)) writeFully(this.#descriptor!, "\n");
@@ -76,7 +98,7 @@ class RotatingFile implements LogFile {
     try {
       this.close();
       if (fs.statSync(this.path, { throwIfNoEntry: false })?.size)
-        rotateFile(this.path, this.#rotation.retention);
+        rotateFile(fs.realpathSync(this.path), this.#rotation.retention);
       this.#open();
     } catch (error) {
       failure = error;

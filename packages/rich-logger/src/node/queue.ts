@@ -79,12 +79,37 @@ export function openQueue(deliver: (record: LogRecord) => void): {
   return { folder, flush, close };
 }
 
+function hasEnded(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ESRCH";
+  }
+}
+
 /** A worker's side. Records that cannot be sent, as when the parent has ended, go to `fallback`. */
-export function queueSink(folder: string, fallback: Sink): Sink {
+export function queueSink({ folder, pid }: { folder: string; pid: number }, fallback: Sink): Sink {
   const sender = join(folder, randomUUID());
+  // A parent in another container cannot be seen, and is not watched.
+  const isWatched = pid !== process.pid && !hasEnded(pid);
   let number = 0;
+
+  /** A parent that a signal has ended leaves its folder, with the last batches unread. */
+  function takeBack(): void {
+    let first = number;
+    while (fs.existsSync(`${sender}.${first - 1}`)) first--;
+    for (; first < number; first++) {
+      for (const record of parseBatch(fs.readFileSync(`${sender}.${first}`, "utf8"))) fallback.write(record);
+      fs.rmSync(`${sender}.${first}`);
+    }
+    // This throws while others still have batches there. Either way, no further one is written.
+    fs.rmdirSync(folder);
+  }
+
   const output = new BufferedOutput((bytes) => {
     try {
+      if (isWatched && hasEnded(pid)) takeBack();
       fs.writeFileSync(sender, bytes);
       fs.renameSync(sender, `${sender}.${number}`);
       number++;

@@ -7,6 +7,7 @@ import type { Renderable } from "../render/renderable.js";
 import type { Line } from "../text/line.js";
 import { painter } from "../text/paint.js";
 import { atExit, BufferedOutput } from "./buffered-output.js";
+import { watchTerminal } from "./watch-terminal.js";
 import { writeFully } from "./write-fully.js";
 
 const STDERR = 2;
@@ -30,6 +31,9 @@ class Stderr {
   /** The renderables that stay below all else, and how many lines of them are on the screen. */
   readonly #live = new Set<Renderable>();
   #liveLines = 0;
+  /** The program has begun a line of its own, which live lines must not draw over. */
+  #isMidLine = false;
+  #stopWatching: (() => void) | undefined;
   #paint = painter(colorLevel());
   #isClosed = false;
   #hasFailed = false;
@@ -55,9 +59,18 @@ class Stderr {
     return content.draw({ width: (columns() ?? DEFAULT_COLUMNS) - 1 });
   }
 
+  /** What takes the live lines off the screen. */
+  #erase(): string {
+    const count = this.#liveLines;
+    this.#liveLines = 0;
+    return count === 0 ? "" : `\r${"\x1b[A".repeat(count - 1)}\x1b[J`;
+  }
+
   /** Writes text above the live lines, in one write, so that they do not flicker. */
   #printAbove(text: string): void {
-    const erase = this.#liveLines === 0 ? "" : `\r${"\x1b[A".repeat(this.#liveLines - 1)}\x1b[J`;
+    if (this.#isMidLine && text === "") return;
+    const erase = this.#isMidLine ? "\n" : this.#erase();
+    this.#isMidLine = false;
     const lines = [...this.#live].flatMap((content) => this.#draw(content));
     this.#liveLines = lines.length;
     this.#send(erase + text + this.#paint(lines));
@@ -75,9 +88,21 @@ class Stderr {
     const stop = (clears: boolean) => {
       callOff();
       if (this.#live.delete(content)) this.#printAbove(clears ? "" : `${this.#paint(this.#draw(content))}\n`);
+      if (this.#live.size > 0) return;
+      this.#stopWatching?.();
+      [this.#stopWatching, this.#isMidLine] = [undefined, false];
     };
     const callOff = this.isTerminal ? atExit(() => stop(false)) : () => {};
-    if (this.isTerminal) this.#live.add(content);
+    if (this.isTerminal) {
+      this.#live.add(content);
+      this.#stopWatching ??= watchTerminal(
+        () => this.#send(this.#erase()),
+        (endsLine) => {
+          this.#isMidLine = !endsLine && this.#live.size > 0;
+          this.#printAbove("");
+        },
+      );
+    }
     redraw();
     return { redraw, stop };
   }

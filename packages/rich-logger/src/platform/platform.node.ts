@@ -7,6 +7,7 @@ import { colorLevel, columns, stderr } from "../node/stderr.js";
 import { writeFully } from "../node/write-fully.js";
 import type { Platform } from "./types.js";
 
+export { blockOutput } from "../node/block-output.js";
 export { openLogFile } from "../node/log-file.js";
 export { openQueue, queueSink } from "../node/queue.js";
 

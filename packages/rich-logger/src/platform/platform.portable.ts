@@ -78,3 +78,5 @@ export const openLogFile: typeof node.openLogFile = refuse;
 export const openQueue: typeof node.openQueue = refuse;
 export const writeStdout: typeof node.writeStdout = refuse;
 export const queueSink: typeof node.queueSink = refuse;
+
+export const blockOutput: typeof node.blockOutput = () => {};

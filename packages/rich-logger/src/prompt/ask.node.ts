@@ -28,7 +28,8 @@ let lastQuestion: Promise<unknown> = Promise.resolve();
 function promptFor(question: string, { type, default: fallback, hideInput }: UserInputOptions): string {
   const choices = fallback === undefined ? "y/n" : fallback ? "Y/n" : "y/N";
   const hint = type === "boolean" ? choices : fallback === undefined || hideInput ? "" : String(fallback);
-  const text = safeText(String(question).trimEnd() + (hint && ` [${hint}]`));
+  const asked = String(question).trimEnd();
+  const text = safeText(hint ? `${asked.replace(/:$/, "")} [${hint}]` : asked);
   return /[?:>]$/.test(text) ? `${text} ` : `${text}: `;
 }
 

@@ -69,3 +69,17 @@ describe.skipIf(process.platform === "win32")("on a terminal", () => {
     });
   });
 });
+
+test("the program ends once it has its answer, and can go on to read the rest", async () => {
+  const start = (more) => {
+    const cwd = programFolder({ "main.mjs": program('userInput("Name")') + more });
+    const started = startNode(["main.mjs"], { cwd });
+    started.child.stdin.write("Ada\n");
+    return started;
+  };
+  expect(await start("").result).toMatchObject({ status: 0, stdout: '["Ada"]\n' });
+
+  const { child, result } = start("for await (const rest of process.stdin) process.stdout.write(rest);");
+  setTimeout(() => child.stdin.end("rest"), 1000);
+  expect(await result).toMatchObject({ status: 0, stdout: '["Ada"]\nrest' });
+});

@@ -51,6 +51,8 @@ function readPipe(prompt: string, signal: AbortSignal | undefined): Promise<stri
       stdin.pause().off("data", onData).off("end", onEnd).off("error", onError);
       signal?.removeEventListener("abort", onAbort);
       if (rest?.length) stdin.unshift(rest);
+      // A paused stream reads ahead once more, and that would keep the process alive for as long as the pipe is open.
+      setImmediate(() => stdin.isPaused() && stdin.listenerCount("readable") === 0 && stdin.emit("pause"));
       stderr.write("\n");
       resolve(line?.toString().replace(/^\ufeff|\r$/g, ""));
     }

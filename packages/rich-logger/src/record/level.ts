@@ -10,8 +10,18 @@ type Spelling = Level | "warn";
 /** A level's name in any case. Other text is checked when it is used. */
 export type LevelName = Spelling | Uppercase<Spelling> | (string & {});
 
-/** `trace` and `fatal` are here because other loggers read `LOG_LEVEL` too. */
-const ALIASES: Readonly<Record<string, Level>> = { warn: "warning", trace: "debug", fatal: "critical" };
+/** The lowest level that is written, or none. */
+export type Threshold = Level | "silent";
+
+/** The levels of pino and winston are here because they read `LOG_LEVEL` too. */
+const ALIASES: Readonly<Record<string, Level>> = {
+  warn: "warning",
+  fatal: "critical",
+  http: "info",
+  trace: "debug",
+  verbose: "debug",
+  silly: "debug",
+};
 
 export function findLevel(name: unknown): Level | undefined {
   const lower = typeof name === "string" ? name.toLowerCase() : "";
@@ -25,4 +35,7 @@ export function resolveLevel(name: unknown, option: string): Level {
   return level;
 }
 
-export const rankOf = (level: Level) => LEVELS.indexOf(level);
+export const resolveThreshold = (name: unknown, option: string): Threshold =>
+  typeof name === "string" && name.toLowerCase() === "silent" ? "silent" : resolveLevel(name, option);
+
+export const rankOf = (level: Threshold) => (level === "silent" ? LEVELS.length : LEVELS.indexOf(level));

@@ -30,7 +30,8 @@ const [MIN_BAR, MAX_BAR] = [6, 30];
  * formatBytes(1_534_000); // => "1.5 MB"
  * ```
  */
-export function formatBytes(bytes: number): string {
+export function formatBytes(count: number | bigint): string {
+  const bytes = Number(count);
   const units = ["B", "kB", "MB", "GB", "TB"];
   const power = units.findLastIndex((_, index) => index === 0 || bytes >= 999.95 * 1000 ** (index - 1));
   return `${power === 0 ? Math.round(bytes) : (bytes / 1000 ** power).toFixed(1)} ${units[power]}`;
@@ -98,6 +99,6 @@ export function progress(label = "", options?: ProgressOptions): ProgressBar {
     ...bar,
     update,
     advance: (step = 1) => update(completed + step),
-    stop: ({ clear = false } = {}) => live.stop(clear),
+    stop: (how?: { readonly clear?: boolean }) => live.stop(Boolean(how?.clear)),
   });
 }

@@ -1,3 +1,4 @@
+import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { platform } from "#platform";
 import { DEFAULT_COLUMNS } from "../platform/types.js";
@@ -14,7 +15,8 @@ export interface RenderOptions {
 /**
  * Draws a renderable, text or a value as a string with no final line end.
  *
- * @throws `INVALID_OPTION` for a width that is not a whole number from 1 to 10,000.
+ * @throws `INVALID_OPTION` for a width that is not a whole number from 1 to 10,000; `LIMIT_EXCEEDED` for
+ * renderables that nest thousands deep.
  * @example
  * ```ts
  * render("one two", { width: 4, color: false }); // => "one\ntwo"
@@ -25,5 +27,12 @@ export function render(content: unknown, options?: RenderOptions): string {
   const { width = platform.columns() ?? DEFAULT_COLUMNS, color = level > 0 } = optionsObject(options);
   if (!Number.isInteger(width) || width < 1 || width > 10_000)
     throw invalidOption("width", width, "a whole number from 1 to 10,000");
-  return painter(color ? level || 1 : 0)(drawContent(content, { width }));
+  try {
+    return painter(color ? level || 1 : 0)(drawContent(content, { width }));
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new SundryError("LIMIT_EXCEEDED", "Cannot draw this: it nests too deeply, or is too large.", {
+      cause,
+    });
+  }
 }
