@@ -5,6 +5,7 @@ import { positionOf, syntaxError } from "../format/syntax-error.js";
 import { tooDeep, withMaxDepth } from "../value/depth.js";
 import { makeDatesExact } from "./exact-dates.js";
 import { outsideText, parseToml, type Table } from "./parse-toml.js";
+import { mayHaveWholeFloat, noteWholeFloats } from "./whole-floats.js";
 
 const FLOAT = /(?<=[=[,\s][-+]?)\d[\d_]*[.eE][-+\w.]*(?![-+\w.]|[ \t]*=)/;
 
@@ -45,9 +46,11 @@ export function decodeToml(source: TextInput, options?: DecodeOptions): Record<s
   // So that a multi-line string does not depend on how the file was saved. A CR on its own stays an error.
   const text = saved.includes("\r") ? saved.replace(/(?<!\r)\r\n/g, "\n") : saved;
   return withMaxDepth(options, (maxDepth) => {
-    const table = parseToml(text, maxDepth);
+    const tellsFloats = mayHaveWholeFloat(text);
+    const table = parseToml(text, maxDepth, tellsFloats || undefined);
     const found = new Set<"date" | "infinity">();
     makePlain(table, 0, maxDepth, found);
+    if (tellsFloats) noteWholeFloats(table);
     if (found.has("infinity")) refuseOverflow(text);
     if (found.has("date")) makeDatesExact(table, text, maxDepth);
     return table;

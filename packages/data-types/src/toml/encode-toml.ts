@@ -2,9 +2,16 @@ import { stringify } from "smol-toml";
 import { type DepthOptions, withMaxDepth } from "../value/depth.js";
 import { type Builder, cannotWrite, foldValue } from "../value/fold-value.js";
 import { isPlainObject } from "../value/is-plain-object.js";
+import { layoutOf } from "../value/layout.js";
 
 /** The library writes a date's own text as it is, which is the one way to give it a finished value. */
 const verbatim = (text: string) => Object.assign(new Date(0), { toISOString: () => text });
+
+/** A whole number that was read as a float, and is unchanged, stays one. */
+function keepFloat(item: unknown, key: string | number, source: object): unknown {
+  const spelling = Number.isSafeInteger(item) ? layoutOf(source)?.numerals?.get(key) : undefined;
+  return spelling?.includes(".") && Number(spelling) === item ? verbatim(`${item}.0`) : item;
+}
 
 const builder: Builder<unknown> = {
   format: "TOML",
@@ -18,8 +25,9 @@ const builder: Builder<unknown> = {
     }
     return ["string", "number", "bigint", "boolean"].includes(typeof value) ? value : undefined;
   },
-  list: (items) => items,
-  map: (entries) => Object.fromEntries(entries),
+  list: (items, source) => items.map((item, at) => keepFloat(item, at, source)),
+  map: (entries, source) =>
+    Object.fromEntries(entries.map(([key, item]) => [key, keepFloat(item, key, source)])),
 };
 
 /**

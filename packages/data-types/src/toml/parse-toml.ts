@@ -5,9 +5,13 @@ import { tooDeep } from "../value/depth.js";
 export type Table = Record<string, unknown>;
 
 /** The library's result, whose tables have no prototype, or its error as ours. */
-export function parseToml(text: string, maxDepth: number): Table {
+export function parseToml(
+  text: string,
+  maxDepth: number,
+  integersAsBigInt: true | "asNeeded" = "asNeeded",
+): Table {
   try {
-    return parse(text, { integersAsBigInt: "asNeeded", maxDepth });
+    return parse(text, { integersAsBigInt, maxDepth });
   } catch (cause) {
     if (!(cause instanceof TomlError)) throw cause;
     const { line, column, message } = cause;

@@ -93,3 +93,15 @@ test("a float that is too large is not read as infinity", () => {
   );
   expect(decodeToml('a = inf # 1e400\n1e400 = " 1e400"')).toEqual({ a: Infinity, "1e400": " 1e400" });
 });
+
+test("a whole float is written as a float again, until it is changed", () => {
+  const value = decodeToml(
+    "a = 1.0\nb = 2\nc = [3, 4e1, 1.5]\nd = 9007199254740993\n__proto__ = 5\n[t]\ne = -7.00",
+  );
+  expect(Object.values(value)).toEqual([1, 2, [3, 40, 1.5], 9007199254740993n, 5, { e: -7 }]);
+  expect(encodeToml(value)).toBe(
+    "a = 1.0\nb = 2\nc = [ 3, 40.0, 1.5 ]\nd = 9007199254740993\n__proto__ = 5\n\n[t]\ne = -7.0\n",
+  );
+  value.a = 6;
+  expect(encodeToml(value)).toMatch(/^a = 6\n/);
+});

@@ -10,7 +10,7 @@ export interface Layout {
   readonly heredocs?: ReadonlyMap<string, string>;
   /** Its keys in their order, each with whether it had no quotes, where JavaScript's keys cannot tell. */
   readonly keys?: ReadonlyMap<string, boolean>;
-  /** YAML: by key or index, the numbers that JavaScript would spell in another way, such as `0644` and `3.10`. */
+  /** YAML and TOML: by key or index, the numbers that JavaScript would spell in another way, such as `0644` and `3.10`. */
   readonly numerals?: ReadonlyMap<string | number, string>;
 }
 

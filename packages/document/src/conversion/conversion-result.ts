@@ -41,7 +41,7 @@ export function readSource(input: TextInput, options?: DecodeTextOptions): Sourc
 }
 
 export function guessedEncodingWarning(encoding: string): string {
-  return `The text is not UTF-8 and was read as ${encoding}. Pass the encoding option if that is wrong.`;
+  return `The text is not UTF-8 and was read as ${encoding}. Pass encoding if that is wrong.`;
 }
 
 /** Builds the frozen result of a conversion, with the size and warnings of its `source`. */

@@ -5,8 +5,8 @@ import { type DecodeOptions, encodeJson } from "@sundry/data-types";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
 import { checkDelimiter } from "../csv/options.js";
+import { lossWarnings } from "./loss-warnings.js";
 import { readRecords } from "./read-records.js";
-import { roundingWarnings } from "./rounding-warnings.js";
 
 export interface JsonToCsvOptions extends DecodeOptions, PaddingOptions {
   /** One character. Default: a comma. */
@@ -40,7 +40,7 @@ export function jsonToCsv(source: TextInput, options?: JsonToCsvOptions): Conver
   const checkPadding = paddingCheck(settings);
   const json = readSource(source, options);
   const records = readRecords(json.text, settings);
-  json.warnings.push(...roundingWarnings(json.text));
+  json.warnings.push(...lossWarnings(json.text));
   const columns = new Map<string, number>();
   for (const entries of records)
     for (const [key] of entries) if (!columns.has(key)) columns.set(key, columns.size);

@@ -3,7 +3,7 @@ import { optionsObject } from "@sundry/core/internal";
 import { type DecodeOptions, encodeYaml } from "@sundry/data-types";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { decodeInOrder } from "./decode-in-order.js";
-import { roundingWarnings } from "./rounding-warnings.js";
+import { lossWarnings } from "./loss-warnings.js";
 
 /**
  * Converts JSON to YAML. Keys keep their order, long integers their digits, and strings such as `no` are quoted.
@@ -17,6 +17,6 @@ import { roundingWarnings } from "./rounding-warnings.js";
 export function jsonToYaml(source: TextInput, options?: DecodeOptions): ConversionResult {
   const json = readSource(source, options);
   const value = decodeInOrder(json.text, optionsObject(options));
-  json.warnings.push(...roundingWarnings(json.text));
+  json.warnings.push(...lossWarnings(json.text));
   return convert(json, "json", "yaml", () => encodeYaml(value, options));
 }

@@ -63,3 +63,10 @@ test.each([jsonToCsv, jsonToYaml])("%o warns of a decimal that it rounds, and of
   const exact = '{"a": "0.12345678901234567890", "b": 12345678901234567890, "c": 0.30000000000000004}';
   expect(convert(exact).warnings).toEqual([]);
 });
+
+test("a repeated key is a warning, but the same key in another object or in a string is none", () => {
+  expect(jsonToYaml('{"a": 1, "b": {"c": 2}, "\\u0061": 3}').warnings).toEqual([
+    expect.stringContaining('"a"'),
+  ]);
+  expect(jsonToCsv('{"a": {"a": "\\"a\\": {"}, "b": ["a", "a"]}\n{"a": 1}').warnings).toEqual([]);
+});
