@@ -67,7 +67,7 @@ export function createProgram(): Command {
   const program = new Command("sundry")
     .description("Archives, compression and conversions. A file of - or none is stdin, and -o - is stdout.")
     .version(version)
-    .helpCommand(false)
+    .helpCommand("help [command]", "Show a command's options")
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .showHelpAfterError('Run "sundry --help" for the commands.')
     .addHelpText(

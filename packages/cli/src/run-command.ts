@@ -7,11 +7,13 @@ import { BAD_INPUT, BAD_USAGE, withFlags } from "./usage.js";
 
 type Flags = Request & { readonly json?: boolean };
 
+const STDOUT_NAMES = ["-", "/dev/stdout", "/dev/fd/1"];
+
 function requestOf({ kind }: Operation, operands: readonly string[], { output, ...flags }: Flags): Request {
   const [first, ...rest] = operands;
   return {
     ...flags,
-    ...(output === "-" ? { isPiped: true } : output !== undefined && { output }),
+    ...(STDOUT_NAMES.includes(output ?? "") ? { isPiped: true } : output !== undefined && { output }),
     input: kind === "pack" || first === "-" ? undefined : first,
     paths: kind === "pack" ? operands : rest,
   };

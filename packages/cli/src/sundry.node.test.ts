@@ -128,6 +128,7 @@ test.each([
   ["csv-to-markdown", "a\n1", "| a   |\n| --- |\n| 1   |\n"],
   ["csv-to-html", "a\n<", expect.stringContaining("<td>&lt;</td>")],
   ["json-to-csv -d tab", '{"a":1,"b":2}', "a\tb\n1\t2\n"],
+  ["json-to-csv --keep-formulas", '{"a":"=1"}', "a\n=1\n"],
   ["json-to-yaml", '{"a":"no"}', 'a: "no"\n'],
   ["convert --from yaml --to toml", "a: 12345678901234567890", "a = 12345678901234567890\n"],
 ])("%s converts from a pipe, and from a file to a file", async (line, input, output) => {
@@ -188,6 +189,8 @@ test.each([
   ["gzip -l 12", "0 to 9"],
   ["bz2 -l 0", "--level"],
   ["zip-create .", "--output"],
+  ["zip-create . -o new/", "not the folder"],
+  ["zip-create a -o a --force", "into itself"],
   ["convert --to xml", "json, yaml, toml, hcl"],
   ["convert --to json", "--from"],
   ["", "Usage"],
@@ -226,17 +229,48 @@ test("nothing is replaced without --force", async () => {
   ]).toMatchObject([OK, OK, "<p>new</p>\n"]);
 });
 
-test.skipIf(!isPosix).each(["gzip -o out", "csv-to-json -o out", "extract -o out"])(
+test.skipIf(!isPosix).each(["gzip -o out", "csv-to-json -o new/out", "extract -o out"])(
   "Ctrl-C during %s leaves nothing",
   async (line) => {
     const { cwd } = place();
     const { child, result } = startNode([bin, ...line.split(" ")], { cwd });
     child.stdin.write("a,b\n");
     await vi.waitFor(() => expect(listFolder(cwd)).toHaveLength(1), { timeout: 20_000 });
+    // Under `npm run` it comes twice.
     child.kill("SIGINT");
+    setTimeout(() => child.kill("SIGINT"), 2);
     expect([await result, listFolder(cwd)]).toMatchObject([{ signal: "SIGINT", stderr: "" }, []]);
   },
 );
+
+describe.skipIf(!isPosix || !hasSystemTools)("in a shell", () => {
+  const shell = (cwd, line) =>
+    String(
+      Buffer.from(run("sh", ["-c", `sundry() { "$0" "${bin}" "$@"; }; ${line}`, process.execPath], { cwd })),
+    );
+
+  test.each([
+    [
+      "-o /dev/stdout adds to a file",
+      "echo keep > log; sundry text-to-html a -o /dev/stdout >> log; cat log",
+      "keep\n<p>A</p>\n",
+    ],
+    ["stdout is not packed into itself", "sundry tar-create . -o - > t.tar; tar tf t.tar", "a\n"],
+    [
+      "link/ is the folder behind it",
+      "mkdir d; mv a d; ln -s d l; sundry tar-create l/ -o - | tar t",
+      "l/\nl/a\n",
+    ],
+    ["an unset variable is not the whole folder", 'sundry zip-create "" -o t.zip; echo $?; ls', "2\na\n"],
+    ["a folder on stdin is not empty input", "sundry gzip -o t.gz < .; echo $?; ls", "1\na\n"],
+    [
+      "an addition that another has overtaken is refused",
+      "sundry zip-create a -o t.zip; head -c 60000000 /dev/urandom > b; sundry zip-add t.zip b & " +
+        "until [ -s .sundry-* ] || ! kill -0 $!; do sleep 0.01; done; touch t.zip; wait $!; echo $?; sundry list t.zip",
+      "1\n1\ta\n",
+    ],
+  ])("%s", (_, line, output) => expect(shell(place({ a: "A" }).cwd, line)).toBe(output));
+});
 
 test("a closed pipe ends the command quietly", async () => {
   const { cwd } = place({ "a.csv": `a,b\n${"1,2\n".repeat(500_000)}` });

@@ -14,6 +14,9 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Quick work shows no bar. */
 const BAR_DELAY_MS = 200;
 
+/** npm passes on a signal that the terminal has sent to this process too. One so soon is the same Ctrl-C. */
+const ECHO_MS = 500;
+
 /** Connects an operation to this process: its stdin, stdout, signals and terminal. */
 export class TerminalHost implements Host {
   /** The signal that has stopped the work, if one has. */
@@ -25,6 +28,7 @@ export class TerminalHost implements Host {
   #mayShowBar = isatty(2);
   #bar: Promise<ProgressBar> | undefined;
   #bytesRead = 0;
+  #interruptedAt = Infinity;
 
   constructor(operation: Operation) {
     this.#operation = operation;
@@ -34,12 +38,17 @@ export class TerminalHost implements Host {
   get signal(): AbortSignal {
     if (!this.#controller) {
       this.#controller = new AbortController();
-      for (const name of SIGNALS) process.once(name, this.#interrupt);
+      for (const name of SIGNALS) process.on(name, this.#interrupt);
     }
     return this.#controller.signal;
   }
 
   readonly #interrupt = (name: NodeJS.Signals) => {
+    if (performance.now() - this.#interruptedAt > ECHO_MS) {
+      process.off(name, this.#interrupt);
+      process.kill(process.pid, name);
+    }
+    this.#interruptedAt = Math.min(this.#interruptedAt, performance.now());
     this.interruption = name;
     this.#controller?.abort();
   };
@@ -53,7 +62,11 @@ export class TerminalHost implements Host {
     if (kind === "binary" && isatty(0))
       throw new SundryError("INVALID_OPTION", "Name a file, or pipe one in.");
     if (isatty(0)) this.#mayShowBar = false;
-    return fstatSync(0).isFile() ? createReadStream("", { fd: 0, highWaterMark: CHUNK_SIZE }) : process.stdin;
+    const stats = fstatSync(0);
+    // `process.stdin` reads a folder as empty, where a file stream fails.
+    return stats.isFile() || stats.isDirectory()
+      ? createReadStream("", { fd: 0, highWaterMark: CHUNK_SIZE })
+      : process.stdin;
   }
 
   readonly write: Host["write"] = (chunks, kind) => {

@@ -10,6 +10,7 @@ export const flagOf = (name: string) =>
 export function withFlags(message: string, options: readonly OptionName[]): string {
   const advised = /"(?:[^"\\]|\\.)*"|(?<=\b(?:[Pp]ass|Raise|Option) (?:delimiter or )?)\w+|\b[a-z]+[A-Z]\w+/g;
   return message
+    .replace(" Convert the data with toExportSafe first.", "")
     .replace(/\{ encoding: "(.*?)" \}/, "--encoding $1")
     .replace(advised, (word) => (options.includes(word as OptionName) ? flagOf(word) : word));
 }

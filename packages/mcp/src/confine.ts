@@ -1,4 +1,4 @@
-import { lstatSync, realpathSync } from "node:fs";
+import { lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { filePath, SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
@@ -25,5 +25,9 @@ export function confine(root: string, path: string): string {
   const real = realStart(absolute);
   if (real === undefined || !isInside(root, real))
     throw new SundryError("UNSAFE_PATH", `${quote(path)} is outside the root folder, or leads out of it.`);
+  // A read of a pipe can wait for ever, and takes one of the few threads that all calls share.
+  const stats = statSync(real);
+  if (!stats.isFile() && !stats.isDirectory())
+    throw new SundryError("UNSUPPORTED", `${quote(path)} is a device, pipe or socket.`);
   return absolute;
 }

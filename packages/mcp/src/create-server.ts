@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { McpServer } from "@modelcontextprotocol/server";
 import { isSundryError } from "@sundry/core";
 import { OPERATIONS } from "@sundry/operations/internal";
@@ -6,12 +5,12 @@ import { callTool } from "./call-tool.js";
 import { inputSchema, outputSchema } from "./schemas.js";
 
 /** A server with a tool for each operation. `root` is a real, absolute path. */
-export function createServer(root: string): McpServer {
-  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+export function createServer(root: string, version: string): McpServer {
   const server = new McpServer(
     { name: "sundry", version },
     { instructions: `Paths are relative to ${root}, and cannot leave it.` },
   );
+  let lastAddition: Promise<unknown> = Promise.resolve();
   for (const operation of OPERATIONS) {
     const { name, kind, summary } = operation;
     const definition = {
@@ -26,11 +25,19 @@ export function createServer(root: string): McpServer {
     };
     server.registerTool(name.replaceAll("-", "_"), definition, async (args, context) => {
       try {
-        const structuredContent = await callTool(operation, args, root, context.mcpReq.signal);
+        const call = () => callTool(operation, args, root, context.mcpReq.signal);
+        // Clients send calls side by side, and each addition has to see the one before it.
+        const result = kind === "add" ? lastAddition.then(call, call) : call();
+        if (kind === "add") lastAddition = result;
+        const structuredContent = await result;
         return { structuredContent, content: [{ type: "text", text: JSON.stringify(structuredContent) }] };
       } catch (error) {
         if (!isSundryError(error)) throw error;
-        return { isError: true, content: [{ type: "text", text: `${error.code}: ${error.message}` }] };
+        const message =
+          kind === "convert"
+            ? error.message.replace(/Pass force .*$/, "Pass another output.")
+            : error.message;
+        return { isError: true, content: [{ type: "text", text: `${error.code}: ${message}` }] };
       }
     });
   }

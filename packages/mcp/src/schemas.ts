@@ -1,9 +1,10 @@
 import { OPTIONS, type Operation, type OptionName, type OptionSpec } from "@sundry/operations/internal";
 import * as z from "zod";
 
-function schemaOf({ type }: OptionSpec): z.ZodType {
+function schemaOf({ type, description }: OptionSpec): z.ZodType {
   if (typeof type !== "string") return z.enum(type);
-  if (type === "level") return z.union([z.int().min(0).max(9), z.enum(["fastest", "default", "best"])]);
+  if (type === "level")
+    return z.union([z.int().min(0).max(9), z.enum(["fastest", "default", "best"])], `use ${description}`);
   return type === "flag" ? z.boolean() : type === "count" ? z.int().min(0) : z.string();
 }
 

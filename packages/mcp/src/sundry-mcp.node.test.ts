@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { runNode } from "@test/program";
-import { scratchFolder } from "@test/system";
+import { run, scratchFolder } from "@test/system";
 import { afterAll, beforeAll, expect, test } from "vitest";
 
 const bin = fileURLToPath(new URL("../dist/sundry-mcp.js", import.meta.url));
@@ -117,4 +117,24 @@ test("a root that is no folder is a usage error", async () => {
     stdout: "",
     stderr: expect.stringContaining("Usage"),
   });
+});
+
+test("additions that are sent side by side all arrive", async () => {
+  const paths = ["p1", "p2", "p3", "p4"];
+  for (const path of paths) fs.writeFileSync(join(root, path), path);
+  await call("zip_create", { paths: ["a.txt"], output: "many.zip" });
+  await Promise.all(
+    ["absent", ...paths].map((path) => call("zip_add", { input: "many.zip", paths: [path] })),
+  );
+  const { entries } = await call("list", { input: "many.zip" });
+  expect(entries.map(({ name }) => name).sort()).toEqual(["a.txt", ...paths]);
+});
+
+test("a request of 11 MB is served", async () => {
+  expect(await call("text_to_html", { text: "x".repeat(11e6) })).toMatchObject({ size: 11e6 + 8 });
+});
+
+test.skipIf(process.platform === "win32")("a pipe is refused, and not waited for", async () => {
+  run("mkfifo", ["pipe"], { cwd: root });
+  expect(await call("text_to_html", { input: "pipe" })).toMatch(/^UNSUPPORTED/);
 });

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { serveStdio } from "@modelcontextprotocol/server/stdio";
+import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
+import { quote } from "@sundry/core/internal";
 import { createServer } from "./create-server.js";
 
 const USAGE = `Usage: sundry-mcp [--root DIR]
@@ -9,16 +11,30 @@ const USAGE = `Usage: sundry-mcp [--root DIR]
 An MCP server on stdio for archives, compression and conversions.
 It reads and writes only within DIR, by default the working directory.`;
 
-try {
-  const { values } = parseArgs({
-    options: { root: { type: "string" }, help: { type: "boolean", short: "h" } },
+/** The SDK closes the connection on a longer message. */
+const MAX_REQUEST_BYTES = 67_108_864;
+
+function serve(folder: string, version: string): void {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`${quote(folder)} is not a folder.`);
+  const root = realpathSync(folder);
+  serveStdio(() => createServer(root, version), {
+    transport: new StdioServerTransport(process.stdin, process.stdout, { maxBufferSize: MAX_REQUEST_BYTES }),
+    onerror: ({ message }) => console.error(`error: ${quote(message)}`),
   });
-  if (values.help) console.log(USAGE);
-  else {
-    const root = realpathSync(values.root ?? ".");
-    if (!statSync(root).isDirectory()) throw new Error(`${root} is not a folder.`);
-    serveStdio(() => createServer(root));
-  }
+}
+
+try {
+  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+  const { values } = parseArgs({
+    options: {
+      root: { type: "string" },
+      help: { type: "boolean", short: "h" },
+      version: { type: "boolean", short: "V" },
+    },
+  });
+  if (values.help || values.version) console.log(values.help ? USAGE : version);
+  else serve(values.root ?? ".", version);
 } catch (error) {
   console.error(`error: ${(error as Error).message}\n\n${USAGE}`);
   process.exitCode = 2;

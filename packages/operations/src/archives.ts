@@ -1,5 +1,4 @@
 import { statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
 import {
   archiveList,
   type Compression,
@@ -10,33 +9,12 @@ import {
   zipList,
   zipStream,
 } from "@sundry/compress";
-import { archiveFormatFromPath, extractTo, filesFromDisk } from "@sundry/compress/node";
+import { archiveFormatFromPath, extractTo } from "@sundry/compress/node";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
-import { checkTarget, openSource, writeFile } from "./files.js";
-import { isInside } from "./is-inside.js";
-import type { Host, Request, Run } from "./types.js";
-
-/** The entries for `paths`, less the archives themselves. Where one is outside, names start from the folder that holds them all. */
-async function findFiles(
-  { paths = [], directory = "." }: Request,
-  host: Host,
-  ...archives: (string | undefined)[]
-) {
-  const start = host.resolve(directory);
-  const absolute = paths.map((path) => host.resolve(resolve(start, path)));
-  const holdsAll = (folder: string) => absolute.every((path) => isInside(folder, path));
-  let cwd = holdsAll(start) ? start : dirname(absolute[0]!);
-  while (!holdsAll(cwd) && cwd !== dirname(cwd)) cwd = dirname(cwd);
-  return filesFromDisk(absolute, {
-    cwd,
-    signal: host.signal,
-    filter({ name, type }) {
-      if (type === "other") host.onWarning(`Left out ${quote(name)}, which is a device, pipe or socket.`);
-      return type !== "other" && !archives.includes(join(cwd, name));
-    },
-  });
-}
+import { checkTarget, openSource, resolveOutput, writeFile } from "./files.js";
+import { findFiles } from "./find-files.js";
+import type { Run } from "./types.js";
 
 /** The compression that an archive's name asks for. A name that promises another format is refused. */
 function compressionFor(format: "zip" | "tar", name: string): Compression | undefined {
@@ -57,11 +35,14 @@ export const create =
     const { output, force, level, isPiped } = request;
     if (output === undefined && !isPiped)
       throw new SundryError("INVALID_OPTION", "Pass output to name the archive.");
-    const path = output === undefined ? undefined : host.resolve(output);
+    const path = output === undefined ? undefined : resolveOutput(output, host);
     if (path) await checkTarget(path, force);
     const files = await findFiles(request, host, path);
     const options = { level, signal: host.signal, onProgress: host.onProgress };
     const compression = request.compression ?? compressionFor(format, output ?? "");
+    const promised = archiveFormatFromPath(output ?? "");
+    if (request.compression && promised && promised !== `tar.${compression}`)
+      host.onWarning(`${quote(output!)} is compressed as ${compression}, which its suffix does not say.`);
     const stream =
       format === "zip" ? zipStream(files, options) : tarStream(files, { ...options, compression });
     if (path) return writeFile(path, stream, force, host);
@@ -69,14 +50,27 @@ export const create =
     return {};
   };
 
+/** Passes on the new form of a file, and fails at the end if something else has changed that file meanwhile. */
+async function* unlessChanged(path: string, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const version = () => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return [stats?.ino, stats?.size, stats?.mtimeMs].join();
+  };
+  const before = version();
+  yield* chunks;
+  if (version() !== before)
+    throw new SundryError("IO", `${quote(path)} has been changed by something else meanwhile. Try again.`);
+}
+
 export const add: Run = async (request, host) => {
   const { input, output, force, level, nameEncoding, isPiped } = request;
   const archive = input === undefined ? undefined : host.resolve(input);
-  const path = output === undefined ? (isPiped ? undefined : archive) : host.resolve(output);
+  const path = output === undefined ? (isPiped ? undefined : archive) : resolveOutput(output, host);
   const files = await findFiles(request, host, archive, path);
   const options = { level, nameEncoding, signal: host.signal, onProgress: host.onProgress };
   const stream = zipAddStream(openSource(request, host, "binary"), files, options);
-  if (path) return writeFile(path, stream, force || path === archive, host);
+  if (path && path === archive) return writeFile(path, unlessChanged(path, stream), true, host);
+  if (path) return writeFile(path, stream, force, host);
   await host.write(stream, "compressed");
   return {};
 };

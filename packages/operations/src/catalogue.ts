@@ -27,6 +27,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   delimiter: { type: "text", short: "d", description: "one character, or tab; detected when reading" },
   headerRow: { type: "count", description: "the header's row, from 1; detected by default" },
+  keepFormulas: { type: "flag", description: "put no apostrophe before text that a spreadsheet would run" },
   baseUrl: { type: "text", description: "the page's address, which makes its links absolute" },
   standalone: { type: "flag", description: "write a whole styled page" },
   from: { type: DATA_FORMATS, description: "the input's format, by default from its suffix" },
@@ -144,7 +145,13 @@ export const OPERATIONS: readonly Operation[] = [
     "delimiter",
     "headerRow",
   ),
-  conversion("json-to-csv", "Convert JSON objects or JSON Lines to CSV", "data.json -d tab", "delimiter"),
+  conversion(
+    "json-to-csv",
+    "Convert JSON objects or JSON Lines to CSV",
+    "data.json -d tab",
+    "delimiter",
+    "keepFormulas",
+  ),
   conversion("json-to-yaml", "Convert JSON to YAML", "package.json"),
   {
     name: "convert",

@@ -1,7 +1,7 @@
 import { type Compression, compressStream, decompressStream } from "@sundry/compress";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
-import { type Chunks, openSource, writeFile } from "./files.js";
+import { type Chunks, openSource, resolveOutput, writeFile } from "./files.js";
 import type { Host, Outcome, Request, Run } from "./types.js";
 
 /** Each format's own suffix, and the short one of a TAR in it. */
@@ -22,7 +22,7 @@ async function deliver(
   const { input, force, isPiped } = request;
   const output = request.output ?? (input === undefined || isPiped ? undefined : nameFor(input));
   if (output !== undefined)
-    return writeFile(host.resolve(output), chunks, force, host, input && host.resolve(input));
+    return writeFile(resolveOutput(output, host), chunks, force, host, input && host.resolve(input));
   await host.write(chunks, kind);
   return {};
 }

@@ -7,11 +7,12 @@ import type { Request, Run } from "./types.js";
 type Converted = Pick<document.ConversionResult, "content" | "warnings">;
 
 /** The library's options. A tab is hard to type, so it has a name. */
-function optionsOf({ encoding, delimiter, headerRow, baseUrl }: Request) {
+function optionsOf({ encoding, delimiter, headerRow, baseUrl, keepFormulas }: Request) {
   return {
     encoding,
     headerRow,
     baseUrl,
+    escapeFormulas: !keepFormulas,
     delimiter: delimiter === "tab" || delimiter === "\\t" ? "\t" : delimiter,
   };
 }

@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { createWriteStream, lstatSync, statSync } from "node:fs";
-import { chmod, mkdir, realpath, rename, rm } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { chmod, mkdir, realpath, rename, rm, rmdir } from "node:fs/promises";
+import { dirname, join, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { type BinaryInput, filePath, SundryError } from "@sundry/core";
 import { ioError, openInput, quote } from "@sundry/core/internal";
+import { isInside } from "./is-inside.js";
 import type { Host, Outcome, Request } from "./types.js";
 
 export type Chunks = Parameters<Host["write"]>[0];
@@ -23,6 +24,15 @@ export async function readWhole(request: Request, host: Host): Promise<Uint8Arra
   } finally {
     await input.close();
   }
+}
+
+export const namesFolder = (path: string) => path.endsWith("/") || path.endsWith(sep);
+
+/** The absolute path of a file to write. */
+export function resolveOutput(output: string, host: Host): string {
+  if (namesFolder(output))
+    throw new SundryError("INVALID_OPTION", `Pass output as a file, not the folder ${quote(output)}.`);
+  return host.resolve(output);
 }
 
 /** Runs a system call on a path that is to be written. */
@@ -71,7 +81,7 @@ export async function writeFile(
     const stats = statSync(model, { throwIfNoEntry: false });
     const mode = stats?.isFile() ? stats.mode & 0o777 : undefined;
     const partial = join(dirname(target), `.sundry-${randomUUID()}`);
-    await mkdir(dirname(target), { recursive: true });
+    const created = await mkdir(dirname(target), { recursive: true });
     const stream = createWriteStream(partial, { flags: "wx", mode: mode ?? 0o666, highWaterMark: 2 ** 20 });
     const closed = new Promise<void>((resolve) => stream.on("close", resolve));
     try {
@@ -84,6 +94,8 @@ export async function writeFile(
       stream.destroy();
       await closed;
       await rm(partial, { force: true });
+      for (let folder = dirname(target); created && isInside(created, folder); folder = dirname(folder))
+        await rmdir(folder).catch(() => {});
       throw error;
     }
   });
@@ -96,7 +108,7 @@ export async function deliverText(
   host: Host,
   suffix: string,
 ): Promise<Outcome> {
-  if (output !== undefined) return writeFile(host.resolve(output), chunks, force, host);
+  if (output !== undefined) return writeFile(resolveOutput(output, host), chunks, force, host);
   await host.write(chunks, "text", suffix);
   return {};
 }

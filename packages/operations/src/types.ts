@@ -14,6 +14,7 @@ interface Options {
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly headerRow?: number;
+  readonly keepFormulas?: boolean;
   readonly baseUrl?: string;
   readonly standalone?: boolean;
   readonly from?: DataFormat;

@@ -1,0 +1,49 @@
+import { fstatSync, statSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { filesFromDisk } from "@sundry/compress/node";
+import { SundryError } from "@sundry/core";
+import { quote } from "@sundry/core/internal";
+import { namesFolder } from "./files.js";
+import { isInside } from "./is-inside.js";
+import type { Host, Request } from "./types.js";
+
+/** Tells whether a path is the file that the shell has opened as stdout. */
+function stdoutTest(): (path: string) => boolean {
+  const stdout = fstatSync(1);
+  return (path) => {
+    const stats = stdout.isFile() ? statSync(path, { throwIfNoEntry: false }) : undefined;
+    return stats?.ino === stdout.ino && stats.dev === stdout.dev;
+  };
+}
+
+/** The entries for `paths`, less the archives themselves. Where one is outside, names start from the folder that holds them all. */
+export async function findFiles(
+  { paths = [], directory = ".", isPiped }: Request,
+  host: Host,
+  ...archives: (string | undefined)[]
+) {
+  const start = host.resolve(directory);
+  const absolute = paths.map((path) => host.resolve(path && resolve(start, path)));
+  const isStdout = isPiped ? stdoutTest() : () => false;
+  if (absolute.every((path) => archives.includes(path)))
+    throw new SundryError("INVALID_OPTION", `Cannot pack ${quote(paths[0]!)} into itself.`);
+  const holdsAll = (folder: string) => absolute.every((path) => isInside(folder, path));
+  let cwd = holdsAll(start) ? start : dirname(absolute[0]!);
+  while (!holdsAll(cwd) && cwd !== dirname(cwd)) cwd = dirname(cwd);
+  // The slash of `link/` asks for the folder behind the link.
+  const asTyped = absolute.map((path, index) => (namesFolder(paths[index]!) ? path + sep : path));
+  return filesFromDisk(asTyped, {
+    cwd,
+    signal: host.signal,
+    filter({ name, type }) {
+      const path = join(cwd, name);
+      if (type === "other" && name.includes("\ufffd"))
+        throw new SundryError("UNSUPPORTED", `Cannot add ${quote(name)}: its name is not UTF-8. Rename it.`);
+      if (type === "other") host.onWarning(`Left out ${quote(name)}, which is a device, pipe or socket.`);
+      const isArchive = archives.includes(path) || (type === "file" && isStdout(path));
+      if (isArchive && absolute.includes(path))
+        host.onWarning(`Left out ${quote(name)}, which is the archive itself.`);
+      return type !== "other" && !isArchive;
+    },
+  });
+}
