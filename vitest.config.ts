@@ -45,6 +45,7 @@ const portable = project(
   {
     "#crc32": here("packages/compress/src/checksum/crc32.portable.ts"),
     "#deflate": here("packages/compress/src/deflate/deflate.portable.ts"),
+    "#gunzip": here("packages/compress/src/gzip/gunzip.portable.ts"),
     "#lzma2": here("packages/compress/src/lzma/lzma2.portable.ts"),
   },
 );

@@ -53,7 +53,7 @@ function inflateInline(data: Uint8Array): { buffer: Uint8Array; engine: Zlib } |
   }
 }
 
-export const inflate: Inflate = async function* (reader) {
+export const inflate: Inflate = async function* (reader, expectedSize = 0) {
   const first = await reader.next();
   if (!first) throw reader.truncated();
   const small = inflateInline(first);
@@ -63,7 +63,7 @@ export const inflate: Inflate = async function* (reader) {
     return;
   }
 
-  const engine = createInflateRaw({ chunkSize: 4 * CHUNK_SIZE });
+  const engine = createInflateRaw({ chunkSize: Math.max(expectedSize, 4 * CHUNK_SIZE) });
   let inputFailure: { error: unknown } | undefined;
   const feeding = (async () => {
     let fed = 0;

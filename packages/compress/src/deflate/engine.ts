@@ -19,5 +19,8 @@ export type FileDeflater = (level: number) => (data: Uint8Array) => Uint8Array |
 /** Decodes a small stream at once. Gives `undefined` unless it is sound and has exactly `size` bytes. */
 export type InflateWhole = (data: Uint8Array, size: number) => Bytes | undefined;
 
-/** Decodes one stream piece by piece, and leaves the reader just after it. */
-export type Inflate = (reader: ByteReader) => AsyncIterable<Uint8Array>;
+/**
+ * Decodes one stream piece by piece, and leaves the reader just after it. An engine may put the pieces side
+ * by side in a buffer of `expectedSize`.
+ */
+export type Inflate = (reader: ByteReader, expectedSize?: number) => AsyncIterable<Uint8Array>;

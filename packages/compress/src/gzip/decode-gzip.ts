@@ -3,7 +3,6 @@ import { inflate } from "#deflate";
 import type { ByteReader } from "../bytes/byte-reader.js";
 import { readFields, readUint, sizeOf } from "../bytes/layout.js";
 import { tallied } from "../checksum/tally.js";
-import type { Decoder } from "../codec/codec.js";
 import { SNIFF_BYTES, sniff } from "../format/sniff.js";
 import { wrongFormat } from "../format/wrong-format.js";
 import {
@@ -43,14 +42,15 @@ async function skipHeader(reader: ByteReader): Promise<void> {
   }
 }
 
-export const decodeGzip: Decoder = async function* (reader) {
+/** `expectedSize` is a guess at the size of the first member. */
+export async function* decodeGzip(reader: ByteReader, expectedSize?: number): AsyncGenerator<Uint8Array> {
   const atMember = async () => sniff(await reader.peek(2)) === "gz";
   if (!(await atMember())) throw wrongFormat("gzip data", await reader.peek(SNIFF_BYTES));
   reader.subject = { label: "the gzip data" };
-  for (;;) {
+  for (; ; expectedSize = 0) {
     await skipHeader(reader);
     const tally = { size: 0, crc: 0 };
-    yield* tallied(inflate(reader), tally);
+    yield* tallied(inflate(reader, expectedSize), tally);
     const { crc, size } = readFields(TRAILER, await reader.read(sizeOf(TRAILER)));
     if (crc !== tally.crc || size !== tally.size >>> 0) {
       throw reader.mismatch();
@@ -59,4 +59,4 @@ export const decodeGzip: Decoder = async function* (reader) {
     // They may be a member whose header is damaged, so they cannot be ignored.
     if (!(await atMember())) throw reader.trailingBytes();
   }
-};
+}

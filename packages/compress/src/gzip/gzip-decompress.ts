@@ -1,8 +1,6 @@
 import type { ArchiveInput } from "@sundry/core";
-import { collect } from "../bytes/concat.js";
-import { decodeSource } from "../codec/decode-source.js";
+import { gunzip } from "#gunzip";
 import type { ReadOptions } from "../task/options.js";
-import { decodeGzip } from "./decode-gzip.js";
 
 /**
  * Decompresses every member of gzip data and verifies its checksums. A string is a path.
@@ -19,5 +17,5 @@ export function gzipDecompress(
   source: ArchiveInput,
   options?: ReadOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(decodeSource(source, decodeGzip, options));
+  return gunzip(source, options);
 }

@@ -87,3 +87,13 @@ test("another format is named", async () => {
     sundryError("INVALID_INPUT", "looks like text"),
   );
 });
+
+test("a large result owns its buffer, whether or not the last trailer tells its size", async () => {
+  const [short, long] = [prose(1_500_000, 2), prose(3_000_000, 3)];
+  for (const members of [[long], [short, long], [long, short], [short, short]]) {
+    const packed = await Promise.all(members.map((member) => gzipCompress(member, { level: 1 })));
+    const output = await gzipDecompress(join(...packed));
+    expectBytes(output, join(...members));
+    expect([output.constructor, output.buffer.byteLength]).toEqual([Uint8Array, output.length]);
+  }
+});

@@ -30,7 +30,7 @@ export function methodName(method: number): string {
 /** The decoder for a compression method, or `undefined` when it is not supported. */
 export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
   if (method === METHOD_STORE) return (reader) => reader.take();
-  if (method === METHOD_DEFLATE) return inflate;
+  if (method === METHOD_DEFLATE) return (reader) => inflate(reader);
   if (method === METHOD_DEFLATE64) return (await import("../deflate/inflate64.js")).inflate64;
   if (method === METHOD_BZIP2) return (await import("../bzip2/decode-bzip2.js")).decodeBzip2;
   if (method === METHOD_LZMA) return (await import("../lzma/decode-lzma.js")).decodeZipLzma;
