@@ -5,7 +5,7 @@ import { integerOf } from "../value/numbers.js";
 import type { Table } from "./parse-toml.js";
 
 /** A quick test, which is also true of some strings. */
-export const mayHaveWholeFloat = (text: string) => /\.0+(?![\d."'])|\d[eE][-+\d]/.test(text);
+export const mayHaveWholeFloat = (text: string) => /(?:\.0[0_]*|\d[eE][-+]?[\d_]+)(?![^\s,\]}#])/.test(text);
 
 /** Takes a table or list whose integers are all `bigint`, and makes numbers of those that fit. */
 export function noteWholeFloats(holder: Table | unknown[]): void {
