@@ -2,6 +2,7 @@ import type { Compression } from "@sundry/compress";
 import type { Operation, OptionName, OptionSpec, Run } from "./types.js";
 
 const DATA_FORMATS = ["json", "yaml", "toml", "hcl"] as const;
+const CSV_OPTIONS = ["delimiter", "headerRow", "ignoreQuotes"] as const;
 
 export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   output: { type: "path", short: "o", description: "where to write" },
@@ -27,6 +28,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   delimiter: { type: "text", short: "d", description: "one character, or tab; detected when reading" },
   headerRow: { type: "count", description: "the header's row, from 1; detected by default" },
+  ignoreQuotes: { type: "flag", description: "read quotes as text, for a file that never quotes a cell" },
   keepFormulas: { type: "flag", description: "put no apostrophe before text that a spreadsheet would run" },
   baseUrl: { type: "text", description: "the page's address, which makes its links absolute" },
   standalone: { type: "flag", description: "write a whole styled page" },
@@ -134,17 +136,10 @@ export const OPERATIONS: readonly Operation[] = [
     "csv-to-json",
     "Convert CSV to a JSON array of objects",
     "data.csv -o data.json",
-    "delimiter",
-    "headerRow",
+    ...CSV_OPTIONS,
   ),
-  conversion("csv-to-markdown", "Convert CSV to a Markdown table", "data.csv", "delimiter", "headerRow"),
-  conversion(
-    "csv-to-html",
-    "Convert CSV to an HTML table",
-    "data.csv --encoding shift_jis",
-    "delimiter",
-    "headerRow",
-  ),
+  conversion("csv-to-markdown", "Convert CSV to a Markdown table", "data.csv", ...CSV_OPTIONS),
+  conversion("csv-to-html", "Convert CSV to an HTML table", "data.csv --encoding shift_jis", ...CSV_OPTIONS),
   conversion(
     "json-to-csv",
     "Convert JSON objects or JSON Lines to CSV",

@@ -7,10 +7,11 @@ import type { Request, Run } from "./types.js";
 type Converted = Pick<document.ConversionResult, "content" | "warnings">;
 
 /** The library's options. A tab is hard to type, so it has a name. */
-function optionsOf({ encoding, delimiter, headerRow, baseUrl, keepFormulas }: Request) {
+function optionsOf({ encoding, delimiter, headerRow, ignoreQuotes, baseUrl, keepFormulas }: Request) {
   return {
     encoding,
     headerRow,
+    ignoreQuotes,
     baseUrl,
     escapeFormulas: !keepFormulas,
     delimiter: delimiter === "tab" || delimiter === "\\t" ? "\t" : delimiter,

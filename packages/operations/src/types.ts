@@ -14,6 +14,7 @@ interface Options {
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly headerRow?: number;
+  readonly ignoreQuotes?: boolean;
   readonly keepFormulas?: boolean;
   readonly baseUrl?: string;
   readonly standalone?: boolean;

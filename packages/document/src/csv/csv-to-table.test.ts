@@ -295,3 +295,21 @@ describe("properties", () => {
     );
   });
 });
+
+test.each([
+  ['id\ttitle\n1\t"Weird Al\n2\tFoo\n3\tThe 12"\n', 'id¦title / 1¦"Weird Al / 2¦Foo / 3¦The 12"'],
+  ['name,city,n\nA,Oslo,1\nB,",2\nC,",3\n', 'name¦city¦n / A¦Oslo¦1 / B¦"¦2 / C¦"¦3'],
+])("stray quotes that join rows give a warning, and ignoreQuotes reads them (%#)", (text, table) => {
+  expect(csvToTable(text).warnings).toEqual([expect.stringContaining("ignoreQuotes")]);
+  const read = csvToTable(text, { ignoreQuotes: true });
+  expect([show(read), read.warnings]).toEqual([table, []]);
+  expect(csvToTable('a,b\n1,"Hello\nworld, again"\n').warnings).toEqual([]);
+});
+
+test.each([
+  ["# ---\n# Pages, views, users\n# 2024\n\nPage,Views,Users\n/,10,5\n", "Page¦Views¦Users / /¦10¦5"],
+  [
+    "emails\na@x.example;b@x.example\nc@x.example;d@x.example\n",
+    "emails / a@x.example;b@x.example / c@x.example;d@x.example",
+  ],
+])("the header is found in %j", (text, table) => expect(show(csvToTable(text))).toBe(table));

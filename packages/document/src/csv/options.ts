@@ -11,6 +11,8 @@ export interface CsvOptions extends DecodeTextOptions, PaddingOptions {
    * it are skipped, and if it is blank the next filled row is taken. Default: the first row below any titles.
    */
   readonly headerRow?: number | undefined;
+  /** Reads quotes as text, for files that never quote a cell, as many with tabs do not. Default: false. */
+  readonly ignoreQuotes?: boolean | undefined;
   /** Called once for each kind of guess or repair. */
   readonly onWarning?: ((warning: string) => void) | undefined;
   /** Turns every repair into an error. A guess stays a warning. Default: false. */
@@ -34,18 +36,20 @@ export function checkDelimiter(delimiter: string): void {
 
 export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
   const given = optionsObject(options);
-  const { delimiter, encoding, headerRow, onWarning, strict } = given;
+  const { delimiter, encoding, headerRow, ignoreQuotes, onWarning, strict } = given;
   const check = (name: keyof CsvOptions, isValid: boolean, expected: string) => {
     if (given[name] !== undefined && !isValid) throw invalidOption(name, given[name], expected);
   };
   if (delimiter !== undefined) checkDelimiter(delimiter);
   check("headerRow", Number.isInteger(headerRow) && headerRow! >= 1, "a row number from 1");
   check("onWarning", typeof onWarning === "function", "a function");
+  check("ignoreQuotes", typeof ignoreQuotes === "boolean", "true or false");
   check("strict", typeof strict === "boolean", "true or false");
   return {
     delimiter,
     encoding,
     headerRow,
+    ignoreQuotes,
     onWarning,
     strict,
     maxRowLength: resolveLimit("maxRowLength", given.maxRowLength, 16_000_000),

@@ -158,3 +158,28 @@ test.each([
 ])("%s gives a warning", (html, words) => {
   expect(htmlToMarkdown(html).warnings).toEqual([expect.stringContaining(words)]);
 });
+
+test.each([
+  [
+    '<pre><span class="linenos">1</span>a\n<span class="linenos"><span>2</span></span>  b</pre>',
+    "```\na\n  b\n```",
+  ],
+  [
+    '<pre><span style="display:flex"><span style="user-select:none">1</span><span>a\n</span></span></pre>',
+    "```\na\n```",
+  ],
+  [
+    '<pre><input type="checkbox"><code class="language-js">a</code><code class="language-ts">b</code><button>copy</button></pre>',
+    "```js\na\n```\n\n```ts\nb\n```",
+  ],
+  ['<p><span style="display:block">a</span><span style="display:block">b</span></p>', "a\n\nb"],
+  ['<h1><span style="display:block">a</span><span style="display:block">b</span></h1>', "# a b"],
+])("what stands around the content in %s is not part of it", (html, markdown) =>
+  expect(htmlToMarkdown(html).content).toBe(markdown),
+);
+
+test("a list with letters gets numbers, and a warning", () =>
+  expect(htmlToMarkdown("<ol type=a><li>x</ol>")).toMatchObject({
+    content: "1. x",
+    warnings: [expect.stringContaining("other numbers")],
+  }));

@@ -31,3 +31,15 @@ test.each([
 test.each(["<div>", "<blockquote>", "<b>", "<ul><li>", "<table><td>"])("100,000 nested %s convert", (tag) => {
   expect(htmlToText(`${tag.repeat(100_000)}deep`).content).toBe("deep");
 });
+
+test.each([
+  ['a<span style="display: block">b</span>c<a href="u" style="DISPLAY:block">d</a>e', "a\nb\nc\nd\ne"],
+  ['<div style="display:flex"><span>Total</span><b>5</b></div>', "Total 5"],
+  ["<svg><text>x</text><text>y</text></svg>", "x y"],
+  ['<code style="white-space:pre">a\n  b</code>', "a\n  b"],
+  [
+    '<pre><span style="display:flex"><span>a</span><span>b\n</span></span><span style="display:flex">c</span></pre>',
+    "ab\nc",
+  ],
+  ['<html xmlns="http://www.w3.org/1999/xhtml"><title/><script src="a"/><p>kept</p>', "kept"],
+])("the layout of %s is followed", (html, text) => expect(htmlToText(html).content).toBe(text));

@@ -70,3 +70,15 @@ test("a repeated key is a warning, but the same key in another object or in a st
   ]);
   expect(jsonToCsv('{"a": {"a": "\\"a\\": {"}, "b": ["a", "a"]}\n{"a": 1}').warnings).toEqual([]);
 });
+
+test.each([
+  ...["99999999999999.999", "9007199254740993.0", "1e-400", "1.2345678901234568e-320"].map((text) => [
+    text,
+    1,
+  ]),
+  ...["0.10000000000000001", "0.30000000000000004", "1.500000000000000000000", "1e-300", "0e-400"].map(
+    (text) => [text, 0],
+  ),
+])("%s gives %i warnings of rounding", (text, count) =>
+  expect(jsonToYaml(text).warnings).toHaveLength(count),
+);

@@ -2,9 +2,13 @@ import { quote } from "@sundry/core/internal";
 
 const MAX_EXACT_DIGITS = 17;
 
+const significant = (number: string) => /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/gi, ""))?.[0] ?? "";
+
+/** Whether a decimal is other than the `number` nearest to it, written to as many digits. */
 function isRounded(number: string): boolean {
-  const digits = /^[\d.]+(?=[eE])|^\d+\.\d+/.exec(number)?.[0].replace(".", "") ?? "";
-  return (/[1-9](?:\d*[1-9])?/.exec(digits)?.[0].length ?? 0) > MAX_EXACT_DIGITS;
+  const digits = /[.e]/i.test(number) ? significant(number) : "";
+  if (digits === "" || digits.length > MAX_EXACT_DIGITS) return digits !== "";
+  return significant(Number(number).toExponential(digits.length - 1)) !== digits;
 }
 
 /** Where the string that opens at `start` has closed. */
@@ -16,7 +20,7 @@ function stringEnd(text: string, start: number): number {
 
 /** Warnings for what decoding drops of valid JSON or JSON Lines: a long decimal's digits, and a repeated key's value. */
 export function lossWarnings(text: string): string[] {
-  const token = /["{}]|\d[\d.eE]{17,}/g;
+  const token = /["{}]|\d[\d.]{15,}(?:e[-+]?\d+)?|\d[\d.]*e-\d{3,}/gi;
   const colon = /\s*:/y;
   const open: Set<string>[] = [];
   let repeated: string | undefined;
@@ -37,7 +41,7 @@ export function lossWarnings(text: string): string[] {
     }
   }
   return [
-    ...(hasRounded ? [`Rounded a decimal number with more than ${MAX_EXACT_DIGITS} digits.`] : []),
+    ...(hasRounded ? ["Rounded a decimal that has more digits than a number holds."] : []),
     ...(repeated === undefined
       ? []
       : [`An object repeats the key ${quote(repeated)}. Its last value was kept.`]),

@@ -249,3 +249,6 @@ describe("bad arguments", () => {
     );
   });
 });
+
+test("a link's text may have a backtick in code", () =>
+  expect(html("[the `` ` `` sign](u)")).toBe('<p><a href="u">the <code>`</code> sign</a></p>\n'));

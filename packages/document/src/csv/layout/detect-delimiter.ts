@@ -1,4 +1,5 @@
 import { SundryError } from "@sundry/core";
+import type { CsvOptions } from "../options.js";
 import { filledWidth, isBlank, type Row } from "../reader/row.js";
 import { scanRows } from "../reader/scan-rows.js";
 import { findHeader, isPhrase, isValue, SAMPLE_ROWS } from "./find-header.js";
@@ -76,13 +77,23 @@ function measure(
  * The delimiter that fits `head` best, then one that fits about as well, if there is one. A table of one column
  * has neither. `isCut` says that the text goes on after the head.
  */
-export function detectDelimiter(head: string, isCut: boolean, headerRow: number | undefined): string[] {
+export function detectDelimiter(
+  head: string,
+  isCut: boolean,
+  { headerRow, ignoreQuotes }: CsvOptions,
+): string[] {
   const fits: Fit[] = [];
   const skipped = (headerRow ?? 1) - 1;
   let reachesHeader = false;
   for (const delimiter of CANDIDATES) {
     if (!head.includes(delimiter) && !(isCut && skipped > 0)) continue;
-    const scanned = scanRows(head, { delimiter, line: 1, isLast: true, maxRowLength: Infinity }).rows;
+    const scanned = scanRows(head, {
+      delimiter,
+      line: 1,
+      isLast: true,
+      maxRowLength: Infinity,
+      ignoreQuotes,
+    }).rows;
     if (scanned.length <= skipped) continue;
     reachesHeader = true;
     const filled = scanned.slice(skipped).filter((row) => !isBlank(row));

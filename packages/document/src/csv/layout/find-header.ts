@@ -6,6 +6,8 @@ export const SAMPLE_ROWS = 100;
 /** More title lines than this are believed only above a table that is longer still. */
 const USUAL_TITLE_LINES = 10;
 
+const ADDRESS = /^\s*(?:https?:\/\/|[\w.+-]+@[\w-]+\.)/;
+
 /** Whether a cell is a number, an amount, a date or a time. */
 export function isValue(cell: string): boolean {
   return /^[-+($€£]{0,2}\d[\d.,:/' -]*[%$€£)]?$/.test(cell.trim());
@@ -18,7 +20,8 @@ export function isPhrase({ cells, text }: Row): boolean {
 
 /** Whether a row holds values like those below it. Years and a series such as `item,1,2,3` are names. */
 function looksLikeData({ cells }: Row, next: Row | undefined): boolean {
-  const kindOf = (cell = "") => isValue(cell) && (/\d[-/:]\d|\.\d\d?\./.test(cell) ? "date" : "number");
+  const kindOf = (cell = "") =>
+    isValue(cell) ? (/\d[-/:]\d|\.\d\d?\./.test(cell) ? "date" : "number") : ADDRESS.test(cell) && "address";
   const values = cells.filter((cell, index) => {
     const kind = kindOf(cell);
     const below = next?.cells[index];
@@ -34,7 +37,11 @@ function looksLikeData({ cells }: Row, next: Row | undefined): boolean {
  * with unquoted delimiters, so the rows below it have a say.
  */
 export function findHeader(rows: readonly Row[]): number {
+  // Comments that a blank line sets apart are titles, whatever they hold.
+  const comments = rows.findIndex(({ text }) => !/^#(?:$|[ #-])/.test(text));
+  const start = comments > 1 && rows[comments]!.line > rows[comments - 1]!.line + 1 ? comments : 0;
   const index = rows.findIndex((row, at) => {
+    if (at < start) return false;
     const isNarrowPhrase = isPhrase(row) && row.cells.length < commonWidth(rows.slice(at + 1));
     return filledWidth(row.cells) > 1 && !isNarrowPhrase;
   });

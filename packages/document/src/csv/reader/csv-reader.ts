@@ -117,7 +117,11 @@ export class CsvReader {
       }
       if (kind === "openQuote" || kind === "misplacedQuote") {
         const how = kind === "openQuote" ? "never closes" : "does not close at the end of a cell";
-        throw csvError(line, `has a quote that ${how}`, 'Close it, and write a quote inside a cell as ""');
+        throw csvError(
+          line,
+          `has a quote that ${how}`,
+          'Close it and write a quote inside a cell as "", or pass ignoreQuotes',
+        );
       }
       this.#log.repair(kind, line);
     }

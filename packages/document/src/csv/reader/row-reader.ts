@@ -1,7 +1,7 @@
 import { quote } from "@sundry/core/internal";
 import { DELIMITER, detectDelimiter, HEAD_LENGTH } from "../layout/detect-delimiter.js";
 import type { CsvSettings } from "../options.js";
-import type { Row } from "./row.js";
+import { joinsRows, type Row } from "./row.js";
 import { scanRows } from "./scan-rows.js";
 import type { WarningLog } from "./warning-log.js";
 
@@ -30,13 +30,14 @@ export class RowReader {
     this.#pending += piece;
     if (!isLast && this.#pending.length <= this.#wanted) return [];
     if (this.#state === "head") this.#readHead();
-    const { maxRowLength } = this.#settings;
+    const { maxRowLength, ignoreQuotes } = this.#settings;
     const delimiter = this.#state === "columns" ? this.delimiter : undefined;
     const { rows, rest, line } = scanRows(this.#pending, {
       delimiter,
       line: this.#line,
       isLast,
       maxRowLength,
+      ignoreQuotes,
     });
     this.#pending = rest;
     this.#line = line;
@@ -45,10 +46,17 @@ export class RowReader {
     return rows;
   }
 
-  /** Warns of the first row that a delimiter could have split, in a table that is read as one column. */
-  checkUnsplit({ text, line }: Row): void {
-    if (this.#state !== "oneColumn" || this.#hasWarned || text[0] === '"') return;
-    const found = DELIMITER.exec(text);
+  /** Warns of the first row that seems to hold more cells or rows than it was read as. */
+  checkUnsplit(row: Row): void {
+    if (this.#hasWarned) return;
+    const { text, line } = row;
+    if (this.#state === "columns" && joinsRows(row, this.delimiter)) {
+      this.#hasWarned = true;
+      this.#log.warn(
+        `Line ${line} opens a quote that takes in what look like further rows (pass ignoreQuotes if that is wrong).`,
+      );
+    }
+    const found = this.#state === "oneColumn" && text[0] !== '"' && DELIMITER.exec(text);
     if (!found) return;
     this.#hasWarned = true;
     this.#log.warn(
@@ -67,7 +75,7 @@ export class RowReader {
     if (hint) this.#line++;
 
     const stated = this.#settings.delimiter ?? hint?.[2];
-    const [delimiter, rival] = stated ? [stated] : detectDelimiter(head, isCut, this.#settings.headerRow);
+    const [delimiter, rival] = stated ? [stated] : detectDelimiter(head, isCut, this.#settings);
     this.#state = delimiter ? "columns" : "oneColumn";
     this.delimiter = delimiter ?? ",";
     if (rival) {

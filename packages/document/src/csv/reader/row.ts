@@ -13,6 +13,8 @@ export interface Row {
   faults: Fault[] | undefined;
   /** Whether an unquoted cell holds a quote, as `5" pipe` does. That quote is text. */
   hasBareQuote: boolean;
+  /** Whether a quoted cell holds a line end. */
+  spansLines: boolean;
   /** After a fault that ends the scan, the cells before the fault and an empty one. */
   readonly cells: string[];
 }
@@ -38,4 +40,18 @@ export function filledWidth(cells: readonly string[]): number {
 export function isBlank(row: Row): boolean {
   if (row.cells.some(isFilled) || endsScan(row)) return false;
   return !row.text.includes('"') || row.cells.every((cell) => cell === "");
+}
+
+/**
+ * Whether two stray quotes seem to have made one row of several: each of its lines is as wide as a row, and has words in
+ * several cells. Commas in a
+ * quoted cell do that by chance, so without tabs it takes a ditto mark, a quote that is a whole cell.
+ */
+export function joinsRows({ spansLines, text, cells }: Row, delimiter: string): boolean {
+  if (!spansLines || cells.length < 2 || text.split('"').length !== 3) return false;
+  const lines = text.split(/\r\n?|\n/).map((line) => line.split(delimiter));
+  const isRow = (line: string[]) =>
+    line.length === cells.length && line.filter((cell) => /[\p{L}\p{N}]/u.test(cell)).length > 1;
+  if (!lines.every(isRow)) return false;
+  return delimiter === "\t" || (lines[0]!.includes('"') && lines.at(-1)!.includes('"'));
 }

@@ -9,6 +9,7 @@ export interface ScanOptions {
   /** Whether no more text follows. */
   readonly isLast: boolean;
   readonly maxRowLength: number;
+  readonly ignoreQuotes: boolean | undefined;
 }
 
 export interface Scan {
@@ -26,7 +27,10 @@ function addFault(row: Row, kind: Fault["kind"], line: number): void {
 }
 
 /** Splits the rows that are whole. No row depends on where the text is cut. */
-export function scanRows(text: string, { delimiter, line, isLast, maxRowLength }: ScanOptions): Scan {
+export function scanRows(
+  text: string,
+  { delimiter, line, isLast, maxRowLength, ignoreQuotes }: ScanOptions,
+): Scan {
   const { length } = text;
   const rows: Row[] = [];
   const find = (character: string, from: number) => {
@@ -51,6 +55,7 @@ export function scanRows(text: string, { delimiter, line, isLast, maxRowLength }
       if (start < quote || end > close + 1) addFault(row, "spacedQuote", line);
       const cell = text.slice(quote + 1, close);
       row.cells.push(close === firstClose ? cell : cell.replaceAll('""', QUOTE));
+      row.spansLines ||= lineEnd < close;
       if (lineEnd < close) line += cell.match(/\r\n?|\n/g)!.length;
       return end;
     }
@@ -63,10 +68,15 @@ export function scanRows(text: string, { delimiter, line, isLast, maxRowLength }
   }
 
   // Each of these is searched for natively, and again only once it is passed.
-  let [lineFeed, carriageReturn, quote, separator] = [-1, -1, -1, delimiter ? -1 : length];
+  let [lineFeed, carriageReturn, quote, separator] = [
+    -1,
+    -1,
+    ignoreQuotes ? length : -1,
+    delimiter ? -1 : length,
+  ];
 
   for (let start = 0; start < length; line++) {
-    const row: Row = { text: "", line, faults: undefined, hasBareQuote: false, cells: [] };
+    const row: Row = { text: "", line, faults: undefined, hasBareQuote: false, spansLines: false, cells: [] };
     let end = start - 1;
     do {
       const at = end + 1;

@@ -30,6 +30,9 @@ interface Entry {
   readonly isForeign: boolean;
   /** By an inline `white-space` style. */
   readonly keepsSpaces: boolean;
+  /** By an inline `display` style: it is a block, though its kind is none; its children stand side by side. */
+  readonly isBlock?: boolean;
+  readonly isFlex?: boolean;
   readonly styled?: readonly string[] | undefined;
   readonly special: number;
   readonly scope: number;
@@ -38,7 +41,7 @@ interface Entry {
 }
 
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
-const DISPLAY_NONE = /(?:^|;)\s*display\s*:\s*none\b/i;
+const DISPLAY = /(?:^|;)\s*display\s*:\s*([\w-]+)/i;
 const WHITE_SPACE = /(?:^|[;\s])white-space\s*:\s*(?:(pre(?!-line)|break-spaces)|no)/i;
 
 class TreeWalker implements TokenHandler {
@@ -57,6 +60,8 @@ class TreeWalker implements TokenHandler {
   readonly #stack = [this.#top];
   /** The start tag that came last, if nothing has come since. */
   #justOpened = "";
+  /** The name of an open formatting element that is displayed as a block. */
+  #blockFormat = "";
 
   constructor(visitor: HtmlVisitor) {
     this.#visitor = visitor;
@@ -82,15 +87,21 @@ class TreeWalker implements TokenHandler {
   closeFrom(place: number, barrier = 1): void {
     if (place < Math.max(barrier, 1)) return;
     while (this.#stack.length > place) {
-      const { kind, shows, styled } = this.#stack.pop()!;
+      const { kind, shows, styled, isBlock } = this.#stack.pop()!;
       kind.places.pop();
       if (styled) for (const name of styled) this.#formats.remove(name, 0);
       if (kind.traits & is.STYLE) this.#formats.remove(kind.name, 0);
       if (kind.traits & is.CELL) this.#formats.leaveCell();
       if (shows) this.#visitor.close(kind.name, kind.traits);
+      if (isBlock) this.#endLine();
     }
     this.#top = this.#stack.at(-1)!;
     this.#formats.suspendBelow(this.#stack.length);
+  }
+
+  #endLine(): void {
+    this.#visitor.open("div", is.BLOCK, {}, this.#formats.list);
+    this.#visitor.close("div", is.BLOCK);
   }
 
   #open(kind: Kind, attributes: Attributes): void {
@@ -99,17 +110,26 @@ class TreeWalker implements TokenHandler {
     const place = this.#stack.length;
     const formats = this.#formats;
     const { style } = attributes;
+    const display = style ? DISPLAY.exec(style)?.[1]?.toLowerCase() : undefined;
     const isHidden =
       (traits & is.UNSEEN) > 0 ||
       attributes.hidden !== undefined ||
-      (style !== undefined && DISPLAY_NONE.test(style)) ||
+      display === "none" ||
       (name === "dialog" && attributes.open === undefined);
     if (traits & is.CELL) formats.enterCell();
     const isFormatShown =
       traits & is.SPECIAL ? formats.list.every((format) => !format.isHidden) : formats.resume(place);
     const shows = top.shows && !isHidden && isFormatShown;
+    const isInline = shows && !(traits & (is.BLOCK | is.TABLE_PART | is.PREFORMATTED));
+    const isBlock =
+      isInline && name !== "br" && (display === "block" || display === "flex" || display === "grid");
+    if (isBlock) this.#endLine();
+    else if (isInline && (top.isFlex || (top.isForeign && name === "text")) && this.#find("pre") < 0)
+      this.#visitor.text(" ", formats.list, false);
+    if (isBlock && traits & is.FORMATTING) this.#blockFormat = name;
     if (traits & (is.FORMATTING | is.STYLE)) formats.add(name, attributes, isHidden, place);
     if (shows) this.#visitor.open(name, traits, attributes, formats.list);
+    if (isBlock && traits & is.VOID) this.#endLine();
     if (traits & (is.VOID | is.FORMATTING)) return;
 
     const isSpecial = (traits & is.SPECIAL) > 0;
@@ -121,6 +141,8 @@ class TreeWalker implements TokenHandler {
       kind,
       shows,
       styled,
+      isBlock,
+      isFlex: display !== undefined && /flex|grid/.test(display),
       keepsSpaces: whiteSpace ? Boolean(whiteSpace[1]) : top.keepsSpaces,
       isForeign: name === "svg" || name === "math" || (top.isForeign && name !== "foreignobject"),
       special: isSpecial ? place : top.special,
@@ -171,8 +193,12 @@ class TreeWalker implements TokenHandler {
     const { traits, places } = this.#kind(name);
     const { scope, special } = this.#top;
     const place = places.at(-1) ?? -1;
-    if (traits & is.FORMATTING) this.#formats.remove(name, scope);
-    else if (name === "br" || (name === "p" && place < Math.max(scope, 1))) {
+    if (traits & is.FORMATTING) {
+      this.#formats.remove(name, scope);
+      if (name !== this.#blockFormat) return;
+      this.#blockFormat = "";
+      this.#endLine();
+    } else if (name === "br" || (name === "p" && place < Math.max(scope, 1))) {
       this.startTag(name, {}, false);
       if (name === "p") this.endTag(name);
     } else if (name === "template") this.closeFrom(place);
@@ -197,8 +223,10 @@ class TreeWalker implements TokenHandler {
   }
 
   #show(text: string): void {
-    if (this.#top.shows && this.#formats.resume(this.#stack.length))
-      this.#visitor.text(text, this.#formats.list, this.#top.keepsSpaces);
+    if (!this.#top.shows || !this.#formats.resume(this.#stack.length)) return;
+    const { list } = this.#formats;
+    const style = list.at(-1)?.attributes.style;
+    this.#visitor.text(text, list, this.#top.keepsSpaces || Boolean(style && WHITE_SPACE.exec(style)?.[1]));
   }
 
   isInForeignContent(): boolean {

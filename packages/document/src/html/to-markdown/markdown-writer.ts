@@ -85,8 +85,12 @@ export class MarkdownWriter implements HtmlVisitor {
       throw limitExceeded("Quotes, lists and tables are nested too deeply", "maxDepth", maxDepth);
     const nextNumber = outer.start === undefined ? undefined : outer.start + outer.items!.length;
     const isRenumbered = nextNumber !== undefined && Number(attributes.value ?? nextNumber) !== nextNumber;
-    if (isRenumbered || attributes.reversed !== undefined)
-      this.#settings.warnings.add("Markdown lists count up by one, so a list has other numbers than it had.");
+    const isOtherKind =
+      name === "ol" && (/^[ai]$/i.test(attributes.type ?? "") || Number(attributes.start) < 0);
+    if (isRenumbered || isOtherKind || attributes.reversed !== undefined)
+      this.#settings.warnings.add(
+        "Markdown lists count up by one in digits, so a list has other numbers than it had.",
+      );
     this.#outer.push(outer);
     if (isList(name)) {
       const start = Number.parseInt(attributes.start ?? "", 10);
@@ -177,9 +181,14 @@ export class MarkdownWriter implements HtmlVisitor {
   open(name: string, traits: number, attributes: Attributes, formats: readonly Format[]): void {
     const code = this.#code;
     if (code) {
-      if (name === "code" && code.code === "") code.language = languageOf(attributes) ?? code.language;
-      if (!(traits & (is.VOID | is.FORMATTING))) code.depth++;
-      code.boundary(name, traits);
+      const language = name === "code" ? languageOf(attributes) : undefined;
+      // One `pre` may hold the same sample in several languages, which a style sheet shows one at a time.
+      if (language && code.language && code.depth === 1 && code.code !== "" && !code.code.endsWith("\n")) {
+        this.#frame.blocks.push(md.codeBlock(code.code, code.language));
+        code.code = "";
+      }
+      if (code.code === "") code.language = language ?? code.language;
+      code.open(name, traits, attributes);
       return;
     }
     if (!(traits & (is.BLOCK | is.TABLE_PART | is.PREFORMATTED))) {
@@ -205,8 +214,9 @@ export class MarkdownWriter implements HtmlVisitor {
 
   close(name: string, traits: number): void {
     const code = this.#code;
-    if (code && --code.depth > 0) code.boundary(name, traits);
-    else if (code) {
+    if (code) {
+      code.close(name, traits);
+      if (code.depth > 0) return;
       this.#frame.blocks.push(md.codeBlock(code.code, code.language ?? ""));
       this.#code = this.#language = undefined;
     } else if (traits & (is.BLOCK | is.TABLE_PART)) {

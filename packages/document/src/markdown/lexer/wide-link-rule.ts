@@ -6,7 +6,7 @@ const MAX_DEPTH = 16;
 /** How much of what follows the text is copied to look for the link's target. */
 const MAX_TARGET_LENGTH = 4096;
 
-/** Finds the end of link text that marked cannot follow: deep brackets, or a backtick that opens no code. */
+/** Finds the end of link text that marked cannot follow: deep brackets, or backticks other than a plain pair. */
 function findOddLabelEnd(text: string, start: number, codeSpan: RegExp): number | undefined {
   let depth = 1;
   let isOdd = false;
@@ -19,7 +19,7 @@ function findOddLabelEnd(text: string, start: number, codeSpan: RegExp): number 
     if (!match[0].startsWith("`")) continue;
     const code = codeSpan.exec(text.slice(match.index));
     if (code) LABEL_SYNTAX.lastIndex = match.index + code[0].length;
-    else isOdd = true;
+    if (!code || match[0] !== "`") isOdd = true;
   }
   return undefined;
 }
