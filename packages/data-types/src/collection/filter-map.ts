@@ -1,4 +1,5 @@
 import { expectArgument } from "../value/expect-argument.js";
+import { layoutOf, withLayout } from "../value/layout.js";
 
 type Values<Source> = Source[keyof Source & string];
 
@@ -33,5 +34,5 @@ export function filterMap(map: object, predicate: (key: never, value: never) => 
   const holds = ([key, value]: [unknown, unknown]) => predicate(key as never, value as never);
   return map instanceof Map
     ? new Map([...map].filter(holds))
-    : Object.fromEntries(Object.entries(map).filter(holds));
+    : withLayout(Object.fromEntries(Object.entries(map).filter(holds)), layoutOf(map));
 }

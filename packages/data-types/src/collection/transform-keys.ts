@@ -1,8 +1,30 @@
 import { type DepthOptions, tooDeep, withMaxDepth } from "../value/depth.js";
 import { expectArgument } from "../value/expect-argument.js";
 import { isPlainObject } from "../value/is-plain-object.js";
-import { layoutOf, withLayout } from "../value/layout.js";
+import { type Layout, layoutOf, withLayout } from "../value/layout.js";
+import { YamlTagged } from "../yaml/yaml-tagged.js";
 import { collision } from "./key-errors.js";
+
+/** What a decoder remembers of an object, under its new keys. A key that has changed is quoted anew. */
+function renameLayout(layout: Layout, names: ReadonlyMap<unknown, unknown>): Layout {
+  const { keys, numerals, blocks } = layout;
+  const renamed = <Value>(map: ReadonlyMap<string | number, Value>) =>
+    new Map(
+      [...map].flatMap(([key, value]) =>
+        names.has(key) ? [[names.get(key) as string, value] as const] : [],
+      ),
+    );
+  return {
+    ...layout,
+    ...(keys && {
+      keys: renamed(
+        new Map([...keys].map(([key, isBare]) => [key, names.get(key) === key ? isBare : undefined])),
+      ),
+    }),
+    ...(numerals && { numerals: renamed(numerals) }),
+    ...(blocks && { blocks: renamed(blocks) }),
+  };
+}
 
 /**
  * Copies data with the string keys of its plain objects and Maps changed, at every depth.
@@ -21,6 +43,7 @@ export function transformKeys(
   expectArgument(typeof transform === "function", "a function to change the keys");
   return withMaxDepth(options, (maxDepth) => {
     function copy(source: unknown, depth: number): unknown {
+      if (source instanceof YamlTagged) return new YamlTagged(source.tag, copy(source.value, depth));
       if (!Array.isArray(source) && !isPlainObject(source) && !(source instanceof Map)) return source;
       if (depth >= maxDepth) throw tooDeep(maxDepth);
       if (Array.isArray(source))
@@ -29,13 +52,17 @@ export function transformKeys(
           layoutOf(source),
         );
       const renamed = new Map<unknown, unknown>();
+      const names = new Map<unknown, unknown>();
       for (const [key, item] of source instanceof Map ? source : Object.entries(source)) {
         const name: unknown = typeof key === "string" ? transform(key) : key;
         expectArgument(typeof name === typeof key, "a string from the function that changes the keys");
         if (renamed.has(name)) throw collision(String(name));
+        names.set(key, name);
         renamed.set(name, copy(item, depth + 1));
       }
-      return source instanceof Map ? renamed : withLayout(Object.fromEntries(renamed), layoutOf(source));
+      if (source instanceof Map) return renamed;
+      const layout = layoutOf(source);
+      return withLayout(Object.fromEntries(renamed), layout && renameLayout(layout, names));
     }
     return copy(value, 0);
   });

@@ -19,6 +19,8 @@ test.each([
   ["toCamelCase", "имя_пользователя", "имяПользователя"],
   ["toSnakeCase", "名前Field", "名前_field"],
   ["toSnakeCase", "s3Bucket", "s3_bucket"],
+  ["toCamelCase", "K8S_E2E_NAMESPACE", "k8sE2eNamespace"],
+  ["toSnakeCase", "EC2VPCId", "ec2_vpc_id"],
   ["toSnakeCase", "EC2InstanceIDs", "ec2_instance_ids"],
   ["toCamelCase", "--MAX_RETRY count--", "maxRetryCount"],
   ["toCamelCase", "", ""],

@@ -2,13 +2,13 @@ import { expectString } from "../value/expect-argument.js";
 
 /**
  * The words of a name in any script and case style. A word is either capitals that stop before the next word's
- * (`HTTP` in `HTTPCode`, `EC2`, `IDs`), or at most one capital and then other letters and digits.
+ * (`HTTP` in `HTTPCode`, `EC2`, `K8S`, `IDs`), or at most one capital and then other letters and digits.
  */
 export function words(text: string): string[] {
   expectString(text);
   return (
     text.match(
-      /[\p{Lu}\p{M}]+s?(?![\p{Ll}\p{M}])[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]*|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu,
+      /[\p{Lu}\p{M}]+s?(?![\p{Ll}\p{M}])[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]*(?:(?<=\p{N})\p{Lu}(?!\p{L}))?|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu,
     ) ?? []
   );
 }

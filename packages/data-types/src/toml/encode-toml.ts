@@ -2,15 +2,14 @@ import { stringify } from "smol-toml";
 import { type DepthOptions, withMaxDepth } from "../value/depth.js";
 import { type Builder, cannotWrite, foldValue } from "../value/fold-value.js";
 import { isPlainObject } from "../value/is-plain-object.js";
-import { layoutOf } from "../value/layout.js";
+import { numeralAt } from "../value/numerals.js";
 
 /** The library writes a date's own text as it is, which is the one way to give it a finished value. */
 const verbatim = (text: string) => Object.assign(new Date(0), { toISOString: () => text });
 
 /** A whole number that was read as a float, and is unchanged, stays one. */
 function keepFloat(item: unknown, key: string | number, source: object): unknown {
-  const spelling = Number.isSafeInteger(item) ? layoutOf(source)?.numerals?.get(key) : undefined;
-  return spelling?.includes(".") && Number(spelling) === item ? verbatim(`${item}.0`) : item;
+  return Number.isSafeInteger(item) && numeralAt(source, key)?.includes(".") ? verbatim(`${item}.0`) : item;
 }
 
 const builder: Builder<unknown> = {

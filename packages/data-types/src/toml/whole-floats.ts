@@ -2,6 +2,7 @@
 
 import { withLayout } from "../value/layout.js";
 import { integerOf } from "../value/numbers.js";
+import { withNumerals } from "../value/numerals.js";
 import type { Table } from "./parse-toml.js";
 
 /** A quick test, which is also true of some strings. */
@@ -15,5 +16,11 @@ export function noteWholeFloats(holder: Table | unknown[]): void {
     else if (Number.isSafeInteger(value) && !Object.is(value, -0)) numerals.set(key, `${value}.0`);
     else if (typeof value === "object" && !(value instanceof Date)) noteWholeFloats(value as Table);
   }
-  if (numerals.size > 0) withLayout(holder, { numerals });
+  if (numerals.size === 0) return;
+  if (Array.isArray(holder))
+    withNumerals(
+      holder,
+      holder.map((_, index) => numerals.get(index)),
+    );
+  else withLayout(holder, { numerals });
 }

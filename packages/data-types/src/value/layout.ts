@@ -9,8 +9,11 @@ export interface Layout {
   /** HCL: the source of its heredocs, by their value. */
   readonly heredocs?: ReadonlyMap<string, string>;
   /** Its keys in their order, each with whether it had no quotes, where JavaScript's keys cannot tell. */
-  readonly keys?: ReadonlyMap<string, boolean>;
-  /** YAML and TOML: by key or index, the numbers that JavaScript would spell in another way, such as `0644` and `3.10`. */
+  readonly keys?: ReadonlyMap<string, boolean | undefined>;
+  /**
+   * YAML and TOML: the numbers that JavaScript would spell in another way, such as `0644` and `3.10`. An object has them
+   * by key. A list has them by JavaScript's spelling, so that items can move, or by index where that would be ambiguous.
+   */
   readonly numerals?: ReadonlyMap<string | number, string>;
 }
 
@@ -20,5 +23,5 @@ const LAYOUT = /* @__PURE__ */ Symbol.for("sundry.layout");
 export const layoutOf = (value: object) => (value as { [LAYOUT]?: Layout })[LAYOUT];
 
 export function withLayout<Value extends object>(value: Value, layout: Layout | undefined): Value {
-  return layout ? Object.defineProperty(value, LAYOUT, { value: layout }) : value;
+  return layout ? Object.defineProperty(value, LAYOUT, { value: layout, configurable: true }) : value;
 }

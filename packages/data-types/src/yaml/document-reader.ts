@@ -4,7 +4,8 @@ import { type Alias, isAlias, isMap, isPair, isScalar, type Pair, type ParsedNod
 import { positionOf, syntaxError } from "../format/syntax-error.js";
 import { tooDeep } from "../value/depth.js";
 import { isPlainObject } from "../value/is-plain-object.js";
-import { withLayout } from "../value/layout.js";
+import { layoutOf, withLayout } from "../value/layout.js";
+import { numeralAt, withNumerals } from "../value/numerals.js";
 import { scalarValue } from "./scalar-value.js";
 import { STANDARD } from "./standard-tags.js";
 import { YamlTagged } from "./yaml-tagged.js";
@@ -98,23 +99,24 @@ export class DocumentReader {
       : value;
   }
 
-  #list(node: YAMLSeq<ParsedNode | ParsedPair>, depth: number): unknown[] {
-    let numerals: Map<number, string> | undefined;
-    const list = node.items.map((item, index) => {
-      const value = isPair(item) ? this.#record([item], depth + 1) : this.#value(item, depth);
-      const numeral = numeralOf(item, value);
-      if (numeral) numerals = (numerals ?? new Map()).set(index, numeral);
-      return value;
-    });
-    return withLayout(list, numerals && { numerals });
+  #numeral(node: unknown, value: unknown): string | undefined {
+    return numeralOf(isAlias(node) ? this.#targets.get(node) : node, value);
   }
 
-  #merge(record: Record<string, unknown>, { key, value }: ParsedPair, depth: number): void {
-    for (const source of [this.#value(value, depth - 1)].flat()) {
-      if (!isPlainObject(source)) throw this.#fail(key, "<< takes a mapping, or a list of mappings");
-      for (const name of Object.keys(source))
-        if (!Object.hasOwn(record, name)) setOwn(record, name, source[name]);
-    }
+  #list({ items }: YAMLSeq<ParsedNode | ParsedPair>, depth: number): unknown[] {
+    const list = items.map((item) =>
+      isPair(item) ? this.#record([item], depth + 1) : this.#value(item, depth),
+    );
+    return withNumerals(
+      list,
+      items.map((item, index) => this.#numeral(item, list[index])),
+    );
+  }
+
+  #mergeSources({ key, value }: ParsedPair, depth: number): Record<string, unknown>[] {
+    const sources = [this.#value(value, depth - 1)].flat();
+    if (!sources.every(isPlainObject)) throw this.#fail(key, "<< takes a mapping, or a list of mappings");
+    return sources;
   }
 
   /** A key is its text as written, so that `3.10` and `007` stay what they are. */
@@ -123,6 +125,15 @@ export class DocumentReader {
     const keys = new Map<string, boolean>();
     let isSpecial = false;
     let numerals: Map<string, string> | undefined;
+    /** The keys that came by `<<`, which the mapping's own may replace. */
+    let merged: Set<string> | undefined;
+    function add(name: string, isTyped: boolean, value: unknown, numeral: string | undefined): void {
+      keys.set(name, isTyped);
+      isSpecial ||= isTyped || /^\d+$/.test(name);
+      if (numeral) numerals = (numerals ?? new Map()).set(name, numeral);
+      else numerals?.delete(name);
+      setOwn(record, name, value);
+    }
     for (const pair of pairs) {
       const key = isAlias(pair.key) ? this.#target(pair.key) : pair.key;
       if (!isScalar(key) || (key.tag && key.tag !== "!" && !key.tag.startsWith(STANDARD)))
@@ -134,20 +145,25 @@ export class DocumentReader {
       if (key === pair.key) this.#visit(key);
       const name = key.source;
       if (name === "<<" && key.type === "PLAIN" && key.tag !== `${STANDARD}str`) {
-        this.#merge(record, pair, depth);
+        merged ??= new Set();
+        for (const source of this.#mergeSources(pair, depth)) {
+          const written = layoutOf(source)?.keys;
+          for (const other of written?.keys() ?? Object.keys(source)) {
+            if (keys.has(other)) continue;
+            merged.add(other);
+            add(other, written?.get(other) ?? false, source[other], numeralAt(source, other));
+          }
+        }
         continue;
       }
-      if (keys.has(name)) throw this.#fail(pair.key, `the key ${quote(name)} is repeated`);
+      if (keys.has(name) && !merged?.delete(name))
+        throw this.#fail(pair.key, `the key ${quote(name)} is repeated`);
       const isTyped =
         key.type === "PLAIN" &&
         name !== "" &&
         (typeof key.value !== "string" || (name.length < 4 && YAML_1_1_BOOLEAN.test(name)));
-      keys.set(name, isTyped);
-      isSpecial ||= isTyped || /^\d+$/.test(name);
       const value = this.#value(pair.value, depth);
-      const numeral = numeralOf(pair.value, value);
-      if (numeral) numerals = (numerals ?? new Map()).set(name, numeral);
-      setOwn(record, name, value);
+      add(name, isTyped, value, this.#numeral(pair.value, value));
     }
     return isSpecial || numerals ? withLayout(record, { keys, ...(numerals && { numerals }) }) : record;
   }

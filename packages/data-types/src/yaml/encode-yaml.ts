@@ -4,6 +4,7 @@ import { type DepthOptions, withMaxDepth } from "../value/depth.js";
 import { type Builder, foldValue } from "../value/fold-value.js";
 import { layoutOf } from "../value/layout.js";
 import { numberText } from "../value/numbers.js";
+import { numeralAt } from "../value/numerals.js";
 import { printBlock, printLine } from "./print-string.js";
 import { STANDARD } from "./standard-tags.js";
 import { YamlTagged } from "./yaml-tagged.js";
@@ -31,8 +32,8 @@ function printNumber(value: unknown): string | undefined {
 
 /** A decoded number that has not changed is written as it was: `0644` is not 644 to a reader of YAML 1.1. */
 function asWritten(node: Node, source: object, key: string | number): Node {
-  const numeral = layoutOf(source)?.numerals?.get(key);
-  return numeral && Reflect.get(source, key) === Number(numeral) ? { scalar: numeral } : node;
+  const scalar = numeralAt(source, key);
+  return scalar ? { scalar } : node;
 }
 
 const builder: Builder<Node> = {

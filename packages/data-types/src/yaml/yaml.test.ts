@@ -3,7 +3,17 @@ import { hasTestData, readTestJson } from "@test/test-data";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { decodeYaml, decodeYamlAll, encodeYaml, isSundryError, YamlTagged } from "../index.js";
+import {
+  decodeYaml,
+  decodeYamlAll,
+  deepMerge,
+  encodeYaml,
+  filterMap,
+  isSundryError,
+  toSnakeCase,
+  transformKeys,
+  YamlTagged,
+} from "../index.js";
 
 const cases = await readTestJson("conformance/yaml/cases.json");
 
@@ -136,4 +146,34 @@ test("numbers and keys that are not changed are written as they were read", () =
   value.on.mode = 420;
   expect(encodeYaml(value)).toBe(text.replace("0644", "420"));
   expect(encodeYaml(decodeYaml("%YAML 1.1\n---\n[0644, 0b11]"))).toBe("- 420\n- 3\n");
+});
+
+describe("a number's spelling", () => {
+  const flat = (value) => encodeYaml(value).replace(/\s+/g, " ").trim();
+
+  test.each([
+    ["a: &m 0644\nb: *m\nc: [*m]", "a: 0644 b: 0644 c: - 0644"],
+    [
+      "a: &a {x: 1.0, on: 0644, 80: y}\nb: {<<: *a, x: 1}",
+      'a: x: 1.0 on: 0644 80: "y" b: x: 1 on: 0644 80: "y"',
+    ],
+    ["[3.1, 3.10, 3.1]", "- 3.1 - 3.10 - 3.1"],
+  ])("comes through %j", (text, expected) => expect(flat(decodeYaml(text))).toBe(expected));
+
+  test("moves with its item", () => {
+    const versions = decodeYaml("[3.9, 3.10, 3.11]");
+    versions.shift();
+    expect(flat(versions)).toBe("- 3.10 - 3.11");
+  });
+
+  test("follows its value through the helpers", () => {
+    const base = decodeYaml("fileMode: 0644\nv: [3.1, 3.10]\nkept: 1.50\nt: !T {aB: 01}");
+    expect(flat(transformKeys(base, toSnakeCase))).toBe(
+      "file_mode: 0644 v: - 3.1 - 3.10 kept: 1.50 t: !T a_b: 01",
+    );
+    expect(flat(filterMap(base, (key) => key === "kept"))).toBe("kept: 1.50");
+    expect(
+      flat(deepMerge({ first: 1 }, base, { fileMode: 644, t: 0 }, decodeYaml("v: [3.20]\nnew: 0755"))),
+    ).toBe("first: 1 fileMode: 644 v: - 3.1 - 3.10 - 3.20 kept: 1.50 t: 0 new: 0755");
+  });
 });
