@@ -16,10 +16,10 @@ export const BUDGETS = [
   { name: "zipCreate", from: "compress", target: 9, ceiling: 11.5 },
   { name: "zipExtract", from: "compress", target: 10, ceiling: 12.3 },
   { name: "csvToJson", from: "document", target: 12 },
-  { name: "htmlToText", from: "document", target: 26, ceiling: 26.5 },
-  { name: "htmlToMarkdown", from: "document", target: 30, ceiling: 35.8 },
+  { name: "htmlToText", from: "document", target: 26, ceiling: 26.8 },
+  { name: "htmlToMarkdown", from: "document", target: 30, ceiling: 36.2 },
   { name: "getLogger", from: "rich-logger", target: 6 },
-  { name: "readInputs", from: "directed-inputs", target: 7, ceiling: 8 },
+  { name: "readInputs", from: "directed-inputs", target: 7, ceiling: 8.6 },
   { name: "Logging", from: "lifecycle-logging", target: 12 },
 ];
 

@@ -237,3 +237,45 @@ test("a variable that only looks like an input's is not read", () => {
   expect(readInputs(shape, { env: { APPLE: "x" }, envPrefix: "APP" }).le).toBeUndefined();
   expect(readInputs(shape, { env: { APP_LE: "x" }, envPrefix: "APP" }).le).toBe("x");
 });
+
+describe("schemas that zod would let make something of anything", () => {
+  const from = (schema, options) => readInputs({ x: schema }, { env: {}, ...options }).x;
+
+  test.each([
+    z.coerce.string(),
+    z.coerce.boolean(),
+    z.union([z.coerce.number(), z.coerce.string()]).nullable(),
+  ])("a missing input stays missing (%#)", (schema) =>
+    expect(() => from(schema)).toThrow(sundryError("MISSING_INPUT")),
+  );
+
+  test.each([
+    [z.coerce.string().optional(), {}, undefined],
+    [z.coerce.string().catch("d"), {}, "d"],
+    [z.coerce.number().default(5), { stdin: { x: null } }, 5],
+    [z.coerce.number().nullable(), { stdin: { x: null } }, null],
+    [z.string().catch("d"), { stdin: { x: null }, env: { X: "e" } }, "e"],
+    [z.preprocess((value) => value || undefined, z.int().optional()), { env: { X: "5" } }, 5],
+    [z.preprocess((value) => value.split(" "), z.array(z.string())), { env: { X: "a b" } }, ["a", "b"]],
+    [z.preprocess((value) => value, z.coerce.boolean()), { env: { X: "false" } }, false],
+    [z.object({}).catchall(z.coerce.boolean()), { env: { X: '{"a":"false"}' } }, { a: false }],
+    [z.stringbool(), { stdin: { x: false } }, false],
+    [z.boolean(), { stdin: { x: 1 } }, true],
+  ])("the value is what was meant (%#)", (schema, options, value) =>
+    expect(from(schema, options)).toEqual(value),
+  );
+
+  test.each([
+    [z.coerce.boolean(), []],
+    [z.union([z.coerce.boolean(), z.int()]), "maybe"],
+  ])("a value of another type is refused (%#)", (schema, x) =>
+    expect(() => from(schema, { stdin: { x } })).toThrow(sundryError("INVALID_INPUT")),
+  );
+});
+
+test("a name that starts like the prefix does not take another input's variable", () => {
+  const options = { envPrefix: "APP_", env: { APP_NAME: "n" } };
+  const appName = z.string().default("d");
+  expect(readInputs({ appName, name: z.string() }, options)).toEqual({ appName: "d", name: "n" });
+  expect(readInputs({ appName }, options)).toEqual({ appName: "n" });
+});

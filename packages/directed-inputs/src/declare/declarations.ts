@@ -25,7 +25,7 @@ export function isSecret(key: string, declared: DeclaredInput): boolean {
   return (
     declared.config.secret ??
     [key, ...namesOf(key, declared).keys].some((name) =>
-      /key|token|secret|pass|pwd|credential|auth(?!or\b)|jwt|cookie|dsn|pat$/i.test(name),
+      /key|token|secret|pass|pwd|pw$|credential|auth(?!or\b)|jwt|cookie|dsn|pat$/i.test(name),
     )
   );
 }

@@ -4,7 +4,7 @@ import type { DeclaredInput } from "../declare/config.js";
 import { type Declarations, isSecret, namesOf } from "../declare/declarations.js";
 import { coerce } from "../schema/coerce.js";
 import { coreOf, isPath } from "../schema/inspect.js";
-import { describeIssue, validate } from "../schema/validate.js";
+import { describeIssue, takesNull, validate, validateNothing } from "../schema/validate.js";
 import { isRecord } from "../source/open-sources.js";
 import type { Found, Source } from "../source/source.js";
 import { InputError, type InputIssue } from "./input-error.js";
@@ -12,14 +12,29 @@ import { invalidIssue, missingIssue } from "./issues.js";
 
 type Outcome = { readonly value: unknown } | InputIssue;
 
+/** With the prefix `APP_`, `APP_NAME` serves `appName` only where it is not the variable of another input. */
+function belongsToAnother({ key, isByLead }: Found, source: Source, all: Declarations): boolean {
+  const isOwner = (found?: Found) => found?.key === key && !found.isByLead;
+  return (
+    Boolean(isByLead) &&
+    all.some((other) => namesOf(...other).variables.some((name) => isOwner(source.find(name))))
+  );
+}
+
 /** `null` in a source counts as unset, unless the schema takes it. */
-function search(key: string, declared: DeclaredInput, sources: readonly Source[]): Found | undefined {
+function search(
+  key: string,
+  declared: DeclaredInput,
+  sources: readonly Source[],
+  all: Declarations,
+): Found | undefined {
   const { variables, keys } = namesOf(key, declared);
   const { type } = declared.config;
   for (const source of sources) {
     for (const name of source.kind === "env" ? variables : keys) {
       const found = source.find(name);
-      if (found && (found.value !== null || (type && !validate(type, null).issues))) return found;
+      if (!found || belongsToAnother(found, source, all)) continue;
+      if (found.value !== null || (type && takesNull(type))) return found;
     }
   }
   return undefined;
@@ -46,7 +61,7 @@ function read(key: string, declared: DeclaredInput, found: Found, isEncoded: boo
 export function fallBack(key: string, declared: DeclaredInput, places: () => string[]): Outcome {
   const { type, required, default: value, name = key } = declared.config;
   if (value !== undefined) return read(key, declared, { key, value, place: "its default" }, false);
-  const verdict = type ? validate(type, undefined) : { value };
+  const verdict = type ? validateNothing(type) : { value };
   // zod passes a default by the schema's checks, one of which makes a path absolute.
   if (!verdict.issues && verdict.value !== undefined)
     return isPath(coreOf(type!)) && typeof verdict.value === "string"
@@ -60,13 +75,14 @@ function resolveOne(
   declared: DeclaredInput,
   sources: readonly Source[],
   args: object | undefined,
+  all: Declarations,
 ): Outcome {
   // An inherited argument counts, but not what every object inherits, such as `toString`.
   const isGiven = args && (Object.hasOwn(args, key) || !(key in Object.prototype));
   const value: unknown = isGiven ? Reflect.get(args, key) : undefined;
   const argument = `the argument ${key}`;
   if (value !== undefined) return read(key, declared, { key, value, place: argument }, false);
-  const found = search(key, declared, sources);
+  const found = search(key, declared, sources, all);
   if (found) return read(key, declared, found, true);
   return fallBack(key, declared, () => {
     const { variables } = namesOf(key, declared);
@@ -88,7 +104,7 @@ export function resolveInputs(
   const values: Record<string, unknown> = {};
   const issues: InputIssue[] = [];
   for (const [key, declared] of declarations) {
-    const outcome = resolveOne(key, declared, sources, args);
+    const outcome = resolveOne(key, declared, sources, args, declarations);
     if ("code" in outcome) issues.push(outcome);
     else setOwn(values, key, outcome.value);
   }

@@ -2,8 +2,8 @@ import { isSundryError, SundryError } from "@sundry/core";
 import { decodeJson, parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
 import type { $ZodType } from "zod/v4/core";
 import { isRecord } from "../source/open-sources.js";
-import { choicesOf, coreOf } from "./inspect.js";
-import { validate } from "./validate.js";
+import { afterPreprocess, choicesOf, coreOf, findLayer, isLoose } from "./inspect.js";
+import { takesNull, validate } from "./validate.js";
 
 /** One item a line is how a workflow file gives a list. */
 const splitList = (text: string) => text.split(text.includes("\n") ? "\n" : ",").map((item) => item.trim());
@@ -39,25 +39,49 @@ function parseText(text: string, schema: $ZodType): unknown {
   }
 }
 
+/** The reading that `read` gives, if there is one and the schema accepts it. */
+function accepted(schema: $ZodType, read: () => unknown): { value: unknown } | undefined {
+  try {
+    const value = read();
+    return validate(schema, value).issues ? undefined : { value };
+  } catch (error) {
+    if (!isSundryError(error)) throw error;
+    return undefined;
+  }
+}
+
+const misfit = () => new SundryError("INVALID_INPUT", "It is of another type.");
+
 /** The first reading that its own member of the union accepts. */
 function coerceUnion(value: unknown, options: readonly $ZodType[]): unknown {
   for (const option of options) {
-    try {
-      const coerced = coerce(value, option);
-      if (!validate(option, coerced).issues) return coerced;
-    } catch (error) {
-      if (!isSundryError(error)) throw error;
-    }
+    const found = accepted(option, () => coerce(value, option));
+    if (found) return found.value;
   }
+  if (options.some(isLoose)) throw misfit();
   return value;
+}
+
+/** A `preprocess` is written for the text, so it gets that if it can. But to `z.coerce.boolean()` any text is true. */
+function coercePreprocessed(value: unknown, schema: $ZodType, next: $ZodType): unknown {
+  const asText = isLoose(next) && coreOf(next).type === "boolean" ? undefined : accepted(schema, () => value);
+  return (asText ?? accepted(schema, () => coerce(value, next)) ?? { value }).value;
 }
 
 /** Turns text into what the schema asks for, also within lists and objects. Text that does not fit throws. */
 export function coerce(given: unknown, schema: $ZodType | undefined): unknown {
-  if (!schema) return given;
+  if (!schema || (given === null && takesNull(schema))) return given;
   const def = coreOf(schema);
+  const next = afterPreprocess(schema);
+  if (next) return coercePreprocessed(given, schema, next);
   if (def.type === "union") return coerceUnion(given, def.options);
   if (def.type === "intersection") return coerce(coerce(given, def.left), def.right);
+  if (typeof given === "object" && !(given instanceof Date) && isLoose(schema)) throw misfit();
+  // `z.stringbool()` takes only text.
+  const end =
+    typeof given === "boolean" && def.type === "string" ? findLayer(schema, "pipe")?.out : undefined;
+  if (end && coreOf(end).type === "boolean") return String(given);
+  if (def.type === "boolean" && (given === 0 || given === 1)) return given === 1;
   const value = typeof given === "string" ? parseText(given, schema) : given;
   if (def.type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
   if (Array.isArray(value) && def.type === "set")
@@ -68,7 +92,7 @@ export function coerce(given: unknown, schema: $ZodType | undefined): unknown {
     );
   if (!isRecord(value) || (def.type !== "object" && def.type !== "record")) return value;
   const schemaOf = (key: string) =>
-    def.type === "record" ? def.valueType : Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
+    def.type === "record" ? def.valueType : Object.hasOwn(def.shape, key) ? def.shape[key] : def.catchall;
   const entries = Object.entries(value).map(([key, item]) => [key, coerce(item, schemaOf(key))] as const);
   return entries.every(([key, item]) => item === value[key]) ? value : Object.fromEntries(entries);
 }

@@ -24,6 +24,25 @@ export function layersOf(schema: $ZodType): $ZodType[] {
 
 export const coreOf = (schema: $ZodType): Definition => definitionOf(layersOf(schema).at(-1)!);
 
+/** The definition of a layer of this kind, such as `optional`. */
+export const findLayer = <Type extends Definition["type"]>(
+  schema: $ZodType,
+  ...types: Type[]
+): Extract<Definition, { type: Type }> | undefined =>
+  layersOf(schema)
+    .map(definitionOf)
+    .findLast((def): def is Extract<Definition, { type: Type }> => types.includes(def.type as Type));
+
+/** The schema that gets the result of a `preprocess`. */
+export const afterPreprocess = (schema: $ZodType) =>
+  coreOf(schema).type === "transform" ? findLayer(schema, "pipe")?.out : undefined;
+
+/** Whether it is from `z.coerce`, which makes a value of anything: `"undefined"` of nothing, and `true` of `"false"`. */
+export function isLoose(schema: $ZodType): boolean {
+  const def = coreOf(afterPreprocess(schema) ?? schema);
+  return def.type === "union" ? def.options.some(isLoose) : "coerce" in def && def.coerce === true;
+}
+
 export const PATH_CHECK = /* @__PURE__ */ Symbol.for("sundry.path");
 
 export const isPath = (def: Definition) => def.checks?.some((check) => PATH_CHECK in check) ?? false;
@@ -55,8 +74,9 @@ export function typeName(schema: $ZodType | undefined, depth = 0): string {
       return def.options.map((option) => typeName(option, depth + 1)).join(" | ");
     case "array":
       return `${typeName(def.element, depth + 1).replace(/^.* \| .*$/, "($&)")}[]`;
-    case undefined:
     case "transform":
+      return typeName(afterPreprocess(schema!), depth + 1);
+    case undefined:
     case "unknown":
       return "any";
     default:

@@ -1,5 +1,6 @@
 import { SundryError } from "@sundry/core";
 import type { $ZodIssue, $ZodType } from "zod/v4/core";
+import { afterPreprocess, coreOf, findLayer, isLoose, layersOf } from "./inspect.js";
 
 export type Verdict =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly $ZodIssue[] };
@@ -11,6 +12,25 @@ export function validate(schema: $ZodType, value: unknown): Verdict {
   // zod also falls back to a promise when a transform or refinement throws.
   verdict.catch(() => {});
   throw new SundryError("INVALID_INPUT", "its schema threw an error, or is asynchronous");
+}
+
+/** Whether `null` is a value to the schema, and not something that it would coerce or catch. */
+export function takesNull(schema: $ZodType): boolean {
+  const def = coreOf(schema);
+  if (findLayer(schema, "nullable")) return true;
+  if (def.type === "union") return def.options.some(takesNull);
+  const next = afterPreprocess(schema);
+  return next ? takesNull(next) : !isLoose(schema) && !validate(layersOf(schema).at(-1)!, null).issues;
+}
+
+/** What a schema makes of no value at all. */
+export function validateNothing(schema: $ZodType): Verdict {
+  const layers = [schema, afterPreprocess(schema) ?? schema];
+  if (!isLoose(schema) || layers.some((layer) => findLayer(layer, "optional", "default", "prefault")))
+    return validate(schema, undefined);
+  const caught = findLayer(schema, "catch");
+  const context = { value: undefined, input: undefined, issues: [], error: { issues: [] } };
+  return caught ? { value: caught.catchValue(context) } : { issues: [] };
 }
 
 /** What an issue adds to the schema's type. zod/mini has no messages of its own, so bounds are worded here. */

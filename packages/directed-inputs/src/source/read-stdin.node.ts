@@ -11,7 +11,7 @@ const TIMED_OUT = 3;
 const timedOut = (timeout: number) =>
   new SundryError(
     "TIMEOUT",
-    `Nothing came on stdin for ${timeout} ms, and it is still open. Close it, or raise stdinTimeout.`,
+    `stdin has been silent for ${timeout} ms, and is still open. Close it, or raise stdinTimeout.`,
   );
 
 const tooLarge = () => new SundryError("LIMIT_EXCEEDED", "There is over 256 MiB on stdin.");

@@ -7,6 +7,8 @@ export interface Found {
   readonly key: string;
   readonly value: unknown;
   readonly place: string;
+  /** The name starts with the words of the prefix, in another spelling, and was found without them. */
+  readonly isByLead?: boolean;
 }
 
 /** One place that holds inputs. Its names are indexed once, so a look-up does not grow with their number. */
@@ -82,11 +84,12 @@ export class Source {
       this.#index.get(common) ??
       (lead && common.startsWith(lead) ? this.#index.get(common.slice(lead.length)) : undefined);
     if (!keys) return undefined;
+    const isByLead = !this.#index.has(common) && !name.startsWith(prefix);
     for (const key of [prefix + name, name, this.variableFor(name), ...keys]) {
       // `_PATH` is another variable than `PATH`.
       const fits = keys.includes(key) && (prefix !== "" || key[0] !== "_" || name[0] === "_");
       const value = fits ? this.values[key] : undefined;
-      if (this.#isSet(value)) return { key, value, place: this.#place(key) };
+      if (this.#isSet(value)) return { key, value, place: this.#place(key), isByLead };
     }
     return undefined;
   }
