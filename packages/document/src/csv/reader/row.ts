@@ -43,9 +43,9 @@ export function isBlank(row: Row): boolean {
 }
 
 /**
- * Whether two stray quotes seem to have made one row of several: each of its lines is as wide as a row, and has words in
- * several cells. Commas in a
- * quoted cell do that by chance, so without tabs it takes a ditto mark, a quote that is a whole cell.
+ * Whether two stray quotes seem to have made one row of several: each of its lines is as wide as a row, and has
+ * words in several cells. Commas in a quoted cell do that by chance, so without tabs it takes ditto marks: quotes
+ * that are a whole cell.
  */
 export function joinsRows({ spansLines, text, cells }: Row, delimiter: string): boolean {
   if (!spansLines || cells.length < 2 || text.split('"').length !== 3) return false;
