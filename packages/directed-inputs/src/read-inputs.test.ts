@@ -260,13 +260,20 @@ describe("schemas that zod would let make something of anything", () => {
     [z.preprocess((value) => value, z.coerce.boolean()), { env: { X: "false" } }, false],
     [z.object({}).catchall(z.coerce.boolean()), { env: { X: '{"a":"false"}' } }, { a: false }],
     [z.stringbool(), { stdin: { x: false } }, false],
-    [z.boolean(), { stdin: { x: 1 } }, true],
+    [z.union([z.boolean(), z.number()]), { stdin: { x: 1 } }, 1],
+    [z.preprocess((value) => value === "true", z.coerce.boolean()), { env: { X: "true" } }, true],
+    [z.preprocess((value) => value.trim(), z.coerce.number()), { env: { X: "5" } }, 5],
+    [z.preprocess((value) => value ?? "80", z.coerce.number()), {}, 80],
+    [z.coerce.number().default(4).or(z.literal("a")), {}, 4],
+    [z.coerce.string(), { args: { x: new URL("a:b") } }, "a:b"],
   ])("the value is what was meant (%#)", (schema, options, value) =>
     expect(from(schema, options)).toEqual(value),
   );
 
   test.each([
     [z.coerce.boolean(), []],
+    [z.preprocess((value) => value, z.coerce.boolean()), "nope"],
+    [z.preprocess((value) => (typeof value === "string" ? value * 1000 : value), z.number().max(5000)), "10"],
     [z.union([z.coerce.boolean(), z.int()]), "maybe"],
   ])("a value of another type is refused (%#)", (schema, x) =>
     expect(() => from(schema, { stdin: { x } })).toThrow(sundryError("INVALID_INPUT")),

@@ -13,6 +13,9 @@ test("a Node stream that has been read is not taken for an empty file", async ()
   const files = { a: Readable.from([Buffer.from("A")]) };
   await zipCreate(files);
   await expect(tarCreate(files)).rejects.toEqual(sundryError("INVALID_INPUT", "read already"));
+  const empty = Readable.from([]).resume();
+  await once(empty, "end");
+  expect(await gzipDecompress(await gzipCompress(empty))).toHaveLength(0);
 });
 
 test.each([

@@ -1,6 +1,5 @@
 import { SundryError } from "@sundry/core";
 import { createDecoder, decodeWhole, quote } from "@sundry/core/internal";
-import { isUtf8ByChance } from "../archive/is-utf8-by-chance.js";
 import { decodeUtf8 } from "../bytes/utf8.js";
 
 /**
@@ -12,8 +11,7 @@ export function tarNameDecoder(nameEncoding = "utf-8"): (bytes: Uint8Array) => s
   const spellings = new Map<string, string>();
   return (bytes) => {
     const exact = decodeUtf8(bytes);
-    if (exact !== undefined && (nameEncoding === "utf-8" || !isUtf8ByChance(bytes, exact, fallback)))
-      return exact;
+    if (exact !== undefined) return exact;
     const name = decodeWhole(fallback, bytes.slice());
     // Two names that turn into the same one would make one file replace the other.
     const spelling = bytes.join();

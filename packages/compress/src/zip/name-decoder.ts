@@ -1,7 +1,6 @@
 // APPNOTE.TXT 6.3.10, section 4.6.9 and appendix D.
 import { createDecoder, decodeWhole, invalidOption } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
-import { isUtf8ByChance } from "../archive/is-utf8-by-chance.js";
 import { readFields, sizeOf } from "../bytes/layout.js";
 import { decodeUtf8 } from "../bytes/utf8.js";
 import { EXTRA_UNICODE_PATH, findExtra } from "./extra-fields.js";
@@ -45,14 +44,9 @@ export function zipNameDecoder(records: readonly ZipRecord[], nameEncoding: stri
   };
   const declared = (record: ZipRecord) =>
     (record.flags & FLAG_UTF8 ? decodeUtf8(record.name) : undefined) ?? unicodePath(record);
-  // Once one name proves `nameEncoding` right, all follow it.
+  // A short GBK name can be valid UTF-8 by chance. Once one name proves `nameEncoding` right, all follow it.
   const isLegacy =
-    decoder &&
-    records.some((record) => {
-      if (declared(record) !== undefined) return false;
-      const name = decodeUtf8(record.name);
-      return name === undefined || isUtf8ByChance(record.name, name, decoder);
-    });
+    decoder && records.some((record) => (declared(record) ?? decodeUtf8(record.name)) === undefined);
   const text = (bytes: Uint8Array) => decodeUtf8(bytes) ?? legacy(bytes);
   return {
     text,

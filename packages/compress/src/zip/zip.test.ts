@@ -2,7 +2,7 @@ import { changed, expectBytes, indexOf, join, noise, prose, texts, utf8 } from "
 import { sundryError } from "@test/errors";
 import { describe, expect, test } from "vitest";
 import { crc32 } from "#crc32";
-import { gzipCompress, tarCreate, tarExtract, zipAdd, zipCreate, zipExtract, zipList } from "../index.js";
+import { gzipCompress, tarCreate, zipAdd, zipCreate, zipExtract, zipList } from "../index.js";
 import { writeExtra } from "./extra-fields.js";
 import { newRecord } from "./new-record.js";
 import { ZipWriter } from "./zip-writer.js";
@@ -62,21 +62,6 @@ describe("names", () => {
     expect(await names(archive, { nameEncoding: "gbk" })).toEqual(["中文", "一", "é"]);
     await expect(names(archive, { nameEncoding: "utf-8" })).rejects.toEqual(sundryError("INVALID_OPTION"));
   });
-
-  test.each([
-    [Uint8Array.of(0xc4, 0xbf, 0xc2, 0xbc), "gbk", "目录"],
-    [Uint8Array.of(0xcd, 0xbc, 0xc6, 0xac), "gbk", "图片"],
-    ...["中文", "café", "отчёт"].map((name) => [utf8(name), "gbk", name]),
-    [utf8("20°C"), "latin1", "20°C"],
-  ])(
-    "a lone name that is valid UTF-8 is read as what makes words (%#)",
-    async (name, nameEncoding, expected) => {
-      expect(await names(craft([{ name }]), { nameEncoding })).toEqual([expected]);
-      const tar = await tarCreate({ [new TextDecoder().decode(name)]: "" });
-      // The name is then in a pax header, whose bytes some tools write in their own encoding too.
-      expect(Object.keys(await tarExtract(tar, { nameEncoding }))).toEqual([expected]);
-    },
-  );
 
   test("backslashes from Windows are slashes, but not the one inside a Shift-JIS character", async () => {
     const archive = craft([

@@ -52,7 +52,7 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
   const bytes = asBytes(input);
   if (bytes) return openBytes(bytes);
   if (input instanceof URL) return files.open(input);
-  const object: { locked?: boolean; readableEnded?: boolean } = Object(input);
+  const object: { locked?: boolean; readableEnded?: boolean; readableDidRead?: boolean } = Object(input);
   if ("arrayBuffer" in object && "slice" in object) {
     const blob = input as Blob;
     const read = async (start: number, length: number) => {
@@ -61,7 +61,7 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
     };
     return fromRanges({ size: blob.size, read });
   }
-  if (object.locked || object.readableEnded)
+  if (object.locked || (object.readableEnded && object.readableDidRead))
     throw new SundryError("INVALID_INPUT", "The stream has been read already.");
   if ("getReader" in object) {
     const reader = (input as ReadableStream).getReader();

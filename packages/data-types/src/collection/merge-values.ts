@@ -2,23 +2,30 @@ import { SundryError } from "@sundry/core";
 import { setOwn } from "@sundry/core/internal";
 import { isPlainObject } from "../value/is-plain-object.js";
 import { layoutOf, withLayout } from "../value/layout.js";
-import { numeralAt, withNumerals } from "../value/numerals.js";
+import { numeralsIn, withNumerals } from "../value/numerals.js";
 
-const spellingsOf = (list: unknown[]) => list.map((_, index) => numeralAt(list, index));
+/** The layout of an object in the result, which shares its Maps with nothing. */
+interface OwnLayout {
+  readonly keys: Map<string, boolean | undefined>;
+  readonly numerals: Map<string, string>;
+  readonly blocks: Map<string, number>;
+}
 
-/** What a decoder remembers of two objects, for their merge. A number is spelled as the side that gives it had it. */
-function joinLayouts(target: Record<string, unknown>, source: Record<string, unknown>): void {
-  const [first, second] = [layoutOf(target), layoutOf(source)];
-  if (!first && !second) return;
-  const keysOf = (record: object) =>
-    layoutOf(record)?.keys ?? Object.keys(record).map((key) => [key, undefined] as const);
-  const kept = [...(first?.numerals ?? [])].filter(([key]) => source[key] === undefined);
-  withLayout(target, {
-    ...first,
-    keys: new Map([...keysOf(target), ...[...keysOf(source)].filter(([key]) => !Object.hasOwn(target, key))]),
-    numerals: new Map([...kept, ...(second?.numerals ?? [])]),
-    blocks: new Map([...(first?.blocks ?? []), ...(second?.blocks ?? [])]),
-  });
+/** Adds what a decoder remembers of `source`. A number is spelled as the side that gives it had it. */
+function mergeLayout(target: object, source: Record<string, unknown>, isNew: boolean): void {
+  const given = layoutOf(source);
+  if (!layoutOf(target)) {
+    if (!given) return;
+    const keys = new Map(Object.keys(target).map((key) => [key, undefined]));
+    withLayout(target, { ...(isNew && given), keys, numerals: new Map(), blocks: new Map() });
+  }
+  const { keys, numerals, blocks } = layoutOf(target) as OwnLayout;
+  for (const key of [...(given?.keys?.keys() ?? []), ...Object.keys(source)]) {
+    if (!keys.has(key)) keys.set(key, given?.keys?.get(key));
+    if (source[key] !== undefined) numerals.delete(key);
+  }
+  for (const pair of given?.numerals ?? []) numerals.set(...pair);
+  for (const pair of given?.blocks ?? []) blocks.set(...pair);
 }
 
 /** Merges `source` into `target`, which is already the result's own. Collections are copied, never shared. */
@@ -29,14 +36,15 @@ function merge(target: unknown, source: unknown, appends: boolean, levels: numbe
   const inner = (into: unknown, value: unknown) => merge(into, value, appends, levels - 1);
   if (Array.isArray(source)) {
     const list = appends && Array.isArray(target) ? target : withLayout<unknown[]>([], layoutOf(source));
-    const isSpelled = list === target && (layoutOf(list)?.numerals ?? layoutOf(source)?.numerals);
-    const spellings = isSpelled && [...spellingsOf(list), ...spellingsOf(source)];
+    const added = list === target ? numeralsIn(source) : [];
+    const spellings =
+      added.length > 0 && Object.assign(numeralsIn(list), { length: list.length }).concat(added);
     for (const item of source) list.push(inner(undefined, item));
     return spellings ? withNumerals(list, spellings) : list;
   }
   if (isPlainObject(source)) {
-    const record = isPlainObject(target) ? target : withLayout<Record<string, unknown>>({}, layoutOf(source));
-    if (record === target) joinLayouts(record, source);
+    const record = isPlainObject(target) ? target : {};
+    mergeLayout(record, source, record !== target);
     for (const key of Object.keys(source))
       setOwn(record, key, inner(Object.hasOwn(record, key) ? record[key] : undefined, source[key]));
     return record;

@@ -2,13 +2,12 @@ import { type DepthOptions, tooDeep, withMaxDepth } from "../value/depth.js";
 import { expectArgument } from "../value/expect-argument.js";
 import { isPlainObject } from "../value/is-plain-object.js";
 import { type Layout, layoutOf, withLayout } from "../value/layout.js";
-import { YamlTagged } from "../yaml/yaml-tagged.js";
 import { collision } from "./key-errors.js";
 
 /** What a decoder remembers of an object, under its new keys. A key that has changed is quoted anew. */
 function renameLayout(layout: Layout, names: ReadonlyMap<unknown, unknown>): Layout {
   const { keys, numerals, blocks } = layout;
-  const renamed = <Value>(map: ReadonlyMap<string | number, Value>) =>
+  const renamed = <Value>(map: ReadonlyMap<string, Value>) =>
     new Map(
       [...map].flatMap(([key, value]) =>
         names.has(key) ? [[names.get(key) as string, value] as const] : [],
@@ -27,7 +26,8 @@ function renameLayout(layout: Layout, names: ReadonlyMap<unknown, unknown>): Lay
 }
 
 /**
- * Copies data with the string keys of its plain objects and Maps changed, at every depth.
+ * Copies data with the string keys of its plain objects and Maps changed, at every depth. A class instance, such as
+ * a `YamlTagged`, stays as it is.
  *
  * @throws `INVALID_INPUT` when two keys collide; `LIMIT_EXCEEDED` for a cycle, or past `maxDepth`.
  * @example
@@ -43,7 +43,6 @@ export function transformKeys(
   expectArgument(typeof transform === "function", "a function to change the keys");
   return withMaxDepth(options, (maxDepth) => {
     function copy(source: unknown, depth: number): unknown {
-      if (source instanceof YamlTagged) return new YamlTagged(source.tag, copy(source.value, depth));
       if (!Array.isArray(source) && !isPlainObject(source) && !(source instanceof Map)) return source;
       if (depth >= maxDepth) throw tooDeep(maxDepth);
       if (Array.isArray(source))

@@ -20,6 +20,7 @@ test.each([
   ["toSnakeCase", "名前Field", "名前_field"],
   ["toSnakeCase", "s3Bucket", "s3_bucket"],
   ["toCamelCase", "K8S_E2E_NAMESPACE", "k8sE2eNamespace"],
+  ["toSnakeCase", "X509V3", "x509_v3"],
   ["toSnakeCase", "EC2VPCId", "ec2_vpc_id"],
   ["toSnakeCase", "EC2InstanceIDs", "ec2_instance_ids"],
   ["toCamelCase", "--MAX_RETRY count--", "maxRetryCount"],

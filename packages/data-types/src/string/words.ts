@@ -8,7 +8,7 @@ export function words(text: string): string[] {
   expectString(text);
   return (
     text.match(
-      /[\p{Lu}\p{M}]+s?(?![\p{Ll}\p{M}])[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]*(?:(?<=\p{N})\p{Lu}(?!\p{L}))?|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu,
+      /[\p{Lu}\p{M}]+s?(?![\p{Ll}\p{M}])[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]*(?:(?<=\p{N})\p{Lu}(?![\p{L}\p{N}]))?|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu,
     ) ?? []
   );
 }

@@ -2,14 +2,14 @@ import { stringify } from "smol-toml";
 import { type DepthOptions, withMaxDepth } from "../value/depth.js";
 import { type Builder, cannotWrite, foldValue } from "../value/fold-value.js";
 import { isPlainObject } from "../value/is-plain-object.js";
-import { numeralAt } from "../value/numerals.js";
+import { numeralAt, numeralsIn } from "../value/numerals.js";
 
 /** The library writes a date's own text as it is, which is the one way to give it a finished value. */
 const verbatim = (text: string) => Object.assign(new Date(0), { toISOString: () => text });
 
 /** A whole number that was read as a float, and is unchanged, stays one. */
-function keepFloat(item: unknown, key: string | number, source: object): unknown {
-  return Number.isSafeInteger(item) && numeralAt(source, key)?.includes(".") ? verbatim(`${item}.0`) : item;
+function keepFloat(item: unknown, numeral: string | undefined): unknown {
+  return Number.isSafeInteger(item) && numeral?.includes(".") ? verbatim(`${item}.0`) : item;
 }
 
 const builder: Builder<unknown> = {
@@ -24,9 +24,12 @@ const builder: Builder<unknown> = {
     }
     return ["string", "number", "bigint", "boolean"].includes(typeof value) ? value : undefined;
   },
-  list: (items, source) => items.map((item, at) => keepFloat(item, at, source)),
+  list(items, source) {
+    const numerals = numeralsIn(source);
+    return items.map((item, at) => keepFloat(item, numerals[at]));
+  },
   map: (entries, source) =>
-    Object.fromEntries(entries.map(([key, item]) => [key, keepFloat(item, key, source)])),
+    Object.fromEntries(entries.map(([key, item]) => [key, keepFloat(item, numeralAt(source, key))])),
 };
 
 /**

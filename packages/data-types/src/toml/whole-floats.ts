@@ -10,8 +10,8 @@ export const mayHaveWholeFloat = (text: string) => /(?:\.0[0_]*|\d[eE][-+]?[\d_]
 
 /** Takes a table or list whose integers are all `bigint`, and makes numbers of those that fit. */
 export function noteWholeFloats(holder: Table | unknown[]): void {
-  const numerals = new Map<string | number, string>();
-  for (const [key, value] of Array.isArray(holder) ? holder.entries() : Object.entries(holder)) {
+  const numerals = new Map<string, string>();
+  for (const [key, value] of Object.entries(holder)) {
     if (typeof value === "bigint") Reflect.set(holder, key, integerOf(String(value)));
     else if (Number.isSafeInteger(value) && !Object.is(value, -0)) numerals.set(key, `${value}.0`);
     else if (typeof value === "object" && !(value instanceof Date)) noteWholeFloats(value as Table);
@@ -20,7 +20,7 @@ export function noteWholeFloats(holder: Table | unknown[]): void {
   if (Array.isArray(holder))
     withNumerals(
       holder,
-      holder.map((_, index) => numerals.get(index)),
+      holder.map((_, index) => numerals.get(String(index))),
     );
   else withLayout(holder, { numerals });
 }

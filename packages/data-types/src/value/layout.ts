@@ -12,9 +12,9 @@ export interface Layout {
   readonly keys?: ReadonlyMap<string, boolean | undefined>;
   /**
    * YAML and TOML: the numbers that JavaScript would spell in another way, such as `0644` and `3.10`. An object has them
-   * by key. A list has them by JavaScript's spelling, so that items can move, or by index where that would be ambiguous.
+   * by key. A list has them by value and by which of the equal values it is, so that items can move.
    */
-  readonly numerals?: ReadonlyMap<string | number, string>;
+  readonly numerals?: ReadonlyMap<string, string>;
 }
 
 // Not enumerable, so that JSON and deep equality pass over it, and registered, so that every copy sees it.

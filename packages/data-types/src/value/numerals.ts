@@ -1,23 +1,31 @@
 import { layoutOf, withLayout } from "./layout.js";
 
 /** How the number at `key` was spelled, if that is not JavaScript's way and the number has not changed. */
-export function numeralAt(holder: object, key: string | number): string | undefined {
-  const numerals = layoutOf(holder)?.numerals;
-  if (!numerals) return undefined;
-  const value: unknown = Reflect.get(holder, key);
-  if (typeof value !== "number") return undefined;
-  const numeral = numerals.get(key) ?? (Array.isArray(holder) ? numerals.get(String(value)) : undefined);
-  return numeral && Number(numeral) === value ? numeral : undefined;
+export function numeralAt(record: object, key: string): string | undefined {
+  const numeral = layoutOf(record)?.numerals?.get(key);
+  return numeral && Number(numeral) === Reflect.get(record, key) ? numeral : undefined;
+}
+
+/** For each item, a name that lasts when the items around it change. */
+function namesOf(list: readonly unknown[]): string[] {
+  const counts = new Map<unknown, number>();
+  return list.map((item) => {
+    counts.set(item, (counts.get(item) ?? 0) + 1);
+    return typeof item === "number" ? `${item} ${counts.get(item)}` : "";
+  });
+}
+
+/** The same for the items of a list, by index. It may be shorter than the list. */
+export function numeralsIn(list: object): (string | undefined)[] {
+  const numerals = layoutOf(list)?.numerals;
+  return numerals ? namesOf(list as unknown[]).map((name) => numerals.get(name)) : [];
 }
 
 /** Has a list remember the spellings of its items, which are given by index. */
-export function withNumerals(list: unknown[], spellings: readonly (string | undefined)[]): unknown[] {
+export function withNumerals<Item>(list: Item[], spellings: readonly (string | undefined)[]): Item[] {
   if (!spellings.some(Boolean)) return list;
-  const usual = new Map<unknown, string | undefined>();
-  for (const [index, item] of list.entries())
-    usual.set(item, usual.has(item) && usual.get(item) !== spellings[index] ? undefined : spellings[index]);
-  const numerals = new Map<string | number, string>();
-  for (const [index, spelling] of spellings.entries())
-    if (spelling) numerals.set(usual.get(list[index]) ? String(list[index]) : index, spelling);
-  return withLayout(list, { ...layoutOf(list), numerals });
+  const named = namesOf(list).flatMap((name, index) =>
+    spellings[index] ? [[name, spellings[index]] as const] : [],
+  );
+  return withLayout(list, { ...layoutOf(list), numerals: new Map(named) });
 }

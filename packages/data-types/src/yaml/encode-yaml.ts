@@ -4,7 +4,7 @@ import { type DepthOptions, withMaxDepth } from "../value/depth.js";
 import { type Builder, foldValue } from "../value/fold-value.js";
 import { layoutOf } from "../value/layout.js";
 import { numberText } from "../value/numbers.js";
-import { numeralAt } from "../value/numerals.js";
+import { numeralAt, numeralsIn } from "../value/numerals.js";
 import { printBlock, printLine } from "./print-string.js";
 import { STANDARD } from "./standard-tags.js";
 import { YamlTagged } from "./yaml-tagged.js";
@@ -31,10 +31,7 @@ function printNumber(value: unknown): string | undefined {
 }
 
 /** A decoded number that has not changed is written as it was: `0644` is not 644 to a reader of YAML 1.1. */
-function asWritten(node: Node, source: object, key: string | number): Node {
-  const scalar = numeralAt(source, key);
-  return scalar ? { scalar } : node;
-}
+const asWritten = (node: Node, scalar: string | undefined): Node => (scalar ? { scalar } : node);
 
 const builder: Builder<Node> = {
   format: "YAML",
@@ -54,10 +51,11 @@ const builder: Builder<Node> = {
     const scalar = value === null || typeof value === "boolean" ? String(value) : printNumber(value);
     return scalar === undefined ? undefined : { scalar };
   },
-  list: (items, source) =>
-    items.length > 0
-      ? { items: items.map((item, index) => ["-", asWritten(item, source, index)]) }
-      : { scalar: "[]" },
+  list(items, source) {
+    if (items.length === 0) return { scalar: "[]" };
+    const numerals = numeralsIn(source);
+    return { items: items.map((item, index) => ["-", asWritten(item, numerals[index])]) };
+  },
   map(entries, source) {
     if (entries.length === 0) return { scalar: "{}" };
     const keys = layoutOf(source)?.keys;
@@ -68,7 +66,7 @@ const builder: Builder<Node> = {
     return {
       items: entries.map(([key, node]) => [
         `${keys?.get(key) ? key : printLine(key)}:`,
-        asWritten(node, source, key),
+        asWritten(node, numeralAt(source, key)),
       ]),
     };
   },

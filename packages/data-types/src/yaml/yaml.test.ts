@@ -163,13 +163,14 @@ describe("a number's spelling", () => {
   test("moves with its item", () => {
     const versions = decodeYaml("[3.9, 3.10, 3.11]");
     versions.shift();
-    expect(flat(versions)).toBe("- 3.10 - 3.11");
+    versions.push(3.1);
+    expect(flat(versions)).toBe("- 3.10 - 3.11 - 3.1");
   });
 
   test("follows its value through the helpers", () => {
     const base = decodeYaml("fileMode: 0644\nv: [3.1, 3.10]\nkept: 1.50\nt: !T {aB: 01}");
     expect(flat(transformKeys(base, toSnakeCase))).toBe(
-      "file_mode: 0644 v: - 3.1 - 3.10 kept: 1.50 t: !T a_b: 01",
+      "file_mode: 0644 v: - 3.1 - 3.10 kept: 1.50 t: !T aB: 01",
     );
     expect(flat(filterMap(base, (key) => key === "kept"))).toBe("kept: 1.50");
     expect(

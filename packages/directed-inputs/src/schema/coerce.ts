@@ -2,8 +2,8 @@ import { isSundryError, SundryError } from "@sundry/core";
 import { decodeJson, parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
 import type { $ZodType } from "zod/v4/core";
 import { isRecord } from "../source/open-sources.js";
-import { afterPreprocess, choicesOf, coreOf, findLayer, isLoose } from "./inspect.js";
-import { takesNull, validate } from "./validate.js";
+import { choicesOf, coreOf, findLayer, isLoose, preprocessOf } from "./inspect.js";
+import { letsThrough, takesNull, validate } from "./validate.js";
 
 /** One item a line is how a workflow file gives a list. */
 const splitList = (text: string) => text.split(text.includes("\n") ? "\n" : ",").map((item) => item.trim());
@@ -58,30 +58,34 @@ function coerceUnion(value: unknown, options: readonly $ZodType[]): unknown {
     const found = accepted(option, () => coerce(value, option));
     if (found) return found.value;
   }
-  if (options.some(isLoose)) throw misfit();
+  if (options.some((option) => accepted(option, () => value))) throw misfit();
   return value;
 }
 
-/** A `preprocess` is written for the text, so it gets that if it can. But to `z.coerce.boolean()` any text is true. */
-function coercePreprocessed(value: unknown, schema: $ZodType, next: $ZodType): unknown {
-  const asText = isLoose(next) && coreOf(next).type === "boolean" ? undefined : accepted(schema, () => value);
-  return (asText ?? accepted(schema, () => coerce(value, next)) ?? { value }).value;
+/** A `preprocess` is written for the text. Only where it lets both through does it get the coerced value instead. */
+function coercePreprocessed(value: unknown, step: { in: $ZodType; out: $ZodType }): unknown {
+  if (!letsThrough(step.in, value)) return value;
+  const coerced = coerce(value, step.out);
+  if (letsThrough(step.in, coerced)) return coerced;
+  // To `z.coerce.boolean()`, any text is true.
+  if (coerced === false && isLoose(step.out)) throw misfit();
+  return value;
 }
 
 /** Turns text into what the schema asks for, also within lists and objects. Text that does not fit throws. */
 export function coerce(given: unknown, schema: $ZodType | undefined): unknown {
   if (!schema || (given === null && takesNull(schema))) return given;
   const def = coreOf(schema);
-  const next = afterPreprocess(schema);
-  if (next) return coercePreprocessed(given, schema, next);
+  const step = preprocessOf(schema);
+  if (step) return coercePreprocessed(given, step);
   if (def.type === "union") return coerceUnion(given, def.options);
   if (def.type === "intersection") return coerce(coerce(given, def.left), def.right);
-  if (typeof given === "object" && !(given instanceof Date) && isLoose(schema)) throw misfit();
+  if (isLoose(schema) && /^\[object (?:Null|Array|Object)\]$/.test(Object.prototype.toString.call(given)))
+    throw misfit();
   // `z.stringbool()` takes only text.
   const end =
     typeof given === "boolean" && def.type === "string" ? findLayer(schema, "pipe")?.out : undefined;
   if (end && coreOf(end).type === "boolean") return String(given);
-  if (def.type === "boolean" && (given === 0 || given === 1)) return given === 1;
   const value = typeof given === "string" ? parseText(given, schema) : given;
   if (def.type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
   if (Array.isArray(value) && def.type === "set")

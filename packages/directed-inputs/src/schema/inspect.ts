@@ -33,13 +33,13 @@ export const findLayer = <Type extends Definition["type"]>(
     .map(definitionOf)
     .findLast((def): def is Extract<Definition, { type: Type }> => types.includes(def.type as Type));
 
-/** The schema that gets the result of a `preprocess`. */
-export const afterPreprocess = (schema: $ZodType) =>
-  coreOf(schema).type === "transform" ? findLayer(schema, "pipe")?.out : undefined;
+/** The two ends of a `preprocess`: its function, and the schema that gets the result. */
+export const preprocessOf = (schema: $ZodType): { in: $ZodType; out: $ZodType } | undefined =>
+  coreOf(schema).type === "transform" ? findLayer(schema, "pipe") : undefined;
 
 /** Whether it is from `z.coerce`, which makes a value of anything: `"undefined"` of nothing, and `true` of `"false"`. */
 export function isLoose(schema: $ZodType): boolean {
-  const def = coreOf(afterPreprocess(schema) ?? schema);
+  const def = coreOf(preprocessOf(schema)?.out ?? schema);
   return def.type === "union" ? def.options.some(isLoose) : "coerce" in def && def.coerce === true;
 }
 
@@ -75,7 +75,7 @@ export function typeName(schema: $ZodType | undefined, depth = 0): string {
     case "array":
       return `${typeName(def.element, depth + 1).replace(/^.* \| .*$/, "($&)")}[]`;
     case "transform":
-      return typeName(afterPreprocess(schema!), depth + 1);
+      return typeName(preprocessOf(schema!)?.out, depth + 1);
     case undefined:
     case "unknown":
       return "any";

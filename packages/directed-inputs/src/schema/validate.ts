@@ -1,6 +1,6 @@
 import { SundryError } from "@sundry/core";
 import type { $ZodIssue, $ZodType } from "zod/v4/core";
-import { afterPreprocess, coreOf, findLayer, isLoose, layersOf } from "./inspect.js";
+import { coreOf, findLayer, isLoose, layersOf, preprocessOf } from "./inspect.js";
 
 export type Verdict =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly $ZodIssue[] };
@@ -14,20 +14,42 @@ export function validate(schema: $ZodType, value: unknown): Verdict {
   throw new SundryError("INVALID_INPUT", "its schema threw an error, or is asynchronous");
 }
 
+/** Whether a function leaves a value as it is. One that throws does not. */
+export function letsThrough(step: $ZodType, value: unknown): boolean {
+  try {
+    const verdict = validate(step, value);
+    return !verdict.issues && verdict.value === value;
+  } catch {
+    return false;
+  }
+}
+
 /** Whether `null` is a value to the schema, and not something that it would coerce or catch. */
 export function takesNull(schema: $ZodType): boolean {
   const def = coreOf(schema);
-  if (findLayer(schema, "nullable")) return true;
+  if (findLayer(schema, "nullable")) return !validate(schema, null).issues;
   if (def.type === "union") return def.options.some(takesNull);
-  const next = afterPreprocess(schema);
+  const next = preprocessOf(schema)?.out;
   return next ? takesNull(next) : !isLoose(schema) && !validate(layersOf(schema).at(-1)!, null).issues;
+}
+
+/** Whether all that a schema could give for a missing input is what `z.coerce` makes of `undefined`. */
+function makesUpValue(schema: $ZodType): boolean {
+  if (!isLoose(schema) || findLayer(schema, "optional", "default", "prefault")) return false;
+  const [def, step] = [coreOf(schema), preprocessOf(schema)];
+  const inner = step
+    ? letsThrough(step.in, undefined)
+      ? [step.out]
+      : undefined
+    : def.type === "union"
+      ? def.options
+      : [];
+  return inner?.every((member) => validateNothing(member).issues) ?? false;
 }
 
 /** What a schema makes of no value at all. */
 export function validateNothing(schema: $ZodType): Verdict {
-  const layers = [schema, afterPreprocess(schema) ?? schema];
-  if (!isLoose(schema) || layers.some((layer) => findLayer(layer, "optional", "default", "prefault")))
-    return validate(schema, undefined);
+  if (!makesUpValue(schema)) return validate(schema, undefined);
   const caught = findLayer(schema, "catch");
   const context = { value: undefined, input: undefined, issues: [], error: { issues: [] } };
   return caught ? { value: caught.catchValue(context) } : { issues: [] };

@@ -307,6 +307,7 @@ test.each([
 });
 
 test.each([
+  ["# made\n# name,age\n\nAnn,3\nBob,4\n", "# name¦age / Ann¦3 / Bob¦4"],
   ["# ---\n# Pages, views, users\n# 2024\n\nPage,Views,Users\n/,10,5\n", "Page¦Views¦Users / /¦10¦5"],
   [
     "emails\na@x.example;b@x.example\nc@x.example;d@x.example\n",

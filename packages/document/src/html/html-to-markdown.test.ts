@@ -172,6 +172,12 @@ test.each([
     '<pre><input type="checkbox"><code class="language-js">a</code><code class="language-ts">b</code><button>copy</button></pre>',
     "```js\na\n```\n\n```ts\nb\n```",
   ],
+  ['<pre><span style="user-select:none">+</span>a</pre>', "```\n+a\n```"],
+  [
+    '<pre><span style="display:block">a</span>\n<span style="display:block">b</span>\n</pre>',
+    "```\na\nb\n```",
+  ],
+  ['<pre><code class="language-js">a = </code><code class="language-js">1</code></pre>', "```js\na = 1\n```"],
   ['<p><span style="display:block">a</span><span style="display:block">b</span></p>', "a\n\nb"],
   ['<h1><span style="display:block">a</span><span style="display:block">b</span></h1>', "# a b"],
 ])("what stands around the content in %s is not part of it", (html, markdown) =>

@@ -35,6 +35,8 @@ test.each(["<div>", "<blockquote>", "<b>", "<ul><li>", "<table><td>"])("100,000 
 test.each([
   ['a<span style="display: block">b</span>c<a href="u" style="DISPLAY:block">d</a>e', "a\nb\nc\nd\ne"],
   ['<div style="display:flex"><span>Total</span><b>5</b></div>', "Total 5"],
+  ['<div style="display:flex"><a href="x">H<sub>2</sub>O</a></div>', "H2O"],
+  ['<div style="display:block;display:none">no</div>ok', "ok"],
   ["<svg><text>x</text><text>y</text></svg>", "x y"],
   ['<code style="white-space:pre">a\n  b</code>', "a\n  b"],
   [

@@ -8,7 +8,8 @@ const significant = (number: string) => /[1-9](?:\d*[1-9])?/.exec(number.replace
 function isRounded(number: string): boolean {
   const digits = /[.e]/i.test(number) ? significant(number) : "";
   if (digits === "" || digits.length > MAX_EXACT_DIGITS) return digits !== "";
-  return significant(Number(number).toExponential(digits.length - 1)) !== digits;
+  const value = Number(number);
+  return ![value.toExponential(), value.toExponential(digits.length - 1)].map(significant).includes(digits);
 }
 
 /** Where the string that opens at `start` has closed. */

@@ -23,7 +23,7 @@ function endsMidLine(path: string, size: number): boolean {
 }
 
 /** How often to look whether something else has deleted or moved the file. */
-const CHECK_MS = 1000;
+const CHECK_MS = 10;
 
 class RotatingFile implements LogFile {
   readonly path: string;
@@ -48,12 +48,15 @@ class RotatingFile implements LogFile {
 
   #open(): void {
     fs.mkdirSync(dirname(this.path), { recursive: true });
+    const isNew = !fs.existsSync(this.path);
     const descriptor = fs.openSync(this.path, "a", this.#mode);
     this.#descriptor = descriptor;
     const stats = fs.fstatSync(descriptor);
     // A device or pipe is never renamed.
     if (!stats.isFile()) return;
-    this.#mode = stats.mode & 0o777;
+    // The umask has had its say on a new file.
+    if (isNew && this.#mode !== undefined) fs.fchmodSync(descriptor, this.#mode);
+    else this.#mode = stats.mode & 0o777;
     this.#size = stats.size;
     this.#maxBytes = this.#rotation.maxBytes;
     this.#due = this.#rotation.dueAfter(stats.size > 0 ? stats.mtimeMs : Date.now());

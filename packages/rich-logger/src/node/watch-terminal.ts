@@ -7,10 +7,14 @@ export function watchTerminal(before: () => void, after: (endsLine: boolean) => 
   const restorers = watched.map((stream) => {
     const { write } = stream;
     function watchedWrite(...args: [chunk: string | Uint8Array, ...rest: unknown[]]): boolean {
-      if (!args[0]?.length) return Reflect.apply(write, stream, args);
+      // A code for a colour or the cursor's look takes no room.
+      const end = Buffer.from(args[0]?.slice?.(-100) ?? "")
+        .toString()
+        .replace(/\x1b\[[\d;?]*[mhl]/g, "");
+      if (end === "") return Reflect.apply(write, stream, args);
       before();
       const result: boolean = Reflect.apply(write, stream, args);
-      after(args[0].at(-1) === "\n" || args[0].at(-1) === 0x0a);
+      after(end.endsWith("\n"));
       return result;
     }
     stream.write = watchedWrite;

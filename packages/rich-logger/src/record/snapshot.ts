@@ -55,7 +55,7 @@ export function snapshot(root: unknown, isSecret?: IsSecret): unknown {
       return `[${tagOf(value)} of ${value.byteLength} bytes]`;
     if (typeof toJSON === "function") return copy(() => toJSON.call(value) ?? String(value));
     if (value instanceof RegExp || value instanceof String) return String(value);
-    if (/^(?:Headers|URLSearchParams)$/.test(tagOf(value))) {
+    if (/^(?:Headers|URLSearchParams)$/.test(tagOf(value)) && Symbol.iterator in value) {
       const values = new Map<string, string>();
       for (const [key, item] of value as URLSearchParams)
         values.set(key, values.has(key) ? `${values.get(key)}, ${item}` : item);

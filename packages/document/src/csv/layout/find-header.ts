@@ -20,8 +20,8 @@ export function isPhrase({ cells, text }: Row): boolean {
 
 /** Whether a row holds values like those below it. Years and a series such as `item,1,2,3` are names. */
 function looksLikeData({ cells }: Row, next: Row | undefined): boolean {
-  const kindOf = (cell = "") =>
-    isValue(cell) ? (/\d[-/:]\d|\.\d\d?\./.test(cell) ? "date" : "number") : ADDRESS.test(cell) && "address";
+  if (cells.every((cell) => ADDRESS.test(cell))) return true;
+  const kindOf = (cell = "") => isValue(cell) && (/\d[-/:]\d|\.\d\d?\./.test(cell) ? "date" : "number");
   const values = cells.filter((cell, index) => {
     const kind = kindOf(cell);
     const below = next?.cells[index];
@@ -37,9 +37,10 @@ function looksLikeData({ cells }: Row, next: Row | undefined): boolean {
  * with unquoted delimiters, so the rows below it have a say.
  */
 export function findHeader(rows: readonly Row[]): number {
-  // Comments that a blank line sets apart are titles, whatever they hold.
+  // Comments that a blank line sets apart are titles, unless data comes next and the last of them is its header.
   const comments = rows.findIndex(({ text }) => !/^#(?:$|[ #-])/.test(text));
-  const start = comments > 1 && rows[comments]!.line > rows[comments - 1]!.line + 1 ? comments : 0;
+  const isSetApart = comments > 1 && rows[comments]!.line > rows[comments - 1]!.line + 1;
+  const start = isSetApart && !looksLikeData(rows[comments]!, rows[comments + 1]) ? comments : 0;
   const index = rows.findIndex((row, at) => {
     if (at < start) return false;
     const isNarrowPhrase = isPhrase(row) && row.cells.length < commonWidth(rows.slice(at + 1));

@@ -41,8 +41,9 @@ export interface TokenHandler {
 export function tokenizeHtml(source: string, handler: TokenHandler): void {
   let html = /[\r\0]/.test(source) ? source.replace(/\r\n?/g, "\n").replaceAll("\0", "") : source;
   // In XHTML, `<title/>` is a whole element. In HTML it would take in the rest of the page.
-  if (/^\s*<\?xml|<html[^>]* xmlns="http:\/\/www.w3.org\/1999\/xhtml/.test(html.slice(0, 500)))
-    html = html.replace(/<(?!br\b)([a-z][\w:]*)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
+  if (/^\s*<\?xml/.test(html)) html = html.replace(/<(?!br\b)([a-z][\w:]*)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
+  else if (html.slice(0, 500).includes("/1999/xhtml"))
+    html = html.replace(/<(title|script)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
   const wanted = new Set<string>(ATTRIBUTES);
   const decode = referenceDecoder();
   const ignore = () => {};

@@ -41,6 +41,7 @@ interface Entry {
 }
 
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
+const DISPLAY_NONE = /(?:^|;)\s*display\s*:\s*none\b/i;
 const DISPLAY = /(?:^|;)\s*display\s*:\s*([\w-]+)/i;
 const WHITE_SPACE = /(?:^|[;\s])white-space\s*:\s*(?:(pre(?!-line)|break-spaces)|no)/i;
 
@@ -104,6 +105,13 @@ class TreeWalker implements TokenHandler {
     this.#visitor.close("div", is.BLOCK);
   }
 
+  /** Whether an element that opens here has a box of its own: an item of a flex row, or a label in a drawing. */
+  #standsAlone(name: string): boolean {
+    const { isFlex, isForeign, keepsSpaces } = this.#top;
+    if (!isFlex || keepsSpaces) return isForeign && name === "text";
+    return this.#formats.list.at(-1)?.depth !== this.#stack.length && this.#find("pre") < 0;
+  }
+
   #open(kind: Kind, attributes: Attributes): void {
     const { name, traits } = kind;
     const top = this.#top;
@@ -114,7 +122,7 @@ class TreeWalker implements TokenHandler {
     const isHidden =
       (traits & is.UNSEEN) > 0 ||
       attributes.hidden !== undefined ||
-      display === "none" ||
+      (style !== undefined && DISPLAY_NONE.test(style)) ||
       (name === "dialog" && attributes.open === undefined);
     if (traits & is.CELL) formats.enterCell();
     const isFormatShown =
@@ -124,8 +132,7 @@ class TreeWalker implements TokenHandler {
     const isBlock =
       isInline && name !== "br" && (display === "block" || display === "flex" || display === "grid");
     if (isBlock) this.#endLine();
-    else if (isInline && (top.isFlex || (top.isForeign && name === "text")) && this.#find("pre") < 0)
-      this.#visitor.text(" ", formats.list, false);
+    else if (isInline && this.#standsAlone(name)) this.#visitor.text(" ", formats.list, false);
     if (isBlock && traits & is.FORMATTING) this.#blockFormat = name;
     if (traits & (is.FORMATTING | is.STYLE)) formats.add(name, attributes, isHidden, place);
     if (shows) this.#visitor.open(name, traits, attributes, formats.list);
@@ -142,7 +149,7 @@ class TreeWalker implements TokenHandler {
       shows,
       styled,
       isBlock,
-      isFlex: display !== undefined && /flex|grid/.test(display),
+      isFlex: display === "flex" || display === "grid",
       keepsSpaces: whiteSpace ? Boolean(whiteSpace[1]) : top.keepsSpaces,
       isForeign: name === "svg" || name === "math" || (top.isForeign && name !== "foreignobject"),
       special: isSpecial ? place : top.special,

@@ -15,21 +15,23 @@ export const isCopiedCode = ({ style }: Attributes) =>
   /white-space\s*:\s*pre\b/i.test(style) &&
   /monospace|consolas|menlo|courier/i.test(style);
 
-/** The line numbers of Pygments, Chroma, Rouge, Doxygen and others, and whatever a copy would leave out. */
-const isDecoration = (name: string, { class: classes = "", style = "" }: Attributes) =>
-  name === "button" ||
-  (name === "span" &&
-    (/(?:^|\s)(?:linenos?|ln|line-?number)(?:\s|$)/.test(classes) || /user-select\s*:\s*none/i.test(style)));
+/** Where Pygments, Chroma, Rouge, Doxygen and others put a line's number. */
+const mayHoldNumber = ({ class: classes = "", style = "" }: Attributes) =>
+  /(?:^|\s)(?:linenos?|ln|line-?number)(?:\s|$)/.test(classes) || /user-select\s*:\s*none/i.test(style);
 
 /** Gathers the text of a `pre`, in which highlighters put each line in a block, or end it with `<br>`. */
 export class CodeBuilder {
   code = "";
   language: string | undefined;
+  /** The classes of the `code` element that named the language. */
+  classes: string | undefined;
   /** How many elements are open, the `pre` included. */
   depth = 1;
-  /** The depth of an open element that is no part of the code. */
-  #decoration = Infinity;
+  /** An open button or line number, whose text is held back. */
+  #aside: { readonly depth: number; readonly isButton: boolean; text: string } | undefined;
   #isAtLineStart = true;
+  /** The end of a block has ended the line, so a line end right after it adds none. */
+  #hasEndedLine = false;
 
   constructor(language: string | undefined) {
     this.language = language;
@@ -37,23 +39,37 @@ export class CodeBuilder {
 
   open(name: string, traits: number, attributes: Attributes): void {
     if (!(traits & (VOID | FORMATTING))) this.depth++;
-    if (isDecoration(name, attributes)) this.#decoration = Math.min(this.#decoration, this.depth);
+    const isButton = name === "button";
+    if (isButton || (name === "span" && mayHoldNumber(attributes)))
+      this.#aside ??= { depth: this.depth, isButton, text: "" };
     this.#boundary(name, traits);
   }
 
   close(name: string, traits: number): void {
     if (this.depth > 1) this.#boundary(name, traits);
-    if (--this.depth < this.#decoration) this.#decoration = Infinity;
+    const aside = this.#aside;
+    if (aside?.depth !== this.depth--) return;
+    this.#aside = undefined;
+    if (!aside.isButton && !/^\s*\d+[\s.:|]*$/.test(aside.text)) this.text(aside.text);
   }
 
-  text(text: string): void {
-    if (this.depth >= this.#decoration) return;
+  text(given: string): void {
+    if (this.#aside) {
+      this.#aside.text += given;
+      return;
+    }
+    const text = this.#hasEndedLine ? given.replace(/^\n/, "") : given;
+    this.#hasEndedLine = false;
+    if (text === "") return;
     this.code += text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
     this.#isAtLineStart = text.endsWith("\n");
   }
 
   #boundary(name: string, traits: number): void {
-    const endsLine = traits & BLOCK || (traits & TABLE_PART && name === "tr");
-    if (name === "br" || (endsLine && !this.#isAtLineStart)) this.text("\n");
+    const endsLine = (traits & BLOCK || (traits & TABLE_PART && name === "tr")) && !this.#isAtLineStart;
+    if (name !== "br" && !endsLine) return;
+    this.#hasEndedLine = false;
+    this.text("\n");
+    this.#hasEndedLine = name !== "br";
   }
 }

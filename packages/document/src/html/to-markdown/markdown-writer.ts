@@ -183,11 +183,12 @@ export class MarkdownWriter implements HtmlVisitor {
     if (code) {
       const language = name === "code" ? languageOf(attributes) : undefined;
       // One `pre` may hold the same sample in several languages, which a style sheet shows one at a time.
-      if (language && code.language && code.depth === 1 && code.code !== "" && !code.code.endsWith("\n")) {
-        this.#frame.blocks.push(md.codeBlock(code.code, code.language));
+      const isAnother = language && code.classes !== undefined && code.classes !== attributes.class;
+      if (isAnother && code.depth === 1 && code.code !== "") {
+        this.#frame.blocks.push(md.codeBlock(code.code, code.language!));
         code.code = "";
       }
-      if (code.code === "") code.language = language ?? code.language;
+      if (language && code.code === "") [code.language, code.classes] = [language, attributes.class];
       code.open(name, traits, attributes);
       return;
     }
