@@ -182,3 +182,23 @@ test("an import brings only its own engine", async () => {
   expect(await engines("decodeToml", "data-types")).toEqual(["smol-toml"]);
   expect(await engines("markdownToHtml", "document")).toEqual(["marked", "htmlparser2"]);
 });
+
+test("the types check in a Node project that has no DOM", () => {
+  const names = [
+    "core",
+    "compress",
+    "compress/node",
+    "data-types",
+    "data-types/node",
+    "document",
+    "rich-logger",
+    "lifecycle-logging",
+  ];
+  writeFileSync(
+    join(app, "all.mts"),
+    names.map((name, index) => `export * as p${index} from "@sundry/${name}";`).join("\n"),
+  );
+  const [tsc, types] = ["typescript/bin/tsc", "@types"].map((path) => join(root, "node_modules", path));
+  const flags = `--strict --noEmit --module nodenext --lib es2022 --types node --typeRoots "${types}"`;
+  expect(shell(`node "${tsc}" ${flags} all.mts`, app)).toBe("");
+});

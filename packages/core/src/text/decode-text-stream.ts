@@ -1,6 +1,7 @@
 import { CHUNK_SIZE } from "../input/range-chunks.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
 import { DAMAGED, decodeText, NAME_THE_ENCODING, notEncodedAs, statedEncoding } from "./decode-text.js";
+import type { Decoder } from "./decoder.portable.js";
 import { detectUtf16 } from "./detect-unicode.js";
 import { westernJudge } from "./looks-western.js";
 
@@ -31,7 +32,7 @@ async function* blocksOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<[Uin
 /** Decodes a block, or gives `undefined` when it does not fit the encoding. */
 type DecodeBlock = (block: Uint8Array, isLast: boolean) => string | undefined;
 
-function decoderOf(decoder: TextDecoder, isStreaming: boolean): DecodeBlock {
+function decoderOf(decoder: Decoder, isStreaming: boolean): DecodeBlock {
   return (block, isLast) => {
     try {
       return isStreaming

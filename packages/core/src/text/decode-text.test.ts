@@ -128,3 +128,23 @@ test("wrong arguments are named", () => {
   expect(() => decodeText("a", { encoding: "klingon" })).toThrow(sundryError("INVALID_OPTION", "klingon"));
   expect(() => decodeText("a", "utf-8")).toThrow(sundryError("INVALID_OPTION", "must be an object"));
 });
+
+test.each([
+  ["euc-kr", "8c63b9e6 41 a2e6 8141 c652", "똠방A€갂힣"],
+  ["gbk", "a2e3 81308130 d6d0", "€\x80中"],
+  ["shift_jis", "82a0 1a 1c 7f", "あ\x1a\x1c\x7f"],
+  ["koi8-u", "ae be", "ўЎ"],
+])("%s is read as the Encoding Standard has it", (encoding, hex, text) => {
+  const bytes = Uint8Array.from(hex.match(/\w\w/g), (pair) => Number.parseInt(pair, 16));
+  expect(decodeText(bytes, { encoding })).toEqual({ text, encoding, guessed: false });
+});
+
+test.each([
+  ["euc-kr", [0x0a, 0xb9]],
+  ["euc-kr", [0x0a, 0x80, 0x41]],
+  ["big5", [0x0a, 0xff]],
+])("bytes that %s has no character for are an error", (encoding, bytes) =>
+  expect(() => decodeText(Uint8Array.from(bytes), { encoding })).toThrow(
+    sundryError("INVALID_INPUT", "line 2"),
+  ),
+);
