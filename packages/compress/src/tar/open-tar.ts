@@ -83,6 +83,8 @@ export async function openTarReader(
   if (!startsLikeTar(head)) {
     const isCut = head.length < SNIFF_BYTES && head.includes(0) && !describeFormat(head);
     if (isCut) throw reader.truncated();
+    // Damage garbles a whole block of bzip2, whose checksum comes at its end and is the better report.
+    if (decode) await reader.readUpTo(4 * CHUNK_SIZE);
     throw decode ? wrongFormat("a TAR archive", head, "The decompressed data") : wrongFormat(expected, head);
   }
   const ranges = decode ? undefined : input.ranges;
