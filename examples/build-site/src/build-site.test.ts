@@ -16,10 +16,16 @@ test.skipIf(!hasSystemTools)("the project's own documents become archives that u
   expect(runText("unzip", ["-t", "out/site.zip"], { cwd })).toContain("No errors");
   const names = runText("tar", ["-tzf", "out/site.tar.gz"], { cwd }).trim().split(/\r?\n/);
   expect(names).toEqual(
-    expect.arrayContaining(["README.html", "docs/architecture.html", "examples/build-site/formats.html"]),
+    expect.arrayContaining([
+      "README.html",
+      "docs/architecture.html",
+      "docs/images/console.png",
+      "examples/build-site/formats.html",
+    ]),
   );
-  expect(decodeYaml(readFileSync(join(cwd, "out/manifest.yaml")))).toEqual({ pages: names });
-  expect(stderr).toContain(`Converted ${names.length} documents`);
+  const pages = names.filter((name) => name.endsWith(".html"));
+  expect(decodeYaml(readFileSync(join(cwd, "out/manifest.yaml")))).toEqual({ pages });
+  expect(stderr).toContain(`Converted ${pages.length} documents`);
 });
 
 test.skipIf(!hasSystemTools)("any folder converts, with its links and without losing a page", () => {

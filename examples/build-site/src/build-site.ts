@@ -8,7 +8,7 @@ import { Logging } from "@sundry/lifecycle-logging";
 import { formatBytes, getLogger, initLogger, table } from "@sundry/rich-logger";
 import * as z from "zod";
 import { page, pageNames } from "./page.js";
-import { findDocuments, projectFolder } from "./sources.js";
+import { findDocuments, findImages, projectFolder } from "./sources.js";
 
 initLogger(undefined, { rich: true });
 const log = getLogger("site");
@@ -27,6 +27,7 @@ try {
   if (pages.size === 0) run.errorList.push(`There is no Markdown or CSV file in ${folder}.`);
 
   const site = new Map<string, string>();
+  const images = new Map<string, URL>();
   for (const [name, target] of pages) {
     try {
       const { content, warnings } = (/\.csv$/i.test(name) ? csvToHtml : markdownToHtml)(
@@ -35,6 +36,7 @@ try {
       for (const warning of warnings)
         run.loggedStatement(warning, { logLevel: "warning", identifiers: [name] });
       site.set(target, page(name, content, pages));
+      for (const image of findImages(folder, name, content)) images.set(image, filePath(join(folder, image)));
     } catch (error) {
       run.errorList.push(`${name}: ${(error as Error).message}`);
     }
@@ -46,8 +48,8 @@ try {
   );
 
   const archives = {
-    "site.zip": await zipCreate(site, { level }),
-    "site.tar.gz": await tarCreate(site, { compression: "gz", level }),
+    "site.zip": await zipCreate([...site, ...images], { level }),
+    "site.tar.gz": await tarCreate([...site, ...images], { compression: "gz", level }),
   };
   log.info(
     "Converted %d documents",

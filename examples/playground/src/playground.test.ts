@@ -87,6 +87,27 @@ describe.skipIf(!chromiumPath)("the production build", () => {
     expect([name, String(bytes)]).toEqual(["converted.md", expect.stringContaining("| Käse |")]);
   });
 
+  test.each([
+    ["e.csv", "", ""],
+    ["a.jsonl", '{"a":1}\n{"a":2}\n', "a\n1\n2\n"],
+    ["a.yaml", "1\n---\n2\n", "[\n  1,\n  2\n]"],
+    ["a.html", Buffer.from('<meta charset="iso-8859-2">Zaj\xb1c', "latin1"), "Zając"],
+  ])("%s converts as it is", async (name, content, result) => {
+    const page = await open();
+    await resultOf(page).toContain("007");
+    await page.setInputFiles("#convert [name=file]", file(name, content));
+    await resultOf(page).toBe(result);
+  });
+
+  test("a link in the preview scrolls to its heading, and no link leaves the preview", async () => {
+    const page = await open();
+    await page.selectOption("[name=from]", "markdown");
+    await page.fill("[name=source]", `[out](other.md) [down](#end)${"\n\ntext".repeat(50)}\n# End`);
+    const frame = page.frameLocator("iframe");
+    for (const name of ["out", "down"]) await frame.getByRole("link", { name }).click();
+    await until(() => frame.locator("h1").evaluate(() => window.scrollY)).toBeGreaterThan(500);
+  });
+
   test("an error points at its line, which the keyboard can go to", async () => {
     const page = await open();
     await page.selectOption("[name=from]", "yaml");

@@ -7,6 +7,9 @@ const SHOWN_LENGTH = 200_000;
 const TYPING_PAUSE_MS = 120;
 const EXCERPT_BEFORE = 30;
 
+/** The library names options that this page does not have. */
+const ADVICE = / \(pass [^)]*\)/;
+
 const SUFFIXES: Partial<Record<Target, string>> = { markdown: "md", text: "txt" };
 const option = (value: Target) => new Option(value === "text" ? "Text" : FORMATS[value].label, value);
 
@@ -22,11 +25,14 @@ export function setUpConvert(): void {
   ];
   const runner = new Runner({ onFailure: showFailure });
   const reader = new Runner({
-    onFailure: ({ message }) =>
-      showFailure({ message: message.replace(/Pass its encoding.*/, "Choose its encoding.") }),
+    onFailure({ message }) {
+      source.value = "";
+      showFailure({ message: message.replace(/Pass its encoding.*/, "Choose its encoding.") });
+    },
   });
   let notes: string[] = [];
   let timer = 0;
+  let shownFormat = "";
 
   function showResult(content?: string, page?: string): void {
     result.value = content?.slice(0, SHOWN_LENGTH) ?? "";
@@ -74,18 +80,24 @@ export function setUpConvert(): void {
         : [];
     panel.say(
       ...[...notes, ...converted.warnings, ...cut].map((warning) =>
-        element("p", { className: "warning" }, warning),
+        element("p", { className: "warning" }, warning.replace(ADVICE, "")),
       ),
     );
   }
 
-  /** Follows a change of the source format. What the user has typed stays. */
-  function showFormat(): void {
-    const { targets, sample } = FORMATS[from.value as Source];
-    to.replaceChildren(...targets.map(option));
-    if (source.value === "" || Object.values(FORMATS).some((known) => known.sample === source.value))
-      source.value = sample;
+  /** Offers the targets of the source format. The chosen one stays, unless the format is another. */
+  function showFormat(target?: Target): void {
+    if (from.value !== shownFormat) to.replaceChildren(...FORMATS[from.value as Source].targets.map(option));
+    shownFormat = from.value;
+    if (target) to.value = target;
     void convert();
+  }
+
+  /** What the user has typed stays. */
+  function showSample(): void {
+    if (source.value === "" || Object.values(FORMATS).some((known) => known.sample === source.value))
+      source.value = FORMATS[from.value as Source].sample;
+    showFormat();
   }
 
   async function open(file: File): Promise<void> {
@@ -98,14 +110,16 @@ export function setUpConvert(): void {
       : [];
     from.value = Object.entries(FORMATS).find(([, { suffix }]) => suffix.test(file.name))?.[0] ?? from.value;
     source.value = decoded.text;
-    showFormat();
+    showFormat(/\.jsonl$/i.test(file.name) ? "csv" : undefined);
   }
 
   from.append(...(Object.keys(FORMATS) as Source[]).map(option));
   from.value = "csv";
-  from.onchange = showFormat;
+  from.onchange = showSample;
   to.onchange = convert;
   source.oninput = () => {
+    // Reading the file again in another encoding would undo the edit.
+    encoding.parentElement!.hidden = true;
     notes = [];
     clearTimeout(timer);
     timer = window.setTimeout(convert, TYPING_PAUSE_MS);
@@ -114,5 +128,5 @@ export function setUpConvert(): void {
     encoding.value = "";
     void open(file!);
   });
-  showFormat();
+  showSample();
 }

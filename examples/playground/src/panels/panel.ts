@@ -10,8 +10,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** Without a type, a browser would guess one and add its suffix to the name. */
 export function download(content: Blob, name: string): void {
-  const href = URL.createObjectURL(content);
+  const href = URL.createObjectURL(content.slice(0, content.size, "application/octet-stream"));
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -65,6 +66,7 @@ export class Panel {
     const bar = this.find<HTMLProgressElement>("progress");
     const runner = new Runner({
       onBusy: (isBusy) => {
+        if (!isBusy && document.activeElement === this.control("cancel")) home.focus();
         this.find(".work").hidden = !isBusy;
         bar.removeAttribute("value");
       },

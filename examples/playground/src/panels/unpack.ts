@@ -12,7 +12,9 @@ export function setUpUnpack(): void {
   function rowOf(archive: File, { name, type, size, linkTarget }: ArchiveEntry): HTMLElement {
     async function onclick(): Promise<void> {
       const content = await runner.run("takeEntry", archive, name);
-      if (content) download(content, name.split("/").at(-1)!);
+      if (!content) return;
+      download(content, name.split("/").at(-1)!);
+      panel.say(`Took out ${name}, ${formatBytes(content.size)}.`);
     }
     const hasContent = type === "file" || type === "hardlink";
     const label = hasContent

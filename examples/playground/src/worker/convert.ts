@@ -1,4 +1,4 @@
-import { decode, encode } from "@sundry/data-types";
+import { decode, decodeYamlAll, encode } from "@sundry/data-types";
 import * as sundry from "@sundry/document";
 import { highlight } from "@sundry/document/highlight";
 import type { Source, Target } from "../formats.js";
@@ -12,8 +12,21 @@ function convertText(text: string, from: Source, to: Target): Converted {
     return (to === "json" ? sundry.csvToJson : to === "html" ? sundry.csvToHtml : sundry.csvToMarkdown)(text);
   if (to === "csv") return sundry.jsonToCsv(text);
   if (from === "json" && to === "yaml") return sundry.jsonToYaml(text);
-  return { content: encode(decode(text, from), to as typeof from, { indent: 2 }), warnings: [] };
+  const documents = from === "yaml" ? decodeYamlAll(text) : [decode(text, from)];
+  const isList = documents.length > 1;
+  return {
+    content: encode(isList ? documents : (documents[0] ?? null), to as typeof from, { indent: 2 }),
+    warnings: isList ? [`The ${documents.length} documents were made into one list.`] : [],
+  };
 }
+
+/** A link to a heading scrolls to it, and any other does nothing, so that the preview stays and asks for nothing. */
+const withinPreview = (html: string) =>
+  html.replace(/(<a (?:[^>]*? )?)href="([^"]*)"/g, (_, start: string, url: string) =>
+    url.startsWith("#")
+      ? `${start}href="about:srcdoc${url}"`
+      : `${start}href="about:srcdoc#-" title="${url}"`,
+  );
 
 /** A conversion, with a page to preview where the result is a document. */
 export function convert(text: string, from: Source, to: Target, previewLength: number) {
@@ -25,5 +38,5 @@ export function convert(text: string, from: Source, to: Target, previewLength: n
       : to === "markdown"
         ? sundry.markdownToHtml(start, { highlight }).content
         : undefined;
-  return { content, warnings, page: html === undefined ? undefined : sundry.htmlPage(html) };
+  return { content, warnings, page: html === undefined ? undefined : sundry.htmlPage(withinPreview(html)) };
 }

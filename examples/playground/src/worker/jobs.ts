@@ -8,6 +8,7 @@ import {
   zipStream,
 } from "@sundry/compress";
 import { decodeText } from "@sundry/core";
+import { FORMATS } from "../formats.js";
 import { convert } from "./convert.js";
 
 const PROGRESS_MS = 50;
@@ -23,8 +24,11 @@ function onProgress({ bytesRead, totalBytes }: Progress): void {
 export const jobs = {
   convert,
 
-  readText: async (file: File, encoding: string) =>
-    decodeText(await file.arrayBuffer(), { encoding: encoding || undefined }),
+  async readText(file: File, encoding: string) {
+    const head = FORMATS.html.suffix.test(file.name) ? await file.slice(0, 8192).text() : "";
+    const declared = /<meta\s[^>]*charset=["']?(?!utf)([\w-]+)/i.exec(head)?.[1];
+    return decodeText(await file.arrayBuffer(), { encoding: encoding || declared });
+  },
 
   list: (archive: File) => archiveList(archive, { onProgress }),
 
