@@ -253,3 +253,9 @@ describe.skipIf(isWindows)("what is on disk already", () => {
     },
   );
 });
+
+test("an entry for the top folder, named by a slash, is passed over", async () => {
+  const folder = scratchFolder();
+  await extractTo(await hostileTar({ "~/": "", a: "" }), folder);
+  expect(names(folder)).toEqual(["a"]);
+});

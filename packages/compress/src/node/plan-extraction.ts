@@ -76,7 +76,7 @@ function byPath(taken: readonly TakenEntry<string>[], strip: number, skipped: st
   for (const entry of taken) {
     const { name, type } = entry.info;
     // Some tools give the top folder an entry of this name.
-    if (name === "/" && type === "directory") continue;
+    if (/^\/+$/.test(name) && type === "directory") continue;
     // On Windows a colon names a hidden stream of another file.
     if (isUnsafeName(name) || name.includes("\0") || (sep !== "/" && name.includes(":"))) {
       throw extractError("UNSAFE_PATH", entry.info, 'its name is absolute, or has a drive or ".."');

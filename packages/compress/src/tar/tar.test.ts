@@ -1,4 +1,4 @@
-import { changed, join, pieces, text, texts, utf8 } from "@test/bytes";
+import { changed, join, pieces, prose, text, texts, utf8 } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { expect, test } from "vitest";
 import { gzipCompress, tarCreate, tarExtract, tarList, zipCreate } from "../index.js";
@@ -158,4 +158,10 @@ test("names that are not UTF-8 never replace each other", async () => {
   const archive = join(entry([0xe4], { data: "1" }), entry([0xf6], { data: "2" }));
   await expect(tarExtract(archive)).rejects.toEqual(sundryError("INVALID_INPUT", "nameEncoding"));
   expect(text((await tarExtract(archive, { nameEncoding: "latin1" })).ö)).toBe("2");
+});
+
+test("damage that garbles the first header of a .tar.bz2 is reported by the block's checksum", async () => {
+  const archive = await tarCreate({ a: prose(300_000) }, { compression: "bz2" });
+  // This bit is in the block's starting row, so every byte comes out in another place.
+  await expect(tarExtract(changed(archive, 16))).rejects.toEqual(sundryError("CHECKSUM_MISMATCH"));
 });

@@ -1,8 +1,8 @@
-import { changed, expectBytes, indexOf, join, noise, prose, texts, utf8 } from "@test/bytes";
+import { changed, expectBytes, indexOf, join, noise, pieces, prose, readAll, texts, utf8 } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { describe, expect, test } from "vitest";
 import { crc32 } from "#crc32";
-import { gzipCompress, tarCreate, zipAdd, zipCreate, zipExtract, zipList } from "../index.js";
+import { gzipCompress, tarCreate, zipAdd, zipCreate, zipExtract, zipList, zipStream } from "../index.js";
 import { writeExtra } from "./extra-fields.js";
 import { newRecord } from "./new-record.js";
 import { ZipWriter } from "./zip-writer.js";
@@ -174,4 +174,11 @@ describe("zipAdd", () => {
   test("refuses a damaged archive", async () => {
     await expect(zipAdd(craft([{ crc: 1 }]), { b: "" })).rejects.toEqual(sundryError("CHECKSUM_MISMATCH"));
   });
+});
+
+test("a long stream at level 0 is a row of stored DEFLATE blocks, since Java reads no other with sizes after it", async () => {
+  const content = prose(4_300_000);
+  const archive = await readAll(zipStream({ a: pieces(content, [500_000]) }, { level: 0 }));
+  expect([archive[8], archive.length > content.length]).toEqual([8, true]);
+  expectBytes((await zipExtract(archive)).a, content);
 });
