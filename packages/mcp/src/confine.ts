@@ -2,7 +2,7 @@ import { lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { filePath, SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
-import { isInside } from "@sundry/operations/internal";
+import { isInside } from "@sundry/core/internal/node";
 
 /** Where the part of a path that exists really is. A link that leads nowhere has no such place. */
 function realStart(path: string): string | undefined {

@@ -1,12 +1,11 @@
-import { randomUUID } from "node:crypto";
 import { createWriteStream, lstatSync, statSync } from "node:fs";
-import { chmod, mkdir, realpath, rename, rm, rmdir } from "node:fs/promises";
-import { dirname, join, sep } from "node:path";
+import { chmod, realpath, rename, rm } from "node:fs/promises";
+import { dirname } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { type BinaryInput, filePath, SundryError } from "@sundry/core";
-import { ioError, openInput, quote } from "@sundry/core/internal";
-import { isInside } from "./is-inside.js";
+import { openInput, quote } from "@sundry/core/internal";
+import { diskError, namesFolder, partialPath, withFolder } from "@sundry/core/internal/node";
 import type { Host, Outcome, Request } from "./types.js";
 
 export type Chunks = Parameters<Host["write"]>[0];
@@ -26,8 +25,6 @@ export async function readWhole(request: Request, host: Host): Promise<Uint8Arra
   }
 }
 
-export const namesFolder = (path: string) => path.endsWith("/") || path.endsWith(sep);
-
 /** The absolute path of a file to write. */
 export function resolveOutput(output: string, host: Host): string {
   if (namesFolder(output))
@@ -40,7 +37,7 @@ async function writing<Result>(path: string, work: () => Result | Promise<Result
   try {
     return await work();
   } catch (error) {
-    throw "syscall" in Object(error) ? ioError(`write ${quote(path)}`, error) : error;
+    throw diskError("write", path, error);
   }
 }
 
@@ -75,13 +72,9 @@ export async function writeFile(
 ): Promise<Outcome> {
   const { signal } = host;
   const isDevice = await checkTarget(path, force);
-  return writing(path, async () => {
-    if (isDevice) return pump(chunks, createWriteStream(path), signal).then(() => ({ output: path }));
-    const target = await realpath(path).catch(() => path);
-    const stats = statSync(model, { throwIfNoEntry: false });
-    const mode = stats?.isFile() ? stats.mode & 0o777 : undefined;
-    const partial = join(dirname(target), `.sundry-${randomUUID()}`);
-    const created = await mkdir(dirname(target), { recursive: true });
+
+  async function replace(target: string, mode: number | undefined): Promise<Outcome> {
+    const partial = partialPath(dirname(target));
     const stream = createWriteStream(partial, { flags: "wx", mode: mode ?? 0o666, highWaterMark: 2 ** 20 });
     const closed = new Promise<void>((resolve) => stream.on("close", resolve));
     try {
@@ -94,10 +87,17 @@ export async function writeFile(
       stream.destroy();
       await closed;
       await rm(partial, { force: true });
-      for (let folder = dirname(target); created && isInside(created, folder); folder = dirname(folder))
-        await rmdir(folder).catch(() => {});
       throw error;
     }
+  }
+
+  return writing(path, async () => {
+    if (isDevice) return pump(chunks, createWriteStream(path), signal).then(() => ({ output: path }));
+    const target = await realpath(path).catch(() => path);
+    const stats = statSync(model, { throwIfNoEntry: false });
+    return withFolder(dirname(target), () =>
+      replace(target, stats?.isFile() ? stats.mode & 0o777 : undefined),
+    );
   });
 }
 

@@ -3,8 +3,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { filesFromDisk } from "@sundry/compress/node";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
-import { namesFolder } from "./files.js";
-import { isInside } from "./is-inside.js";
+import { isInside, namesFolder } from "@sundry/core/internal/node";
 import type { Host, Request } from "./types.js";
 
 /** Tells whether a path is the file that the shell has opened as stdout. */

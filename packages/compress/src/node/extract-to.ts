@@ -3,6 +3,7 @@ import { mkdir, realpath, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { type ArchiveInput, filePath } from "@sundry/core";
 import { CHUNK_SIZE, invalidOption, type OpenedInput, openInput, resolveLimit } from "@sundry/core/internal";
+import { diskError, partialPath, withFolder } from "@sundry/core/internal/node";
 import { type StoredEntry, withSource } from "../archive/archive-reader.js";
 import { summarize } from "../archive/list-entries.js";
 import { openArchive } from "../archive/open-archive.js";
@@ -10,7 +11,7 @@ import { takeEntries } from "../archive/take-entries.js";
 import type { ArchiveInfo, ExtractOptions } from "../archive/types.js";
 import { STREAM_LIMIT, Task } from "../task/task.js";
 import { zipRanges } from "../zip/zip-ranges.js";
-import { diskError, partialPath, resolvePath, withFolder, writeNewFile } from "./disk.js";
+import { resolvePath, writeNewFile } from "./disk.js";
 import { placeEntries } from "./place-entries.js";
 import { type PlanOptions, planExtraction } from "./plan-extraction.js";
 

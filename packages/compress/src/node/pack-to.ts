@@ -2,6 +2,7 @@ import { realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
+import { diskError, partialPath, withFolder } from "@sundry/core/internal/node";
 import { entryError, PERMISSION_BITS } from "../archive/new-entry.js";
 import type { ArchiveFormat } from "../archive/types.js";
 import type { Compression } from "../codec/codec.js";
@@ -9,7 +10,7 @@ import { writeTar } from "../tar/write-tar.js";
 import type { CompressOptions } from "../task/options.js";
 import { Task } from "../task/task.js";
 import { writeZip } from "../zip/write-zip.js";
-import { diskError, partialPath, resolvePath, withFolder, writeNewFile } from "./disk.js";
+import { resolvePath, writeNewFile } from "./disk.js";
 import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
 
 export interface PackToOptions extends CompressOptions, FilesFromDiskOptions {
@@ -39,8 +40,8 @@ export function archiveFormatFromPath(path: string): ArchiveFormat | undefined {
 
 /**
  * Packs files and folders into an archive, sorted by name, in bounded memory. The archive appears under its
- * name, replacing any file there and keeping its mode, only when it is complete. With `SOURCE_DATE_EPOCH` set, every entry has that
- * time.
+ * name, replacing any file there and keeping its mode, only when it is complete. With `SOURCE_DATE_EPOCH` set,
+ * every entry has that time.
  *
  * @throws `UNSAFE_PATH` for a path outside `cwd`; `UNSUPPORTED` for a device; `INVALID_OPTION`, `IO`.
  * @example
@@ -81,8 +82,9 @@ export async function packTo(
       const chunks = compression === undefined ? writeZip(files, task) : writeTar(files, task);
       await writeNewFile(partial, chunks, old && old.mode & PERMISSION_BITS);
       await rename(partial, realTarget);
-    } finally {
+    } catch (error) {
       await rm(partial, { force: true }).catch(() => {});
+      throw error;
     }
   }
   await withFolder(dirname(realTarget), write).catch((error) => {

@@ -2,11 +2,11 @@ import { lstatSync, readlinkSync, type Stats } from "node:fs";
 import { dirname, isAbsolute, join, parse, sep } from "node:path";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
+import { isInside } from "@sundry/core/internal/node";
 import { isUnsafeName } from "../archive/new-entry.js";
 import type { TakenEntry } from "../archive/take-entries.js";
 import type { ArchiveEntry } from "../archive/types.js";
 import type { Task } from "../task/task.js";
-import { isInside } from "./disk.js";
 
 /** An entry to put in place. Its `content` is the path of a finished file. */
 export interface Placement extends TakenEntry<string> {

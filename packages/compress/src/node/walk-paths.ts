@@ -1,9 +1,10 @@
 import { lstatSync, readdirSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { diskError, isInside, isPartialName, namesFolder } from "@sundry/core/internal/node";
 import { entryError, PERMISSION_BITS } from "../archive/new-entry.js";
 import type { ArchiveEntry } from "../archive/types.js";
 import type { Task } from "../task/task.js";
-import { diskError, isInside, isPartialName, resolvePath } from "./disk.js";
+import { resolvePath } from "./disk.js";
 
 function describe(name: string, path: string, followsLink: boolean): ArchiveEntry {
   // Node cannot name a file whose name is not UTF-8. It counts as `other`, so that a filter can drop it.
@@ -37,7 +38,7 @@ export async function walkPaths(
     const path = resolvePath(given, cwd);
     if (!isInside(cwd, path))
       throw entryError(given, "it is outside cwd, which names are relative to", "UNSAFE_PATH");
-    if (given.endsWith("/") || given.endsWith(sep)) followed.add(path);
+    if (namesFolder(given)) followed.add(path);
     return path;
   });
   for (let path = pending.pop(); path !== undefined; path = pending.pop()) {

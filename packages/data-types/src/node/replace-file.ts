@@ -1,6 +1,6 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
+import { partialPath } from "@sundry/core/internal/node";
 
 const MAX_LINKS = 40;
 
@@ -30,7 +30,7 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
     return;
   }
   const target = followLinks(path);
-  const partial = join(dirname(target), `.sundry-${randomUUID()}`);
+  const partial = partialPath(dirname(target));
   const descriptor = fs.openSync(partial, "wx", old ? 0o600 : 0o666);
   try {
     try {
