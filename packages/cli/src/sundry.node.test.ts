@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { OPERATIONS } from "@sundry/operations/internal";
 import { prose } from "@test/bytes";
 import { listFolder, runNode, runOnTerminal, screenOf, startNode } from "@test/program";
-import { hasSystemTools, run, scratchFolder } from "@test/system";
+import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test, vi } from "vitest";
 
 const bin = fileURLToPath(new URL("../dist/sundry.js", import.meta.url));
@@ -24,6 +24,10 @@ function place(files = {}) {
   };
 }
 
+/** Runs a line in the system's shell, where `sundry` is the command. */
+const shell = (cwd, line) =>
+  runText("sh", ["-c", `sundry() { "$0" "${bin}" "$@"; }; ${line}`, process.execPath], { cwd });
+
 const OK = { status: 0, stderr: "" };
 
 describe
@@ -37,7 +41,6 @@ describe
       `tar -caf t.${suffix} tree`,
     ]),
   ])("%s as %s", (format, archive, unpack, pack) => {
-  const shell = (cwd, line) => new TextDecoder().decode(run("sh", ["-c", line], { cwd }));
   const describeTree = (cwd) =>
     shell(cwd, "find tree -printf '%p %y %m %l\\n' | sort; cat tree/run.sh tree/é*");
 
@@ -244,11 +247,6 @@ test.skipIf(!isPosix).each(["gzip -o out", "csv-to-json -o new/out", "extract -o
 );
 
 describe.skipIf(!isPosix || !hasSystemTools)("in a shell", () => {
-  const shell = (cwd, line) =>
-    String(
-      Buffer.from(run("sh", ["-c", `sundry() { "$0" "${bin}" "$@"; }; ${line}`, process.execPath], { cwd })),
-    );
-
   test.each([
     [
       "-o /dev/stdout adds to a file",

@@ -28,7 +28,7 @@ export class TerminalHost implements Host {
   #mayShowBar = isatty(2);
   #bar: Promise<ProgressBar> | undefined;
   #bytesRead = 0;
-  #interruptedAt = Infinity;
+  #interruptedAt: number | undefined;
 
   constructor(operation: Operation) {
     this.#operation = operation;
@@ -44,11 +44,11 @@ export class TerminalHost implements Host {
   }
 
   readonly #interrupt = (name: NodeJS.Signals) => {
+    this.#interruptedAt ??= performance.now();
     if (performance.now() - this.#interruptedAt > ECHO_MS) {
       process.off(name, this.#interrupt);
       process.kill(process.pid, name);
     }
-    this.#interruptedAt = Math.min(this.#interruptedAt, performance.now());
     this.interruption = name;
     this.#controller?.abort();
   };

@@ -99,13 +99,14 @@ export async function* writeEntries(
       }
     }
     if (!content) continue;
+    const ownLevel = entry.type === "file" && content.length > 0 ? level : 0;
     let deflated: WholeEntry["deflated"] = content;
     if (content.length > DEFLATE_BLOCK_BYTES) {
-      deflated = await deflateBlocks(record, content, entry.type === "file" ? level : 0, task);
+      deflated = await deflateBlocks(record, content, ownLevel, task);
     } else {
       record.size = content.length;
       record.crc = crc32(content);
-      if (level > 0 && entry.type === "file" && content.length > 0) deflated = deflate(content);
+      if (ownLevel > 0) deflated = deflate(content);
     }
     queue.push({ record, content, deflated });
     queuedBytes += content.length;

@@ -37,8 +37,8 @@ function merge(target: unknown, source: unknown, appends: boolean, levels: numbe
   if (Array.isArray(source)) {
     const list = appends && Array.isArray(target) ? target : withLayout<unknown[]>([], layoutOf(source));
     const added = list === target ? numeralsIn(source) : [];
-    const spellings =
-      added.length > 0 && Object.assign(numeralsIn(list), { length: list.length }).concat(added);
+    const kept = added.length > 0 ? numeralsIn(list) : undefined;
+    const spellings = kept && [...list.map((_, index) => kept[index]), ...added];
     for (const item of source) list.push(inner(undefined, item));
     return spellings ? withNumerals(list, spellings) : list;
   }

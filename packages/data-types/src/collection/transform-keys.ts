@@ -5,21 +5,16 @@ import { type Layout, layoutOf, withLayout } from "../value/layout.js";
 import { collision } from "./key-errors.js";
 
 /** What a decoder remembers of an object, under its new keys. A key that has changed is quoted anew. */
-function renameLayout(layout: Layout, names: ReadonlyMap<unknown, unknown>): Layout {
-  const { keys, numerals, blocks } = layout;
-  const renamed = <Value>(map: ReadonlyMap<string, Value>) =>
+function renameLayout(layout: Layout, before: readonly string[], after: readonly string[]): Layout {
+  const names = new Map(before.map((key, index) => [key, after[index]!]));
+  const renamed = <Value>(map: ReadonlyMap<string, Value>, change = (value: Value, _key: string) => value) =>
     new Map(
-      [...map].flatMap(([key, value]) =>
-        names.has(key) ? [[names.get(key) as string, value] as const] : [],
-      ),
+      [...map].filter(([key]) => names.has(key)).map(([key, value]) => [names.get(key)!, change(value, key)]),
     );
+  const { keys, numerals, blocks } = layout;
   return {
     ...layout,
-    ...(keys && {
-      keys: renamed(
-        new Map([...keys].map(([key, isBare]) => [key, names.get(key) === key ? isBare : undefined])),
-      ),
-    }),
+    ...(keys && { keys: renamed(keys, (isBare, key) => (names.get(key) === key ? isBare : undefined)) }),
     ...(numerals && { numerals: renamed(numerals) }),
     ...(blocks && { blocks: renamed(blocks) }),
   };
@@ -51,17 +46,18 @@ export function transformKeys(
           layoutOf(source),
         );
       const renamed = new Map<unknown, unknown>();
-      const names = new Map<unknown, unknown>();
       for (const [key, item] of source instanceof Map ? source : Object.entries(source)) {
         const name: unknown = typeof key === "string" ? transform(key) : key;
         expectArgument(typeof name === typeof key, "a string from the function that changes the keys");
         if (renamed.has(name)) throw collision(String(name));
-        names.set(key, name);
         renamed.set(name, copy(item, depth + 1));
       }
       if (source instanceof Map) return renamed;
       const layout = layoutOf(source);
-      return withLayout(Object.fromEntries(renamed), layout && renameLayout(layout, names));
+      return withLayout(
+        Object.fromEntries(renamed),
+        layout && renameLayout(layout, Object.keys(source), [...renamed.keys()] as string[]),
+      );
     }
     return copy(value, 0);
   });

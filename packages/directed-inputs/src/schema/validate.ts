@@ -36,15 +36,11 @@ export function takesNull(schema: $ZodType): boolean {
 /** Whether all that a schema could give for a missing input is what `z.coerce` makes of `undefined`. */
 function makesUpValue(schema: $ZodType): boolean {
   if (!isLoose(schema) || findLayer(schema, "optional", "default", "prefault")) return false;
-  const [def, step] = [coreOf(schema), preprocessOf(schema)];
-  const inner = step
-    ? letsThrough(step.in, undefined)
-      ? [step.out]
-      : undefined
-    : def.type === "union"
-      ? def.options
-      : [];
-  return inner?.every((member) => validateNothing(member).issues) ?? false;
+  const givesNothing = (member: $ZodType) => Boolean(validateNothing(member).issues);
+  const step = preprocessOf(schema);
+  if (step) return letsThrough(step.in, undefined) && givesNothing(step.out);
+  const def = coreOf(schema);
+  return def.type !== "union" || def.options.every(givesNothing);
 }
 
 /** What a schema makes of no value at all. */

@@ -95,12 +95,16 @@ export function queueSink({ folder, pid }: { folder: string; pid: number }, fall
   const isWatched = pid !== process.pid && !hasEnded(pid);
   let number = 0;
 
+  function fallBack(batch: Buffer): void {
+    for (const record of parseBatch(batch.toString())) fallback.write(record);
+  }
+
   /** A parent that a signal has ended leaves its folder, with the last batches unread. */
   function takeBack(): void {
     let first = number;
     while (fs.existsSync(`${sender}.${first - 1}`)) first--;
     for (; first < number; first++) {
-      for (const record of parseBatch(fs.readFileSync(`${sender}.${first}`, "utf8"))) fallback.write(record);
+      fallBack(fs.readFileSync(`${sender}.${first}`));
       fs.rmSync(`${sender}.${first}`);
     }
     // This throws while others still have batches there. Either way, no further one is written.
@@ -114,7 +118,7 @@ export function queueSink({ folder, pid }: { folder: string; pid: number }, fall
       fs.renameSync(sender, `${sender}.${number}`);
       number++;
     } catch {
-      for (const record of parseBatch(bytes.toString())) fallback.write(record);
+      fallBack(bytes);
     }
   });
   return { write: (record) => output.write(`${jsonText(record)}\n`, record.time) };

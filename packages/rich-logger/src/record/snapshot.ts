@@ -55,15 +55,17 @@ export function snapshot(root: unknown, isSecret?: IsSecret): unknown {
       return `[${tagOf(value)} of ${value.byteLength} bytes]`;
     if (typeof toJSON === "function") return copy(() => toJSON.call(value) ?? String(value));
     if (value instanceof RegExp || value instanceof String) return String(value);
-    if (/^(?:Headers|URLSearchParams)$/.test(tagOf(value)) && Symbol.iterator in value) {
+    if (Symbol.iterator in value && /^(?:Headers|URLSearchParams)$/.test(tagOf(value))) {
       const values = new Map<string, string>();
       for (const [key, item] of value as URLSearchParams)
         values.set(key, values.has(key) ? `${values.get(key)}, ${item}` : item);
       return copyObject(values);
     }
     // A long array with holes is a table by id.
-    if (Array.isArray(value) && value.length > MAX_OBJECTS && Object.keys(value).length < value.length)
-      return copyFields(Object.keys(value), read);
+    if (Array.isArray(value) && value.length > MAX_OBJECTS) {
+      const ids = Object.keys(value);
+      if (ids.length < value.length) return copyFields(ids, read);
+    }
     if (Array.isArray(value) || value instanceof Set) return list(value);
     if (value instanceof Map) {
       return [...value.keys()].every((key) => typeof key === "string")

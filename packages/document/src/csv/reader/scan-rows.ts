@@ -55,8 +55,10 @@ export function scanRows(
       if (start < quote || end > close + 1) addFault(row, "spacedQuote", line);
       const cell = text.slice(quote + 1, close);
       row.cells.push(close === firstClose ? cell : cell.replaceAll('""', QUOTE));
-      row.spansLines ||= lineEnd < close;
-      if (lineEnd < close) line += cell.match(/\r\n?|\n/g)!.length;
+      if (lineEnd < close) {
+        row.spansLines = true;
+        line += cell.match(/\r\n?|\n/g)!.length;
+      }
       return end;
     }
     // A cell whose quotes pair up before any delimiter, as in `"Big" John`, can only be meant as typed.

@@ -129,8 +129,8 @@ class TreeWalker implements TokenHandler {
       traits & is.SPECIAL ? formats.list.every((format) => !format.isHidden) : formats.resume(place);
     const shows = top.shows && !isHidden && isFormatShown;
     const isInline = shows && !(traits & (is.BLOCK | is.TABLE_PART | is.PREFORMATTED));
-    const isBlock =
-      isInline && name !== "br" && (display === "block" || display === "flex" || display === "grid");
+    const isFlex = display === "flex" || display === "grid";
+    const isBlock = isInline && name !== "br" && (display === "block" || isFlex);
     if (isBlock) this.#endLine();
     else if (isInline && this.#standsAlone(name)) this.#visitor.text(" ", formats.list, false);
     if (isBlock && traits & is.FORMATTING) this.#blockFormat = name;
@@ -149,7 +149,7 @@ class TreeWalker implements TokenHandler {
       shows,
       styled,
       isBlock,
-      isFlex: display === "flex" || display === "grid",
+      isFlex,
       keepsSpaces: whiteSpace ? Boolean(whiteSpace[1]) : top.keepsSpaces,
       isForeign: name === "svg" || name === "math" || (top.isForeign && name !== "foreignobject"),
       special: isSpecial ? place : top.special,
