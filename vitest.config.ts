@@ -44,9 +44,9 @@ const portable = project(
   { include: ["packages/compress/src/**/*.test.ts"] },
   {
     "#crc32": here("packages/compress/src/checksum/crc32.portable.ts"),
-    "#deflate": here("packages/compress/src/deflate/deflate.portable.ts"),
-    "#gunzip": here("packages/compress/src/gzip/gunzip.portable.ts"),
-    "#lzma2": here("packages/compress/src/lzma/lzma2.portable.ts"),
+    "#deflate": here("packages/compress/src/codec/deflate/deflate.portable.ts"),
+    "#gunzip": here("packages/compress/src/codec/gzip/gunzip.portable.ts"),
+    "#lzma2": here("packages/compress/src/codec/lzma/lzma2.portable.ts"),
   },
 );
 

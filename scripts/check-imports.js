@@ -1,7 +1,8 @@
-// Checks that imports between packages go one way, and only through a package's `exports`.
+// Checks that imports go one way: between packages, through their `exports`, and between the folders and files of each.
 import { readFileSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, posix, resolve, sep } from "node:path";
 import ts from "typescript";
+import { findCircles } from "./find-circles.js";
 import { listFiles, listPackages, root } from "./workspace.js";
 
 /**
@@ -22,6 +23,9 @@ const ALLOWED = {
 };
 
 const NODE_ONLY = ["operations", "cli", "mcp"];
+
+/** The imports that may close a circle of files, since the grammar that they parse is recursive. */
+const RECURSIVE_GRAMMARS = ["data-types: format/hcl/parse-template.ts → format/hcl/parse-expression.ts"];
 
 const packages = listPackages(process.argv[2] ?? root);
 
@@ -54,14 +58,58 @@ function findProblem({ folder, directory, manifest }, file, specifier) {
   return name in declared ? undefined : "it is not a dependency";
 }
 
+/**
+ * The files of its own package that a specifier names, from `src`. An `#import` names one for each platform.
+ * @param {import("./workspace.js").Manifest} manifest
+ * @param {string} path
+ * @param {string} specifier
+ */
+function ownFiles(manifest, path, specifier) {
+  if (specifier.startsWith(".")) return [posix.join(posix.dirname(path), specifier).replace(/\.js$/, ".ts")];
+  return JSON.stringify(manifest.imports?.[specifier] ?? "").match(/(?<="\.\/src\/)[^"]+/g) ?? [];
+}
+
+/**
+ * What a file imports or re-exports, types and `import()` included.
+ * @param {string} file
+ */
+function specifiersIn(file) {
+  /** @type {string[]} */
+  const specifiers = [];
+  /** @param {ts.Node} node */
+  function visit(node) {
+    const named =
+      ts.isImportDeclaration(node) || ts.isExportDeclaration(node)
+        ? node.moduleSpecifier
+        : ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword
+          ? node.arguments[0]
+          : ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument) && node.argument.literal;
+    if (named && ts.isStringLiteralLike(named)) specifiers.push(named.text);
+    ts.forEachChild(node, visit);
+  }
+  visit(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest));
+  return specifiers;
+}
+
+/** @param {string} problem */
+function report(problem) {
+  console.error(`${problem}.`);
+  process.exitCode = 1;
+}
+
 for (const owner of packages) {
-  for (const path of listFiles(join(owner.directory, "src"), /(?<!\.test|\.test-d)\.ts$/)) {
-    const file = join(owner.directory, "src", path);
-    for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
-      const problem = findProblem(owner, file, fileName);
-      if (!problem) continue;
-      console.error(`${owner.folder}/src/${path} cannot import "${fileName}": ${problem}.`);
-      process.exitCode = 1;
+  /** @type {import("./find-circles.js").Import[]} */
+  const imports = [];
+  for (const found of listFiles(join(owner.directory, "src"), /(?<!\.test|\.test-d)\.ts$/).sort()) {
+    const file = join(owner.directory, "src", found);
+    const path = found.replaceAll(sep, "/");
+    for (const specifier of specifiersIn(file)) {
+      const problem = findProblem(owner, file, specifier);
+      if (problem) report(`${owner.folder}/src/${path} cannot import "${specifier}": ${problem}`);
+      for (const target of ownFiles(owner.manifest, path, specifier))
+        if (!RECURSIVE_GRAMMARS.includes(`${owner.folder}: ${path} → ${target}`))
+          imports.push([path, target]);
     }
   }
+  for (const circle of findCircles(imports)) report(`${owner.folder} has ${circle}`);
 }

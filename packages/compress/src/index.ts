@@ -6,9 +6,10 @@ export {
   SundryError,
   type SundryErrorCode,
 } from "@sundry/core";
-export { archiveEntries, type StreamedEntry } from "./archive/archive-entries.js";
-export { archiveExtract } from "./archive/archive-extract.js";
-export { archiveList } from "./archive/archive-list.js";
+export { archiveEntries, type StreamedEntry } from "./archive/any/archive-entries.js";
+export { archiveExtract } from "./archive/any/archive-extract.js";
+export { archiveList } from "./archive/any/archive-list.js";
+export { detectFormat } from "./archive/any/detect-format.js";
 export type {
   ArchiveEntry,
   ArchiveFiles,
@@ -19,21 +20,29 @@ export type {
   ExtractedFiles,
   ExtractOptions,
   ListOptions,
-} from "./archive/types.js";
-export { bz2Compress } from "./bzip2/bz2-compress.js";
-export { bz2Decompress } from "./bzip2/bz2-decompress.js";
-export type { Compression } from "./codec/codec.js";
-export { compressStream } from "./codec/compress-stream.js";
-export { decompress } from "./codec/decompress.js";
-export { decompressStream } from "./codec/decompress-stream.js";
-export { detectFormat } from "./format/detect-format.js";
-export { gzipCompress } from "./gzip/gzip-compress.js";
-export { gzipDecompress } from "./gzip/gzip-decompress.js";
-export type { TarCreateOptions, TarExtractOptions, TarListOptions } from "./tar/options.js";
-export { tarCreate } from "./tar/tar-create.js";
-export { tarExtract } from "./tar/tar-extract.js";
-export { tarList } from "./tar/tar-list.js";
-export { tarStream } from "./tar/tar-stream.js";
+} from "./archive/entry/types.js";
+export type { TarCreateOptions, TarExtractOptions, TarListOptions } from "./archive/tar/options.js";
+export { tarCreate } from "./archive/tar/tar-create.js";
+export { tarExtract } from "./archive/tar/tar-extract.js";
+export { tarList } from "./archive/tar/tar-list.js";
+export { tarStream } from "./archive/tar/tar-stream.js";
+export type { ZipAddOptions } from "./archive/zip/write/rewrite-zip.js";
+export { zipAdd } from "./archive/zip/zip-add.js";
+export { zipAddStream } from "./archive/zip/zip-add-stream.js";
+export { zipCreate } from "./archive/zip/zip-create.js";
+export { zipExtract } from "./archive/zip/zip-extract.js";
+export { zipList } from "./archive/zip/zip-list.js";
+export { zipStream } from "./archive/zip/zip-stream.js";
+export { compressStream } from "./codec/any/compress-stream.js";
+export { decompress } from "./codec/any/decompress.js";
+export { decompressStream } from "./codec/any/decompress-stream.js";
+export { bz2Compress } from "./codec/bzip2/bz2-compress.js";
+export { bz2Decompress } from "./codec/bzip2/bz2-decompress.js";
+export type { Compression } from "./codec/contract/codec.js";
+export { gzipCompress } from "./codec/gzip/gzip-compress.js";
+export { gzipDecompress } from "./codec/gzip/gzip-decompress.js";
+export { lzmaCompress, lzmaCompress as xzCompress } from "./codec/xz/lzma-compress.js";
+export { lzmaDecompress, lzmaDecompress as xzDecompress } from "./codec/xz/lzma-decompress.js";
 export type {
   CompressionLevel,
   CompressOptions,
@@ -41,12 +50,3 @@ export type {
   ReadOptions,
   TaskOptions,
 } from "./task/options.js";
-export { lzmaCompress, lzmaCompress as xzCompress } from "./xz/lzma-compress.js";
-export { lzmaDecompress, lzmaDecompress as xzDecompress } from "./xz/lzma-decompress.js";
-export type { ZipAddOptions } from "./zip/rewrite-zip.js";
-export { zipAdd } from "./zip/zip-add.js";
-export { zipAddStream } from "./zip/zip-add-stream.js";
-export { zipCreate } from "./zip/zip-create.js";
-export { zipExtract } from "./zip/zip-extract.js";
-export { zipList } from "./zip/zip-list.js";
-export { zipStream } from "./zip/zip-stream.js";

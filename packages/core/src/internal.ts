@@ -2,6 +2,7 @@
 export { describeValue, quote } from "./error/describe-value.js";
 export { invalidOption, optionsObject } from "./error/invalid-option.js";
 export { ioError } from "./error/io-error.js";
+export { unicodeEscape } from "./escape/unicode-escape.js";
 export { asBytes } from "./input/as-bytes.js";
 export { holdStream } from "./input/hold-stream.js";
 export { openBytes, openInput } from "./input/open-input.js";
@@ -14,4 +15,3 @@ export { decodeTextStream } from "./text/decode-text-stream.js";
 export { characterWidth, displayWidth } from "./text/display-width.js";
 export { graphemes } from "./text/graphemes.js";
 export { loadText, readText } from "./text/read-text.js";
-export { unicodeEscape } from "./text/unicode-escape.js";

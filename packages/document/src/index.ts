@@ -14,12 +14,12 @@ export { csvToMarkdown } from "./csv/csv-to-markdown.js";
 export { csvToRecords } from "./csv/csv-to-records.js";
 export { csvToTable, type TableData } from "./csv/csv-to-table.js";
 export type { CsvToJsonOptions } from "./csv/json-writer.js";
-export type { CsvOptions } from "./csv/options.js";
 export { readCsv } from "./csv/read-csv.js";
 export type { CsvRecord } from "./csv/record-maker.js";
+export type { CsvOptions } from "./csv/settings/options.js";
 export { type HtmlPageOptions, htmlPage } from "./html/html-page.js";
-export { type HtmlToMarkdownOptions, htmlToMarkdown } from "./html/html-to-markdown.js";
 export { htmlToText } from "./html/html-to-text.js";
+export { type HtmlToMarkdownOptions, htmlToMarkdown } from "./html-to-markdown/html-to-markdown.js";
 export { type JsonToCsvOptions, jsonToCsv } from "./json/json-to-csv.js";
 export { jsonToYaml } from "./json/json-to-yaml.js";
 export type { MarkdownHeading } from "./markdown/extension/table-of-contents.js";
@@ -30,5 +30,5 @@ export {
   type MarkdownExtension,
   type MarkdownExtensionName,
   type MarkdownToHtmlOptions,
-} from "./markdown/options.js";
+} from "./markdown/settings/options.js";
 export { textToHtml } from "./text/text-to-html.js";

@@ -1,8 +1,8 @@
 import { filePath } from "@sundry/core";
 import { invalidOption } from "@sundry/core/internal";
-import { resolveFilter } from "../archive/archive-reader.js";
-import { entryError } from "../archive/new-entry.js";
-import type { ArchiveEntry, EntryDetails } from "../archive/types.js";
+import { resolveFilter } from "../archive/entry/archive-reader.js";
+import { entryError } from "../archive/entry/new-entry.js";
+import type { ArchiveEntry, EntryDetails } from "../archive/entry/types.js";
 import type { TaskOptions } from "../task/options.js";
 import { Task } from "../task/task.js";
 import { resolvePath } from "./disk.js";

@@ -3,13 +3,13 @@ import { dirname, resolve } from "node:path";
 import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
 import { diskError, partialPath, withFolder } from "@sundry/core/internal/node";
-import { entryError, PERMISSION_BITS } from "../archive/new-entry.js";
-import type { ArchiveFormat } from "../archive/types.js";
-import type { Compression } from "../codec/codec.js";
-import { writeTar } from "../tar/write-tar.js";
+import { entryError, PERMISSION_BITS } from "../archive/entry/new-entry.js";
+import type { ArchiveFormat } from "../archive/entry/types.js";
+import { writeTar } from "../archive/tar/write-tar.js";
+import { writeZip } from "../archive/zip/write/write-zip.js";
+import type { Compression } from "../codec/contract/codec.js";
 import type { CompressOptions } from "../task/options.js";
 import { Task } from "../task/task.js";
-import { writeZip } from "../zip/write-zip.js";
 import { resolvePath, writeNewFile } from "./disk.js";
 import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
 

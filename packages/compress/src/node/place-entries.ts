@@ -9,7 +9,7 @@ import {
   symlinkSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import type { ArchiveEntry } from "../archive/types.js";
+import type { ArchiveEntry } from "../archive/entry/types.js";
 import type { Task } from "../task/task.js";
 import { extractError, type Placement, statOf } from "./plan-extraction.js";
 

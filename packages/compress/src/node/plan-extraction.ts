@@ -3,9 +3,9 @@ import { dirname, isAbsolute, join, parse, sep } from "node:path";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
 import { isInside } from "@sundry/core/internal/node";
-import { isUnsafeName } from "../archive/new-entry.js";
-import type { TakenEntry } from "../archive/take-entries.js";
-import type { ArchiveEntry } from "../archive/types.js";
+import { isUnsafeName } from "../archive/entry/new-entry.js";
+import type { TakenEntry } from "../archive/entry/take-entries.js";
+import type { ArchiveEntry } from "../archive/entry/types.js";
 import type { Task } from "../task/task.js";
 
 /** An entry to put in place. Its `content` is the path of a finished file. */

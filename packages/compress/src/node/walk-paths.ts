@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { diskError, isInside, isPartialName, namesFolder } from "@sundry/core/internal/node";
-import { entryError, PERMISSION_BITS } from "../archive/new-entry.js";
-import type { ArchiveEntry } from "../archive/types.js";
+import { entryError, PERMISSION_BITS } from "../archive/entry/new-entry.js";
+import type { ArchiveEntry } from "../archive/entry/types.js";
 import type { Task } from "../task/task.js";
 import { resolvePath } from "./disk.js";
 

@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../text/unicode-escape.js";
+import { unicodeEscape } from "../escape/unicode-escape.js";
 
 /** Quotes user text for a message, so that it stays on one line and cannot drive a terminal. */
 export function quote(text: string): string {

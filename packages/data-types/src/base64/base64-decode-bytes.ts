@@ -1,6 +1,6 @@
 import { SundryError, type TextInput } from "@sundry/core";
 import { readText } from "@sundry/core/internal";
-import { base64ToBytes } from "./base64-to-bytes.js";
+import { base64ToBytes } from "../bytes/base64-to-bytes.js";
 
 /**
  * Decodes Base64 to bytes. It accepts the URL-safe alphabet, line breaks and missing padding.

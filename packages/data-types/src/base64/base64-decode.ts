@@ -1,6 +1,6 @@
 import { isSundryError, SundryError, type TextInput } from "@sundry/core";
 import { optionsObject } from "@sundry/core/internal";
-import { decodeJson } from "../json/decode-json.js";
+import { decodeJson } from "../format/json/decode-json.js";
 import { base64DecodeBytes } from "./base64-decode-bytes.js";
 
 export interface Base64DecodeOptions {

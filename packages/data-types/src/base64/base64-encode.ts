@@ -1,7 +1,7 @@
 import { asBytes, optionsObject } from "@sundry/core/internal";
-import { encodeJson } from "../json/encode-json.js";
+import { bytesToBase64 } from "../bytes/bytes-to-base64.js";
+import { encodeJson } from "../format/json/encode-json.js";
 import { expectArgument } from "../value/expect-argument.js";
-import { bytesToBase64 } from "./bytes-to-base64.js";
 
 export interface Base64EncodeOptions {
   /** Writes the value as JSON first, so that `base64Decode` gives it back. Default: true. */

@@ -1,8 +1,8 @@
 import { asBytes, ioError, optionsObject, quote } from "@sundry/core/internal";
-import { encode } from "../format/encode.js";
-import { formatFromPath } from "../format/format-from-path.js";
-import type { DataFormat } from "../format/options.js";
-import type { EncodeJsonOptions } from "../json/encode-json.js";
+import type { DataFormat } from "../format/any/data-format.js";
+import { encode } from "../format/any/encode.js";
+import { formatFromPath } from "../format/any/format-from-path.js";
+import type { EncodeJsonOptions } from "../format/json/encode-json.js";
 import { expectArgument } from "../value/expect-argument.js";
 import { replaceFile } from "./replace-file.js";
 import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";

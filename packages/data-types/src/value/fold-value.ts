@@ -1,8 +1,8 @@
 import { SundryError } from "@sundry/core";
 import { asBytes, describeValue } from "@sundry/core/internal";
-import { YamlTagged } from "../yaml/yaml-tagged.js";
 import { tooDeep } from "./depth.js";
 import { describePath, type KeyPath } from "./key-path.js";
+import { YamlTagged } from "./yaml-tagged.js";
 
 /** How a format turns values into its own nodes, from the leaves up. */
 export interface Builder<Node> {

@@ -1,9 +1,9 @@
 import { asBytes, setOwn } from "@sundry/core/internal";
-import { bytesToBase64 } from "../base64/bytes-to-base64.js";
-import { YamlTagged } from "../yaml/yaml-tagged.js";
+import { bytesToBase64 } from "../bytes/bytes-to-base64.js";
 import { type DepthOptions, withMaxDepth } from "./depth.js";
 import { type Builder, foldValue } from "./fold-value.js";
 import { layoutOf, withLayout } from "./layout.js";
+import { YamlTagged } from "./yaml-tagged.js";
 
 function errorFields(error: Error): object {
   const { name, message, cause, errors } = error as AggregateError;

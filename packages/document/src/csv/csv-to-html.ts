@@ -1,8 +1,8 @@
 import type { TextInput } from "@sundry/core";
 import { type ConversionResult, convert } from "../conversion/conversion-result.js";
-import { escapeHtml } from "../html/escape-html.js";
-import type { CsvOptions } from "./options.js";
+import { escapeHtml } from "../markup/escape-html.js";
 import { readGrid } from "./read-grid.js";
+import type { CsvOptions } from "./settings/options.js";
 
 /** An HTML parser turns a bare CR into LF, and drops a NUL without a trace. */
 function renderCell(cell: string): string {

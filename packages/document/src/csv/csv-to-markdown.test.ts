@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { escapeHtml } from "../html/escape-html.js";
 import { csvToMarkdown, markdownToHtml } from "../index.js";
+import { escapeHtml } from "../markup/escape-html.js";
 
 test("columns are padded to their display width", () => {
   expect(csvToMarkdown("Name,Age,City\nAlice,30,NYC").content).toBe(

@@ -2,8 +2,8 @@ import type { TextInput } from "@sundry/core";
 import { type ConversionResult, convert } from "../conversion/conversion-result.js";
 import { printCellText } from "../markdown/print/print-inline.js";
 import { printTable } from "../markdown/print/print-table.js";
-import type { CsvOptions } from "./options.js";
 import { readGrid } from "./read-grid.js";
+import type { CsvOptions } from "./settings/options.js";
 
 /**
  * Converts CSV, read as `csvToTable` does, to a GFM table. Columns are padded to their display width, and cells

@@ -1,7 +1,7 @@
 import type { TextInput } from "@sundry/core";
-import type { CsvOptions } from "./options.js";
 import { readWhole } from "./read-whole.js";
 import { type CsvRecord, recordMaker } from "./record-maker.js";
+import type { CsvOptions } from "./settings/options.js";
 
 /**
  * Reads CSV, as `csvToTable` does, into one object for each row. Each has every name of the header, and a long

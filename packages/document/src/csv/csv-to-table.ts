@@ -1,6 +1,6 @@
 import type { TextInput } from "@sundry/core";
-import type { CsvOptions } from "./options.js";
 import { readGrid } from "./read-grid.js";
+import type { CsvOptions } from "./settings/options.js";
 
 /** What `csvToTable` returns. */
 export interface TableData {

@@ -1,5 +1,5 @@
 import { invalidOption, optionsObject } from "@sundry/core/internal";
-import type { CsvOptions } from "./options.js";
+import type { CsvOptions } from "./settings/options.js";
 
 export interface CsvToJsonOptions extends CsvOptions {
   /** Spaces for each level, from 0 (one line) to 10. Default: 2. */

@@ -1,9 +1,9 @@
 import type { BinaryInput } from "@sundry/core";
 import { decodeTextStream, openInput } from "@sundry/core/internal";
 import { guessedEncodingWarning } from "../conversion/conversion-result.js";
-import { type CsvOptions, resolveOptions } from "./options.js";
 import { CsvReader } from "./reader/csv-reader.js";
 import { WarningLog } from "./reader/warning-log.js";
+import { type CsvOptions, resolveOptions } from "./settings/options.js";
 
 export interface Batch {
   /** Take them all before the next batch. */

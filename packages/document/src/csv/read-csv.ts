@@ -1,7 +1,7 @@
 import type { BinaryInput } from "@sundry/core";
-import type { CsvOptions } from "./options.js";
 import { readBatches } from "./read-batches.js";
 import { type CsvRecord, recordMaker } from "./record-maker.js";
+import type { CsvOptions } from "./settings/options.js";
 
 /**
  * Gives the records of `csvToRecords` one by one, in bounded memory. A string is content; `filePath(path)` names

@@ -1,6 +1,6 @@
 import type { TextInput } from "@sundry/core";
-import type { CsvOptions } from "./options.js";
 import { readWhole, type WholeCsv } from "./read-whole.js";
+import type { CsvOptions } from "./settings/options.js";
 
 /** Reads all of a source into rows that each have a cell for every column. */
 export function readGrid(source: TextInput, options: CsvOptions | undefined): WholeCsv<string[]> {

@@ -1,9 +1,9 @@
 import type { TextInput } from "@sundry/core";
 import { readSource } from "../conversion/conversion-result.js";
 import { paddingCheck } from "../conversion/padding.js";
-import { type CsvOptions, resolveOptions } from "./options.js";
 import { CsvReader } from "./reader/csv-reader.js";
 import { WarningLog } from "./reader/warning-log.js";
+import { type CsvOptions, resolveOptions } from "./settings/options.js";
 
 export interface WholeCsv<Item> {
   /** The names of all columns, those of a long row's extra cells included. */

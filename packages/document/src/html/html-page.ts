@@ -1,6 +1,6 @@
 import { SundryError } from "@sundry/core";
 import { describeValue, optionsObject } from "@sundry/core/internal";
-import { escapeHtml } from "./escape-html.js";
+import { escapeHtml } from "../markup/escape-html.js";
 
 export interface HtmlPageOptions {
   /** Plain text. Default: `Document`. */

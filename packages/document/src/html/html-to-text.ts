@@ -1,8 +1,8 @@
 import type { DecodeTextOptions, TextInput } from "@sundry/core";
 import { type ConversionResult, convert } from "../conversion/conversion-result.js";
+import { BLOCK, CELL, PREFORMATTED, TABLE_PART } from "../markup/element-traits.js";
 import { CellPlacer } from "./read/cell-placer.js";
 import { collapseSpaces } from "./read/collapse-spaces.js";
-import { BLOCK, CELL, PREFORMATTED, TABLE_PART } from "./read/element-traits.js";
 import { readHtmlSource } from "./read/read-html-source.js";
 import type { Attributes } from "./read/tokenize-html.js";
 import { type HtmlVisitor, MATH_WARNING, walkHtml } from "./read/walk-html.js";

@@ -4,7 +4,7 @@ import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { type DecodeOptions, encodeJson } from "@sundry/data-types";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
-import { checkDelimiter } from "../csv/options.js";
+import { checkDelimiter } from "../csv/settings/options.js";
 import { lossWarnings } from "./loss-warnings.js";
 import { readRecords } from "./read-records.js";
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { marked } from "marked";
 import { describe, expect, test } from "vitest";
 import { markdownToHtml } from "./markdown-to-html.js";
-import { defaultMarkdownExtensions } from "./options.js";
+import { defaultMarkdownExtensions } from "./settings/options.js";
 
 const html = (source, options) => markdownToHtml(source, options).content;
 const plus = (...extensions) => ({ extensions: [...defaultMarkdownExtensions, ...extensions] });

@@ -3,9 +3,9 @@ import { optionsObject } from "@sundry/core/internal";
 import { type ConversionResult, conversionResult, readSource } from "../conversion/conversion-result.js";
 import { splitFrontMatter } from "./extension/front-matter.js";
 import type { MarkdownHeading } from "./extension/table-of-contents.js";
-import { Limits } from "./limits.js";
-import { type MarkdownToHtmlOptions, resolveSettings, type Settings } from "./options.js";
 import { renderDocument } from "./render-document.js";
+import { Limits } from "./settings/limits.js";
+import { type MarkdownToHtmlOptions, resolveSettings, type Settings } from "./settings/options.js";
 
 /** What `markdownToHtml` returns. */
 export interface MarkdownResult extends ConversionResult {

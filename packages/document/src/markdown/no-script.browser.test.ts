@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { highlight } from "../highlight.js";
 import { markdownToHtml } from "./markdown-to-html.js";
-import { defaultMarkdownExtensions } from "./options.js";
+import { defaultMarkdownExtensions } from "./settings/options.js";
 
 // Inline script may run in the frames, and nothing can be fetched. A message also gets out of a `data:` page.
 const POLICY = `<meta http-equiv="Content-Security-Policy" content="default-src data: about: 'unsafe-inline'">`;

@@ -5,11 +5,11 @@ import { applyExtensions } from "./extension/marked-extensions.js";
 import { type MarkdownHeading, TableOfContents } from "./extension/table-of-contents.js";
 import { BlockTokenizer } from "./lexer/block-tokenizer.js";
 import { MarkdownLexer } from "./lexer/markdown-lexer.js";
-import type { Limits } from "./limits.js";
-import type { Settings } from "./options.js";
 import { HtmlRenderer } from "./render/html-renderer.js";
 import { MarkdownParser } from "./render/markdown-parser.js";
 import { RawHtmlFilter } from "./render/raw-html-filter.js";
+import type { Limits } from "./settings/limits.js";
+import type { Settings } from "./settings/options.js";
 
 interface RenderedDocument {
   readonly html: string;

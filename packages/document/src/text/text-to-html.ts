@@ -1,6 +1,6 @@
 import type { DecodeTextOptions, TextInput } from "@sundry/core";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
-import { escapeHtml } from "../html/escape-html.js";
+import { escapeHtml } from "../markup/escape-html.js";
 
 /**
  * Converts plain text to escaped HTML. Blank lines part paragraphs, and other line ends become `<br>`.

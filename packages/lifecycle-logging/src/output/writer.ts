@@ -10,11 +10,12 @@ import {
   parseRotation,
   platform,
   rankOf,
+  reportFailure,
   resolveThreshold,
 } from "@sundry/rich-logger/internal";
-import type { OutputOptions } from "../options.js";
 import type { Statement } from "../statement/statement.js";
 import { checkHost, type HostLogger, writeToHost } from "./host.js";
+import type { OutputOptions } from "./options.js";
 
 const RULE_WIDTH = 40;
 
@@ -67,7 +68,12 @@ export class Writer {
     this.#printsToConsole = isOverridden("OVERRIDE_TO_CONSOLE") || enableConsole;
     if ((isOverridden("OVERRIDE_TO_FILE") || enableFile) && !loggerState().config.isSetUp) {
       const filename = logFilePath ?? platform.env("LOG_FILE_NAME") ?? `${loggerName}.log`;
-      this.#file = openLogFile({ filename, folder: ".", rotation: parseRotation() });
+      this.#file = openLogFile({
+        filename,
+        folder: ".",
+        rotation: parseRotation(),
+        onFailure: reportFailure,
+      });
     }
   }
 

@@ -1,6 +1,6 @@
-import { jsonString, jsonText } from "../record/json-text.js";
 import type { LogRecord } from "../record/log-record.js";
 import { plainText } from "../text/line.js";
+import { jsonString, jsonText } from "../value/json-text.js";
 
 /** The start of the last line. In a burst, the next one starts the same. */
 let last = { time: Number.NaN, level: "", logger: "", start: "" };

@@ -1,6 +1,6 @@
-import type { Sink } from "../platform/types.js";
 import type { LogRecord } from "../record/log-record.js";
-import { describeThrown } from "../record/snapshot.js";
+import type { Sink } from "../sink/types.js";
+import { describeThrown } from "../value/snapshot.js";
 import type { LogSink } from "./options.js";
 import { reportFailure } from "./report-failure.js";
 

@@ -3,15 +3,16 @@ import { openLogFile, openQueue, platform } from "#platform";
 import { jsonLine } from "../format/json-format.js";
 import { richFormat, richIndent } from "../format/rich-format.js";
 import { textFormat } from "../format/text-format.js";
-import type { Sink } from "../platform/types.js";
 import type { LevelName } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
+import { parseRotation } from "../sink/parse-rotation.js";
+import type { Sink } from "../sink/types.js";
 import { plainText } from "../text/line.js";
 import { customSink } from "./custom-sink.js";
 import type { LoggerOptions } from "./options.js";
-import { parseRotation } from "./parse-rotation.js";
 import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
+import { reportFailure } from "./report-failure.js";
 import { consoleColumns, loggerState } from "./state.js";
 
 /**
@@ -53,11 +54,14 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
 
   // The old file may be the new one, whose size must then be known in full.
   platform.flush();
-  const file = filename === undefined ? undefined : openLogFile({ filename, folder, rotation });
+  const file =
+    filename === undefined
+      ? undefined
+      : openLogFile({ filename, folder, rotation, onFailure: reportFailure });
   if (file) sinks.unshift({ write: (record) => file.write(forFile(record), record.time) });
   let queue: ReturnType<typeof openQueue> | undefined;
   try {
-    queue = enqueue ? openQueue(write) : undefined;
+    queue = enqueue ? openQueue(write, reportFailure) : undefined;
   } catch (error) {
     file?.close();
     throw error;

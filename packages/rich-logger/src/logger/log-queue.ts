@@ -1,18 +1,10 @@
 import { SundryError } from "@sundry/core";
 import { describeValue } from "@sundry/core/internal";
 import { queueSink } from "#platform";
-import type { Policy } from "./options.js";
+import type { LogQueue } from "./options.js";
 import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
 import { defaultConfig, loggerState } from "./state.js";
-
-/** Plain data that survives JSON. Pass it on whole: its fields may change. */
-export interface LogQueue {
-  readonly folder: string;
-  readonly pid: number;
-  readonly width: number;
-  readonly policy: Policy;
-}
 
 /**
  * What a worker thread, child process or cluster worker passes to `configureChildLogging`.

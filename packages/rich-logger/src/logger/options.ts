@@ -39,3 +39,11 @@ export interface Policy {
   readonly redact: readonly string[];
   readonly verbose: number;
 }
+
+/** Plain data that survives JSON. Pass it on whole: its fields may change. */
+export interface LogQueue {
+  readonly folder: string;
+  readonly pid: number;
+  readonly width: number;
+  readonly policy: Policy;
+}

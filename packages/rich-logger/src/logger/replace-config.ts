@@ -1,4 +1,5 @@
 import { platform } from "#platform";
+import { reportFailure } from "./report-failure.js";
 import { type Config, loggerState } from "./state.js";
 
 /** Writes all that the old set-up holds, closes it, and puts the new one in its place. */
@@ -8,5 +9,5 @@ export function replaceConfig(config: Config): void {
   state.config.close?.();
   platform.flush();
   state.config = config;
-  platform.refreshColor();
+  platform.setUpConsole(reportFailure);
 }

@@ -1,10 +1,12 @@
 import { platform } from "#platform";
 import { textFormat } from "../format/text-format.js";
-import { DEFAULT_COLUMNS, type Scope, type Sink } from "../platform/types.js";
+import type { Scope } from "../platform/types.js";
 import { rankOf } from "../record/level.js";
 import type { RecordSettings } from "../record/record-builder.js";
-import type { LogQueue } from "./log-queue.js";
-import { shared } from "./shared.js";
+import { shared } from "../sink/shared.js";
+import type { Sink } from "../sink/types.js";
+import { DEFAULT_COLUMNS } from "../text/line.js";
+import type { LogQueue } from "./options.js";
 
 /** How logging is set up. */
 export interface Config extends RecordSettings, Sink {

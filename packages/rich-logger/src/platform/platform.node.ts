@@ -2,14 +2,14 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { threadId } from "node:worker_threads";
-import { flushAll } from "../node/buffered-output.js";
-import { colorLevel, columns, stderr } from "../node/stderr.js";
-import { writeFully } from "../node/write-fully.js";
+import { flushAll } from "../sink/exit-hooks.node.js";
+import { colorLevel, columns, stderr } from "../sink/stderr.node.js";
+import { writeFully } from "../sink/write-fully.node.js";
 import type { Platform } from "./types.js";
 
-export { blockOutput } from "../node/block-output.js";
-export { openLogFile } from "../node/log-file.js";
-export { openQueue, queueSink } from "../node/queue.js";
+export { blockOutput } from "../sink/block-output.node.js";
+export { openLogFile } from "../sink/log-file.node.js";
+export { openQueue, queueSink } from "../sink/queue.node.js";
 
 function shortPath(place: string): string {
   try {
@@ -29,7 +29,7 @@ export const platform: Platform = {
   env: (name) => process.env[name] || undefined,
   columns,
   colorLevel,
-  refreshColor: () => stderr().refreshColor(),
+  setUpConsole: (onFailure) => stderr().setUp(onFailure),
   ids: () => ({ pid: process.pid, thread: threadId }),
   shortPath,
   createScope: () => new AsyncLocalStorage<object>(),

@@ -61,7 +61,7 @@ export const platform: Platform = {
   env: () => undefined,
   columns: () => undefined,
   colorLevel: () => 0,
-  refreshColor() {},
+  setUpConsole() {},
   ids: () => ({}),
   shortPath: (place) => place,
   createScope,

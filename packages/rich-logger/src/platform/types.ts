@@ -1,18 +1,9 @@
 import type { ColorSupportLevel } from "chalk";
-import type { Rotation } from "../logger/parse-rotation.js";
 import type { Level } from "../record/level.js";
-import type { LogRecord, Origin } from "../record/log-record.js";
-import type { Renderable } from "../render/renderable.js";
+import type { Origin } from "../record/log-record.js";
+import type { OnFailure } from "../sink/types.js";
 import type { Line } from "../text/line.js";
-
-export const DEFAULT_COLUMNS = 80;
-
-/** Where records go. It never throws. */
-export interface Sink {
-  write(record: LogRecord): void;
-  flush?(): void;
-  close?(): void;
-}
+import type { Renderable } from "../value/renderable.js";
 
 /** Fields that hold while a function runs. */
 export interface Scope {
@@ -26,8 +17,8 @@ export interface Platform {
   /** The width of the terminal on stderr, if there is one. */
   columns(): number | undefined;
   colorLevel(): ColorSupportLevel;
-  /** Follows any change to the variables that turn colour on and off. */
-  refreshColor(): void;
+  /** Follows any change to the variables that turn colour on and off, and tells `onFailure` when a write fails. */
+  setUpConsole(onFailure: OnFailure): void;
   ids(): Origin;
   /** A file's URL or path, from the working directory where it lies within that. */
   shortPath(place: string): string;
@@ -38,18 +29,4 @@ export interface Platform {
   flush(): void;
   /** Keeps a renderable of one line below all that is printed, where there is a terminal. */
   showLive(content: Renderable): { redraw(): void; stop(clears: boolean): void };
-}
-
-/** A file of lines. It never throws. */
-export interface LogFile {
-  readonly path: string;
-  write(line: string, time: number): void;
-  close(): void;
-}
-
-export interface FileSettings {
-  /** Relative to `folder`. */
-  readonly filename: string;
-  readonly folder: string;
-  readonly rotation: Rotation;
 }

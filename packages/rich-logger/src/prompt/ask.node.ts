@@ -2,8 +2,8 @@ import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
 import { flushLogger } from "../logger/flush-logger.js";
 import { safeText } from "../text/line.js";
+import type { AnswerType, UserInputOptions } from "./options.js";
 import { readLine } from "./read-line.node.js";
-import type { AnswerType, UserInputOptions } from "./user-input.js";
 
 const numberIf = (isValid: boolean, text: string) => (isValid ? Number(text) : undefined);
 

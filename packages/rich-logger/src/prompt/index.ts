@@ -1,2 +1,3 @@
-export { type AnswerType, type UserInputOptions, userInput } from "./user-input.js";
+export type { AnswerType, UserInputOptions } from "./options.js";
+export { userInput } from "./user-input.js";
 export { type UserInputWithTimeoutOptions, userInputWithTimeout } from "./user-input-with-timeout.js";

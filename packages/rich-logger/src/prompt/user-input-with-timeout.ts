@@ -1,6 +1,6 @@
 import { invalidOption } from "@sundry/core/internal";
 import { ask } from "./ask.node.js";
-import type { Answer, AnswerType, UserInputOptions } from "./user-input.js";
+import type { Answer, AnswerType, UserInputOptions } from "./options.js";
 
 export interface UserInputWithTimeoutOptions<Type extends AnswerType = AnswerType>
   extends UserInputOptions<Type> {

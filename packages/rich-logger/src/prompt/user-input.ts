@@ -1,21 +1,5 @@
 import { ask } from "./ask.node.js";
-
-export type AnswerType = "string" | "integer" | "number" | "boolean";
-
-export type Answer<Type extends AnswerType> = Type extends "string"
-  ? string
-  : Type extends "boolean"
-    ? boolean
-    : number;
-
-export interface UserInputOptions<Type extends AnswerType = AnswerType> {
-  /** Default: `string`. */
-  readonly type?: Type | undefined;
-  /** Taken for an empty answer, and at the end of the input. */
-  readonly default?: Answer<Type> | undefined;
-  /** Shows nothing of what is typed. Default: false. */
-  readonly hideInput?: boolean | undefined;
-}
+import type { Answer, AnswerType, UserInputOptions } from "./options.js";
 
 /**
  * Asks a question on stderr and reads the answer from a terminal or pipe. It asks again after a bad answer, and

@@ -1,11 +1,11 @@
 import { setOwn } from "@sundry/core/internal";
-import { isRenderable } from "../render/renderable.js";
 import type { Line } from "../text/line.js";
-import { type ContextOptions, isContextValue } from "./ctx.js";
-import { jsonText } from "./json-text.js";
+import { type ContextOptions, isContextValue } from "../value/ctx.js";
+import { jsonText } from "../value/json-text.js";
+import { isRenderable } from "../value/renderable.js";
+import { describeThrown, type IsSecret, isError, REDACTED, snapshot } from "../value/snapshot.js";
 import type { Level } from "./level.js";
 import type { ErrorData, LogRecord, Origin } from "./log-record.js";
-import { describeThrown, type IsSecret, isError, REDACTED, snapshot } from "./snapshot.js";
 import { valueText } from "./value-text.js";
 
 export interface RecordSettings {

@@ -1,4 +1,4 @@
-import { jsonText } from "./json-text.js";
+import { jsonText } from "../value/json-text.js";
 import { type ErrorData, isErrorData } from "./log-record.js";
 
 export const errorSummary = ({ name, message }: ErrorData) => (message ? `${name}: ${message}` : name);

@@ -1,8 +1,8 @@
-import { snapshot } from "../record/snapshot.js";
 import { wrap } from "../text/layout.js";
 import { type Line, linesOf, type Style } from "../text/line.js";
+import { type Canvas, isRenderable } from "../value/renderable.js";
+import { snapshot } from "../value/snapshot.js";
 import { drawValue } from "./pretty.js";
-import { type Canvas, isRenderable } from "./renderable.js";
 import { valueStyle } from "./value-style.js";
 
 /** Draws what a renderable holds: another renderable, text, or any value. */

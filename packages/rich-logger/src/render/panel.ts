@@ -1,7 +1,7 @@
 import { clip, padEnd, widest, widthOf } from "../text/layout.js";
 import { type Line, type Style, span } from "../text/line.js";
+import { narrowed, type Renderable, renderable } from "../value/renderable.js";
 import { drawContent } from "./draw-content.js";
-import { narrowed, type Renderable, renderable } from "./renderable.js";
 
 export interface PanelOptions {
   /** Set in the top border. */

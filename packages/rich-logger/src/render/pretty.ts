@@ -1,8 +1,8 @@
-import { jsonString } from "../record/json-text.js";
-import { snapshot } from "../record/snapshot.js";
 import { spaces, widthOf, wrap } from "../text/layout.js";
 import type { Line, Span } from "../text/line.js";
-import { type Renderable, renderable } from "./renderable.js";
+import { jsonString } from "../value/json-text.js";
+import { type Renderable, renderable } from "../value/renderable.js";
+import { snapshot } from "../value/snapshot.js";
 import { valueStyle } from "./value-style.js";
 
 const mark = (text: string): Span => ({ text });

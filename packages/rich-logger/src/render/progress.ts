@@ -1,7 +1,7 @@
 import { platform } from "#platform";
 import { clip, widthOf } from "../text/layout.js";
 import { type Line, type Span, span } from "../text/line.js";
-import { type Renderable, renderable } from "./renderable.js";
+import { type Renderable, renderable } from "../value/renderable.js";
 
 export interface ProgressOptions {
   /** Without it, the bar only shows that work goes on. */

@@ -1,7 +1,7 @@
 import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { platform } from "#platform";
-import { DEFAULT_COLUMNS } from "../platform/types.js";
+import { DEFAULT_COLUMNS } from "../text/line.js";
 import { painter } from "../text/paint.js";
 import { drawContent } from "./draw-content.js";
 

@@ -1,6 +1,6 @@
 import { clip, widthOf } from "../text/layout.js";
 import { type Style, span } from "../text/line.js";
-import { type Renderable, renderable } from "./renderable.js";
+import { type Renderable, renderable } from "../value/renderable.js";
 
 export interface RuleOptions {
   /** Default: `dim`. */

@@ -1,8 +1,8 @@
-import { REDACTED } from "../record/snapshot.js";
 import { padEnd, spaces, widest, widthOf } from "../text/layout.js";
 import type { Line, Style } from "../text/line.js";
+import { type Canvas, narrowed, type Renderable, renderable } from "../value/renderable.js";
+import { REDACTED } from "../value/snapshot.js";
 import { drawContent } from "./draw-content.js";
-import { type Canvas, narrowed, type Renderable, renderable } from "./renderable.js";
 
 export interface TableOptions {
   /** For rows that are lists, the columns' names. For objects, the keys to show. Default: none, or every key. */

@@ -1,6 +1,6 @@
 import type { Style } from "../text/line.js";
+import { narrowed, type Renderable, renderable } from "../value/renderable.js";
 import { drawContent } from "./draw-content.js";
-import { narrowed, type Renderable, renderable } from "./renderable.js";
 
 export interface TreeOptions {
   /** The style of the branches. Default: `dim`. */

@@ -9,6 +9,9 @@ export interface Span {
 
 export type Line = readonly Span[];
 
+/** The width of a line where there is no terminal to ask. */
+export const DEFAULT_COLUMNS = 80;
+
 /** Control characters, other line ends, and the marks that reorder text. */
 const UNSAFE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 

@@ -1,7 +1,7 @@
 import { SundryError } from "@sundry/core";
-import type { CsvOptions } from "../options.js";
-import { filledWidth, isBlank, type Row } from "../reader/row.js";
-import { scanRows } from "../reader/scan-rows.js";
+import { filledWidth, isBlank, type Row } from "../scan/row.js";
+import { scanRows } from "../scan/scan-rows.js";
+import type { CsvOptions } from "../settings/options.js";
 import { findHeader, isPhrase, isValue, SAMPLE_ROWS } from "./find-header.js";
 
 /** The number of characters that the delimiter is told from. */

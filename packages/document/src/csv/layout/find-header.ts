@@ -1,4 +1,4 @@
-import { filledWidth, type Row } from "../reader/row.js";
+import { filledWidth, type Row } from "../scan/row.js";
 
 /** The number of filled rows that the layout is told from. */
 export const SAMPLE_ROWS = 100;

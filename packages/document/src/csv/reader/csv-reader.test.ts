@@ -2,7 +2,7 @@ import { sundryError } from "@test/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { HEAD_LENGTH } from "../layout/detect-delimiter.js";
-import { resolveOptions } from "../options.js";
+import { resolveOptions } from "../settings/options.js";
 import { CsvReader } from "./csv-reader.js";
 import { WarningLog } from "./warning-log.js";
 

@@ -1,8 +1,8 @@
 import { invalidOption, limitExceeded } from "@sundry/core/internal";
 import { findHeader, maybeTitleOfList, SAMPLE_ROWS } from "../layout/find-header.js";
-import type { CsvSettings } from "../options.js";
+import { endsScan, filledWidth, isBlank, type Row } from "../scan/row.js";
+import type { CsvSettings } from "../settings/options.js";
 import { ColumnNames } from "./column-names.js";
-import { endsScan, filledWidth, isBlank, type Row } from "./row.js";
 import { RowReader } from "./row-reader.js";
 import { csvError, type WarningLog } from "./warning-log.js";
 

@@ -1,8 +1,8 @@
 import { quote } from "@sundry/core/internal";
 import { DELIMITER, detectDelimiter, HEAD_LENGTH } from "../layout/detect-delimiter.js";
-import type { CsvSettings } from "../options.js";
-import { joinsRows, type Row } from "./row.js";
-import { scanRows } from "./scan-rows.js";
+import { joinsRows, type Row } from "../scan/row.js";
+import { scanRows } from "../scan/scan-rows.js";
+import type { CsvSettings } from "../settings/options.js";
 import type { WarningLog } from "./warning-log.js";
 
 /** Excel's hint, which some exports quote or pad with delimiters. */

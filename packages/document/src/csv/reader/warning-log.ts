@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import type { CsvOptions } from "../options.js";
+import type { CsvOptions } from "../settings/options.js";
 
 export function csvError(line: number, problem: string, advice: string): SundryError {
   return new SundryError("INVALID_INPUT", `Cannot read the CSV: line ${line} ${problem}. ${advice}.`, {

@@ -1,7 +1,8 @@
 // HTML Standard, 13.2.6.4: "The rules for parsing tokens in HTML content", as far as they decide what a reader
 // sees. Every step takes constant time, whatever the depth.
+
+import * as is from "../../markup/element-traits.js";
 import { ActiveFormats, type Format } from "./active-formats.js";
-import * as is from "./element-traits.js";
 import { type Attributes, type TokenHandler, tokenizeHtml } from "./tokenize-html.js";
 
 /** Hears of what shows on a page. Every element but a void or formatting one is closed, and in order. */

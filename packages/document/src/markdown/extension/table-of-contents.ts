@@ -1,7 +1,7 @@
 import type { Tokens } from "marked";
-import { escapeHtml } from "../../html/escape-html.js";
-import type { Limits } from "../limits.js";
-import { decodeReferences } from "../render/references.js";
+import { escapeHtml } from "../../markup/escape-html.js";
+import { decodeReferences } from "../../markup/references.js";
+import type { Limits } from "../settings/limits.js";
 
 /** A heading of a Markdown document. */
 export interface MarkdownHeading {

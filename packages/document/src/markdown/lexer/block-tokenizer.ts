@@ -1,5 +1,5 @@
 import { Tokenizer, type Tokens } from "marked";
-import type { Limits } from "../limits.js";
+import type { Limits } from "../settings/limits.js";
 import { LAZY_LINES } from "./metered-rules.js";
 
 /** The first line that is blank, or that starts with something other than plain text. */

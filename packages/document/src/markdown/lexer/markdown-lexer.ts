@@ -1,6 +1,6 @@
 import { Lexer, type MarkedExtension, type MarkedOptions, type Token, type TokensList } from "marked";
-import type { Limits } from "../limits.js";
-import type { Settings } from "../options.js";
+import type { Limits } from "../settings/limits.js";
+import type { Settings } from "../settings/options.js";
 import { InlineScanner, type InlineSyntax } from "./inline-scanner.js";
 import { meteredRules } from "./metered-rules.js";
 

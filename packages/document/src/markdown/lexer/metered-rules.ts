@@ -1,6 +1,6 @@
 import { Lexer, type Tokenizer } from "marked";
-import type { Limits } from "../limits.js";
-import type { MarkdownExtensionName } from "../options.js";
+import type { Limits } from "../settings/limits.js";
+import type { MarkdownExtensionName } from "../settings/options.js";
 import { wideLinkRule } from "./wide-link-rule.js";
 
 type Rules = Tokenizer["rules"];

@@ -1,10 +1,10 @@
 import { invalidOption } from "@sundry/core/internal";
 import { Renderer, type Token, type Tokens } from "marked";
-import { escapeHtml } from "../../html/escape-html.js";
+import { escapeHtml } from "../../markup/escape-html.js";
+import { decodeReferences, escapeText } from "../../markup/references.js";
 import type { TableOfContents } from "../extension/table-of-contents.js";
-import type { Highlighter } from "../options.js";
+import type { Highlighter } from "../settings/options.js";
 import { destinationOf, encodeUrl } from "./link-url.js";
-import { decodeReferences, escapeText } from "./references.js";
 
 /** The description of an image, without its markup. */
 function altText(tokens: readonly Token[]): string {

@@ -1,5 +1,5 @@
 import type { Tokens } from "marked";
-import { decodeReferences } from "./references.js";
+import { decodeReferences } from "../../markup/references.js";
 
 /** Characters that a URL cannot hold, and a `%` that starts no escape. */
 const NEEDS_ENCODING = /[^\w!#$%&'()*+,./:;=?@~-]+|%(?![\da-f]{2})/gi;

@@ -1,5 +1,5 @@
 import { type MarkedOptions, Parser, type Renderer, type TextRenderer, type Token } from "marked";
-import type { Limits } from "../limits.js";
+import type { Limits } from "../settings/limits.js";
 import type { RawHtmlFilter } from "./raw-html-filter.js";
 
 /** What one character of a link's target costs, in scans. A reference repeats it wherever it is used. */

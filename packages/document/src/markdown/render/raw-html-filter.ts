@@ -1,10 +1,10 @@
 import type { Token, Tokens } from "marked";
-import { balanceTags } from "../../html/balance-tags.js";
-import { escapeHtml } from "../../html/escape-html.js";
-import { COMMENT, FragmentSanitizer } from "../../html/fragment-sanitizer.js";
-import { isSafeUrl } from "../../html/is-safe-url.js";
-import { Removals } from "../../html/removals.js";
-import type { Settings } from "../options.js";
+import { escapeHtml } from "../../markup/escape-html.js";
+import { balanceTags } from "../../sanitize/balance-tags.js";
+import { COMMENT, FragmentSanitizer } from "../../sanitize/fragment-sanitizer.js";
+import { isSafeUrl } from "../../sanitize/is-safe-url.js";
+import { Removals } from "../../sanitize/removals.js";
+import type { Settings } from "../settings/options.js";
 import { destinationOf } from "./link-url.js";
 
 /** GFM 0.29, section 6.11. */

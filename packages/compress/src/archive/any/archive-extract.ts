@@ -1,0 +1,17 @@
+import type { ArchiveInput } from "@sundry/core";
+import { extractFiles } from "../entry/extract-files.js";
+import type { ExtractedFiles, ExtractOptions } from "../entry/types.js";
+import { openArchive } from "./open-archive.js";
+
+/**
+ * Does `zipExtract` or `tarExtract`, by the archive's content.
+ *
+ * @throws What those throw.
+ * @example
+ * ```ts
+ * Object.keys(await archiveExtract(await tarCreate({ "a.txt": "Hello" }))); // => ["a.txt"]
+ * ```
+ */
+export function archiveExtract(source: ArchiveInput, options?: ExtractOptions): Promise<ExtractedFiles> {
+  return extractFiles(source, openArchive, options);
+}

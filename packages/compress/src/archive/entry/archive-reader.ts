@@ -1,0 +1,67 @@
+import type { ArchiveInput } from "@sundry/core";
+import { invalidOption, limitExceeded, type OpenedInput, resolveLimit } from "@sundry/core/internal";
+import type { Bytes } from "../../bytes/concat.js";
+import { openSource } from "../../task/open-source.js";
+import type { Task } from "../../task/task.js";
+import type { ArchiveEntry, ArchiveFormat, ExtractOptions } from "./types.js";
+
+/** An `ArchiveEntry` while a reader fills it in. */
+export type MutableEntry = { -readonly [Key in keyof ArchiveEntry]: ArchiveEntry[Key] };
+
+/** An entry being read. Its content is verified, and counted as written. A TAR's can be read only in turn. */
+export interface StoredEntry {
+  readonly info: ArchiveEntry;
+  chunks(): AsyncIterable<Uint8Array>;
+  bytes(): Bytes | Promise<Bytes>;
+  /** Present where getting past the entry means decompressing it. Does so, and counts it as written. */
+  readonly pass?: (() => Promise<void>) | undefined;
+}
+
+/** What the ZIP and TAR readers have in common. */
+export interface ArchiveReader {
+  readonly format: ArchiveFormat;
+  readonly entries: AsyncIterable<StoredEntry>;
+}
+
+export type OpenArchive<Options extends ExtractOptions = ExtractOptions> = (
+  input: OpenedInput,
+  task: Task<Options>,
+) => Promise<ArchiveReader>;
+
+const MAX_ENTRIES = 1_000_000;
+
+/** Gives a function to call once for each entry, which throws past `maxEntries`. */
+export function entryCounter({ maxEntries }: ExtractOptions): () => void {
+  const limit = resolveLimit("maxEntries", maxEntries, MAX_ENTRIES);
+  let count = 0;
+  return () => {
+    if (++count > limit) throw limitExceeded("The archive has too many entries", "maxEntries", limit);
+  };
+}
+
+/** The caller's `filter`, or one that takes everything. */
+export function resolveFilter({ filter = () => true }: ExtractOptions): (entry: ArchiveEntry) => boolean {
+  if (typeof filter !== "function") throw invalidOption("filter", filter, "a function");
+  return (entry) => {
+    const verdict: unknown = filter(entry);
+    // A promise is truthy, so it would take every entry.
+    if (verdict instanceof Promise) throw invalidOption("filter", filter, "a synchronous function");
+    return Boolean(verdict);
+  };
+}
+
+/** Opens the source for the time that `work` takes, and reports the end. */
+export async function withSource<Result>(
+  source: ArchiveInput,
+  task: Task,
+  work: (input: OpenedInput) => Promise<Result>,
+): Promise<Result> {
+  const input = await openSource(source, task);
+  try {
+    const result = await work(input);
+    task.finish();
+    return result;
+  } finally {
+    await input.close();
+  }
+}

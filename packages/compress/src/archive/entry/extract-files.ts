@@ -1,0 +1,30 @@
+import type { ArchiveInput } from "@sundry/core";
+import { setOwn } from "@sundry/core/internal";
+import type { Bytes } from "../../bytes/concat.js";
+import { MEMORY_LIMIT, Task } from "../../task/task.js";
+import { type OpenArchive, withSource } from "./archive-reader.js";
+import { takeEntries } from "./take-entries.js";
+import type { ExtractedFiles, ExtractOptions } from "./types.js";
+
+export async function extractFiles<Options extends ExtractOptions>(
+  source: ArchiveInput,
+  open: OpenArchive<Options>,
+  options: Options | undefined,
+): Promise<ExtractedFiles> {
+  const task = new Task(options, MEMORY_LIMIT);
+  return withSource(source, task, async (input) => {
+    const { taken } = await takeEntries(input, open, task, (entry) => entry.bytes());
+    const files: Record<string, Bytes> = {};
+    for (const { info, content } of taken) {
+      if (!content) {
+        delete files[info.name];
+      } else if (info.type === "hardlink") {
+        task.advance(0, content.length);
+        setOwn(files, info.name, content.slice());
+      } else {
+        setOwn(files, info.name, content);
+      }
+    }
+    return Object.freeze(files);
+  });
+}

@@ -1,0 +1,15 @@
+import type { Compression } from "../../codec/contract/codec.js";
+import type { CompressOptions } from "../../task/options.js";
+import type { ExtractOptions, ListOptions } from "../entry/types.js";
+
+export interface TarCreateOptions extends CompressOptions {
+  /** Default: `""`, no compression. */
+  readonly compression?: Compression | "" | undefined;
+}
+
+export interface TarListOptions extends ListOptions {
+  /** Refuses an archive that is compressed in another way. Detected when left out. */
+  readonly compression?: Compression | "" | undefined;
+}
+
+export interface TarExtractOptions extends TarListOptions, ExtractOptions {}

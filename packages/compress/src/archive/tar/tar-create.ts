@@ -1,0 +1,24 @@
+import { collect } from "../../bytes/concat.js";
+import { Task } from "../../task/task.js";
+import { holdFiles } from "../entry/hold-files.js";
+import type { ArchiveFiles } from "../entry/types.js";
+import type { TarCreateOptions } from "./options.js";
+import { writeTar } from "./write-tar.js";
+
+/**
+ * Makes a TAR archive, uncompressed unless `compression` is given. The same input gives the same bytes on
+ * every run and in every time zone.
+ *
+ * @throws `UNSAFE_PATH` for a name that is absolute or holds `..`; `INVALID_INPUT`, `INVALID_OPTION`, `IO`.
+ * @example
+ * ```ts
+ * const archive = await tarCreate({ "bin/run": { data: "#!/bin/sh\n", mode: 0o755 } }, { compression: "gz" });
+ * (await tarList(archive)).format; // => "tar.gz"
+ * ```
+ */
+export async function tarCreate(
+  files: ArchiveFiles,
+  options?: TarCreateOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return collect(writeTar(files, new Task(options))).finally(holdFiles(files));
+}

@@ -1,0 +1,23 @@
+import { Task } from "../../task/task.js";
+import { toStream } from "../../task/to-stream.js";
+import { holdFiles } from "../entry/hold-files.js";
+import type { ArchiveFiles } from "../entry/types.js";
+import type { TarCreateOptions } from "./options.js";
+import { writeTar } from "./write-tar.js";
+
+/**
+ * Like `tarCreate`, in bounded memory. A TAR states an entry's size first, so give a stream as
+ * `{ data, size }`; without `size` it is buffered, up to 2 GiB.
+ *
+ * @throws Through the stream, what `tarCreate` throws.
+ * @example
+ * ```ts
+ * (await tarList(tarStream({ "a.txt": { data: new Blob(["Hello"]).stream(), size: 5 } }))).totalSize; // => 5
+ * ```
+ */
+export function tarStream(
+  files: ArchiveFiles,
+  options?: TarCreateOptions,
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return toStream(options, (linked) => writeTar(files, new Task(linked)), holdFiles(files));
+}

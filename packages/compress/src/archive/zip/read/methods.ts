@@ -1,0 +1,39 @@
+// APPNOTE.TXT 6.3.10, section 4.4.5.
+import { inflate } from "#deflate";
+import type { ByteReader } from "../../../bytes/byte-reader.js";
+import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
+
+type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
+
+const METHOD_DEFLATE64 = 9;
+const METHOD_BZIP2 = 12;
+const METHOD_LZMA = 14;
+const METHOD_XZ = 95;
+
+const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
+  1: "Shrink",
+  2: "Reduce",
+  3: "Reduce",
+  4: "Reduce",
+  5: "Reduce",
+  6: "Implode",
+  93: "Zstandard",
+  96: "JPEG",
+  97: "WavPack",
+  98: "PPMd",
+};
+
+export function methodName(method: number): string {
+  return UNSUPPORTED_NAMES[method] ?? `method ${method}`;
+}
+
+/** The decoder for a compression method, or `undefined` when it is not supported. */
+export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
+  if (method === METHOD_STORE) return (reader) => reader.take();
+  if (method === METHOD_DEFLATE) return (reader) => inflate(reader);
+  if (method === METHOD_DEFLATE64) return (await import("../../../codec/deflate/inflate64.js")).inflate64;
+  if (method === METHOD_BZIP2) return (await import("../../../codec/bzip2/decode-bzip2.js")).decodeBzip2;
+  if (method === METHOD_LZMA) return (await import("../../../codec/lzma/decode-lzma.js")).decodeZipLzma;
+  if (method === METHOD_XZ) return (await import("../../../codec/xz/decode-xz.js")).decodeXz;
+  return undefined;
+}

@@ -1,0 +1,58 @@
+// APPNOTE.TXT 6.3.10, section 4.6.9 and appendix D.
+import { createDecoder, decodeWhole, invalidOption } from "@sundry/core/internal";
+import { crc32 } from "#crc32";
+import { readFields, sizeOf } from "../../../bytes/layout.js";
+import { decodeUtf8 } from "../../../bytes/utf8.js";
+import { EXTRA_UNICODE_PATH, findExtra } from "../record/extra-fields.js";
+import { FLAG_UTF8, HOST_MACOS, HOST_UNIX, type ZipRecord } from "../record/records.js";
+
+const UNICODE_PATH = { version: 1, nameCrc: 4 } as const;
+
+/** Code page 437 from 0x80 on. `TextDecoder` does not have it. */
+const CP437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
+
+/** The name in the Unicode Path field, unless a tool that does not know the field has renamed the entry. */
+function unicodePath({ extra, name }: ZipRecord): string | undefined {
+  const field = findExtra(extra, EXTRA_UNICODE_PATH);
+  if (!field || field.length <= sizeOf(UNICODE_PATH)) return undefined;
+  const { version, nameCrc } = readFields(UNICODE_PATH, field);
+  return version === 1 && nameCrc === crc32(name)
+    ? decodeUtf8(field.subarray(sizeOf(UNICODE_PATH)))
+    : undefined;
+}
+
+export function isFromUnix({ host }: ZipRecord): boolean {
+  return host === HOST_UNIX || host === HOST_MACOS;
+}
+
+export interface NameDecoder {
+  name(record: ZipRecord): string;
+  text(bytes: Uint8Array): string;
+}
+
+export function zipNameDecoder(records: readonly ZipRecord[], nameEncoding: string | undefined): NameDecoder {
+  const isCp437 = nameEncoding === undefined || /^(cp|ibm)?-?437$/i.test(nameEncoding);
+  const decoder = isCp437 ? undefined : createDecoder(nameEncoding, "nameEncoding");
+  const legacy = (bytes: Uint8Array) => {
+    try {
+      if (decoder) return decodeWhole(decoder, bytes.slice());
+    } catch {
+      throw invalidOption("nameEncoding", nameEncoding, "the encoding of the names in the archive");
+    }
+    return Array.from(bytes, (byte) => CP437[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+  };
+  const declared = (record: ZipRecord) =>
+    (record.flags & FLAG_UTF8 ? decodeUtf8(record.name) : undefined) ?? unicodePath(record);
+  // A short GBK name can be valid UTF-8 by chance. Once one name proves `nameEncoding` right, all follow it.
+  const isLegacy =
+    decoder && records.some((record) => (declared(record) ?? decodeUtf8(record.name)) === undefined);
+  const text = (bytes: Uint8Array) => decodeUtf8(bytes) ?? legacy(bytes);
+  return {
+    text,
+    name(record) {
+      const name = declared(record) ?? (isLegacy ? legacy(record.name) : text(record.name));
+      return isFromUnix(record) ? name : name.replaceAll("\\", "/");
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { limitExceeded, type OpenedInput, openBytes, type RangeSource } from "@sundry/core/internal";
+import { concat } from "../../../bytes/concat.js";
+import type { ReadOptions } from "../../../task/options.js";
+import { MEMORY_LIMIT, type Task } from "../../../task/task.js";
+
+/** Enough for a run of small entries, and little enough that taking one entry reads almost nothing else. */
+const READ_AHEAD_BYTES = 32_768;
+
+function readingAhead(source: RangeSource): RangeSource {
+  let window = { start: 0, bytes: new Uint8Array(0) as Uint8Array };
+  return {
+    size: source.size,
+    async read(position, length) {
+      if (length >= READ_AHEAD_BYTES) return source.read(position, length);
+      if (position < window.start || position + length > window.start + window.bytes.length) {
+        const bytes = await source.read(position, Math.min(READ_AHEAD_BYTES, source.size - position));
+        window = { start: position, bytes };
+      }
+      return window.bytes.subarray(position - window.start, position - window.start + length);
+    },
+  };
+}
+
+/**
+ * A ZIP lists its entries at its end, so it is read by range. A stream has to be held in memory first;
+ * `chunks` is that stream, counted as read.
+ */
+export async function zipRanges(
+  input: OpenedInput,
+  task: Task<ReadOptions>,
+  chunks: AsyncIterable<Uint8Array> = task.reading(input.chunks()),
+): Promise<RangeSource> {
+  if (input.ranges) return input.bytes ? input.ranges : readingAhead(input.ranges);
+  const limit = Math.max(task.options.maxOutputBytes ?? 0, MEMORY_LIMIT);
+  const pieces: Uint8Array[] = [];
+  for await (const chunk of chunks) {
+    if (task.bytesRead > limit) {
+      throw limitExceeded(
+        "A ZIP that comes as a stream is held in memory, and this one is too large",
+        "maxOutputBytes",
+        limit,
+      );
+    }
+    pieces.push(chunk);
+  }
+  task.totalBytes = task.bytesRead;
+  return openBytes(concat(pieces)).ranges!;
+}

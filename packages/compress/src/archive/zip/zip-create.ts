@@ -1,0 +1,24 @@
+import { collect } from "../../bytes/concat.js";
+import type { CompressOptions } from "../../task/options.js";
+import { Task } from "../../task/task.js";
+import { holdFiles } from "../entry/hold-files.js";
+import type { ArchiveFiles } from "../entry/types.js";
+import { writeZip } from "./write/write-zip.js";
+
+/**
+ * Makes a ZIP archive, by default at level 6. It stores what does not shrink and turns on ZIP64 when needed.
+ * The same input gives the same bytes on every run and in every time zone.
+ *
+ * @throws `UNSAFE_PATH` for a name that is absolute or holds `..`; `INVALID_INPUT`, `INVALID_OPTION`, `IO`.
+ * @example
+ * ```ts
+ * const archive = await zipCreate({ "docs/": "", "docs/a.txt": "Hello" }, { level: "best" });
+ * (await zipList(archive)).fileCount; // => 1
+ * ```
+ */
+export async function zipCreate(
+  files: ArchiveFiles,
+  options?: CompressOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return collect(writeZip(files, new Task(options), Infinity)).finally(holdFiles(files));
+}

@@ -1,0 +1,22 @@
+import type { CompressOptions } from "../../task/options.js";
+import { Task } from "../../task/task.js";
+import { toStream } from "../../task/to-stream.js";
+import { holdFiles } from "../entry/hold-files.js";
+import type { ArchiveFiles } from "../entry/types.js";
+import { writeZip } from "./write/write-zip.js";
+
+/**
+ * Like `zipCreate`, in bounded memory. An entry over 4 MiB streams, with its sizes after its data.
+ *
+ * @throws Through the stream, what `zipCreate` throws.
+ * @example
+ * ```ts
+ * (await zipList(zipStream({ "a.txt": new Blob(["Hello"]) }))).totalSize; // => 5
+ * ```
+ */
+export function zipStream(
+  files: ArchiveFiles,
+  options?: CompressOptions,
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return toStream(options, (linked) => writeZip(files, new Task(linked)), holdFiles(files));
+}

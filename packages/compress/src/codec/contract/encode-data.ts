@@ -1,0 +1,21 @@
+import type { BinaryInput } from "@sundry/core";
+import { encodeUtf8 } from "../../bytes/utf8.js";
+import { openSource } from "../../task/open-source.js";
+import type { CompressOptions } from "../../task/options.js";
+import { Task } from "../../task/task.js";
+import type { Encoder } from "./codec.js";
+
+/** Runs an encoder over the caller's data, where a string is content. */
+export async function* encodeData(
+  data: BinaryInput | string,
+  encode: Encoder,
+  options: CompressOptions | undefined,
+): AsyncGenerator<Uint8Array> {
+  const task = new Task(options);
+  const input = await openSource(typeof data === "string" ? encodeUtf8(data) : data, task);
+  try {
+    yield* task.writing(encode(task.reading(input.chunks()), task.options.level));
+  } finally {
+    await input.close();
+  }
+}

@@ -1,0 +1,27 @@
+import { BLOCK_SIZE, hasValidChecksum } from "./tar-block.js";
+
+/** What the first bytes of a file say that it is. */
+export type Signature = "zip" | "tar" | "gz" | "bz2" | "xz" | "lzma";
+
+/** How many bytes `sniff` needs to recognise everything. */
+export const SNIFF_BYTES = BLOCK_SIZE;
+
+const TAR_MAGIC_OFFSET = 257;
+
+/** The first bytes as one character each, for matching. */
+export function headText(head: Uint8Array): string {
+  return String.fromCharCode(...head.subarray(0, SNIFF_BYTES));
+}
+
+export function sniff(head: Uint8Array): Signature | undefined {
+  const text = headText(head);
+  // A TAR starts with a file name, which can spell any signature, so its checksum goes first.
+  if (head.length >= BLOCK_SIZE && hasValidChecksum(head)) return "tar";
+  if (/^PK(\x03\x04|\x05\x06|\x07\x08|00PK)/.test(text)) return "zip";
+  if (/^\x1f(\x8b|$)/.test(text)) return "gz";
+  if (/^BZh([1-9]|$)/.test(text)) return "bz2";
+  if (/^\xfd7zXZ/.test(text)) return "xz";
+  if (text.startsWith("ustar", TAR_MAGIC_OFFSET)) return "tar";
+  // Legacy .lzma has no signature: a settings byte, a round dictionary size, then a size or all ones.
+  return /^[\0-\xe0]\0(?!\0\0\0)[\s\S]{3}(\xff{8}|[\s\S]{5}\0{3})\0/.test(text) ? "lzma" : undefined;
+}

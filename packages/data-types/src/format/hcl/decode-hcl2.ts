@@ -1,0 +1,28 @@
+import type { TextInput } from "@sundry/core";
+import { readText } from "@sundry/core/internal";
+import { withMaxDepth } from "../../value/depth.js";
+import type { DecodeOptions } from "../contract/options.js";
+import { parseBody } from "./parse-body.js";
+import { Scanner } from "./scanner.js";
+
+/**
+ * Decodes HCL 2's native syntax. A block type maps to a list with one item for each block, and labels nest as
+ * keys. Literals, tuples and objects become plain values, and any other expression `"${…}"` around its source.
+ * Comments are dropped. The result remembers what was a block, for `encodeHcl2`.
+ *
+ * @throws `INVALID_INPUT`, with `line` and `column`; `UNSUPPORTED` for an attribute and a block of one name;
+ * `LIMIT_EXCEEDED` past `maxDepth`.
+ * @example
+ * ```ts
+ * decodeHcl2('variable "n" { type = list(string) }'); // => { variable: [{ n: { type: "${list(string)}" } }] }
+ * ```
+ */
+export function decodeHcl2(source: TextInput, options?: DecodeOptions): Record<string, unknown> {
+  const text = readText(source, options).text.replace(/\r\n?/g, "\n");
+  return withMaxDepth(options, (maxDepth) => {
+    const scanner = new Scanner(text, maxDepth);
+    scanner.enter(false);
+    scanner.next();
+    return parseBody(scanner, "");
+  });
+}

@@ -1,0 +1,37 @@
+import type { TextInput } from "@sundry/core";
+import { readText } from "@sundry/core/internal";
+import { withMaxDepth } from "../../value/depth.js";
+import type { DecodeOptions } from "../contract/options.js";
+import { isOrdinary } from "./is-ordinary.js";
+import { parseJson } from "./parse-json.js";
+
+export interface DecodeJsonOptions extends DecodeOptions {
+  /** Gives objects as Maps, which keep a key such as `2024` in its place. It is slower. Default: false. */
+  readonly asMaps?: boolean | undefined;
+}
+
+function parseNatively(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Decodes JSON. An integer beyond 2^53 becomes a `bigint`. Of two equal keys the later wins, as in `JSON.parse`.
+ *
+ * @throws `INVALID_INPUT`, with `line` and `column`; `LIMIT_EXCEEDED` past `maxDepth`.
+ * @example
+ * ```ts
+ * decodeJson('{"id": 12345678901234567890}'); // => { id: 12345678901234567890n }
+ * ```
+ */
+export function decodeJson(source: TextInput, options?: DecodeJsonOptions): unknown {
+  const { text } = readText(source, options);
+  return withMaxDepth(options, (maxDepth) => {
+    const asMaps = Boolean(options?.asMaps);
+    const value = asMaps ? undefined : parseNatively(text);
+    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, asMaps);
+  });
+}

@@ -1,8 +1,0 @@
-import type { DecodeTextOptions } from "@sundry/core";
-import type { DepthOptions } from "../value/depth.js";
-
-/** Options of every decoder. */
-export interface DecodeOptions extends DecodeTextOptions, DepthOptions {}
-
-/** `raw` is text as it is. */
-export type DataFormat = "json" | "yaml" | "toml" | "hcl" | "raw";

@@ -1,0 +1,58 @@
+import type { DecodeTextOptions } from "@sundry/core";
+import { invalidOption, optionsObject, resolveLimit } from "@sundry/core/internal";
+import type { PaddingOptions } from "../../conversion/padding.js";
+
+/** Options of every function that reads CSV. */
+export interface CsvOptions extends DecodeTextOptions, PaddingOptions {
+  /** One character. Default: a `sep=` line's, or else detected among comma, semicolon, tab and bar. */
+  readonly delimiter?: string | undefined;
+  /**
+   * The header's row as a spreadsheet numbers it: from 1, with blank rows and without a `sep=` line. Rows above
+   * it are skipped, and if it is blank the next filled row is taken. Default: the first row below any titles.
+   */
+  readonly headerRow?: number | undefined;
+  /** Reads quotes as text, for files that never quote a cell, as many with tabs do not. Default: false. */
+  readonly ignoreQuotes?: boolean | undefined;
+  /** Called once for each kind of guess or repair. */
+  readonly onWarning?: ((warning: string) => void) | undefined;
+  /** Turns every repair into an error. A guess stays a warning. Default: false. */
+  readonly strict?: boolean | undefined;
+  /** The most characters in one row. Default: 16,000,000. */
+  readonly maxRowLength?: number | undefined;
+  /** The most cells in one row. Default: 100,000. */
+  readonly maxColumns?: number | undefined;
+}
+
+/** Options that have been checked, with the limits filled in. */
+export interface CsvSettings extends CsvOptions {
+  readonly maxRowLength: number;
+  readonly maxColumns: number;
+}
+
+export function checkDelimiter(delimiter: string): void {
+  if (typeof delimiter !== "string" || !/^[^"\r\n\ufeff]$/.test(delimiter))
+    throw invalidOption("delimiter", delimiter, "one character other than a quote or line end");
+}
+
+export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
+  const given = optionsObject(options);
+  const { delimiter, encoding, headerRow, ignoreQuotes, onWarning, strict } = given;
+  const check = (name: keyof CsvOptions, isValid: boolean, expected: string) => {
+    if (given[name] !== undefined && !isValid) throw invalidOption(name, given[name], expected);
+  };
+  if (delimiter !== undefined) checkDelimiter(delimiter);
+  check("headerRow", Number.isInteger(headerRow) && headerRow! >= 1, "a row number from 1");
+  check("onWarning", typeof onWarning === "function", "a function");
+  check("ignoreQuotes", typeof ignoreQuotes === "boolean", "true or false");
+  check("strict", typeof strict === "boolean", "true or false");
+  return {
+    delimiter,
+    encoding,
+    headerRow,
+    ignoreQuotes,
+    onWarning,
+    strict,
+    maxRowLength: resolveLimit("maxRowLength", given.maxRowLength, 16_000_000),
+    maxColumns: resolveLimit("maxColumns", given.maxColumns, 100_000),
+  };
+}

@@ -1,0 +1,44 @@
+import type { DecodeTextOptions, TextInput } from "@sundry/core";
+import { optionsObject, resolveLimit } from "@sundry/core/internal";
+import { type ConversionResult, convert } from "../conversion/conversion-result.js";
+import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
+import { readHtmlSource } from "../html/read/read-html-source.js";
+import { walkHtml } from "../html/read/walk-html.js";
+import { MarkdownWriter } from "./markdown-writer.js";
+import { UrlResolver } from "./url-resolver.js";
+
+export interface HtmlToMarkdownOptions extends DecodeTextOptions, PaddingOptions {
+  /** The page's address, which makes relative links and images absolute. */
+  readonly baseUrl?: string | URL | undefined;
+  /** How deeply quotes, lists and tables may nest. Other elements nest freely. Default: 100. */
+  readonly maxDepth?: number | undefined;
+}
+
+/**
+ * Converts HTML to GitHub Flavored Markdown that renders back to the same document. Text is escaped only where it
+ * would be read as markup. Unclosed and misnested tags are read as a browser would, what `htmlToText` leaves out
+ * is left out, and bytes follow `<meta charset>`.
+ *
+ * @throws `INVALID_INPUT` for bytes whose encoding cannot be told; `INVALID_OPTION`; `LIMIT_EXCEEDED` past
+ * `maxDepth` or `maxPaddedCells`.
+ * @example
+ * ```ts
+ * htmlToMarkdown("<h1>Hi</h1><p>a<b> b </b>c_d</p>").content; // => "# Hi\n\na **b** c_d"
+ * ```
+ */
+export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOptions): ConversionResult {
+  const settings = optionsObject(options);
+  const warnings = new Set<string>();
+  const writer = new MarkdownWriter({
+    urls: new UrlResolver(settings.baseUrl, warnings),
+    maxDepth: resolveLimit("maxDepth", settings.maxDepth, 100),
+    checkPadding: paddingCheck(settings),
+    warnings,
+  });
+  const html = readHtmlSource(source, options);
+  return convert(html, "html", "markdown", () => {
+    walkHtml(html.text, writer);
+    html.warnings.push(...warnings);
+    return writer.finish();
+  });
+}

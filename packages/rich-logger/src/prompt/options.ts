@@ -1,0 +1,16 @@
+export type AnswerType = "string" | "integer" | "number" | "boolean";
+
+export type Answer<Type extends AnswerType> = Type extends "string"
+  ? string
+  : Type extends "boolean"
+    ? boolean
+    : number;
+
+export interface UserInputOptions<Type extends AnswerType = AnswerType> {
+  /** Default: `string`. */
+  readonly type?: Type | undefined;
+  /** Taken for an empty answer, and at the end of the input. */
+  readonly default?: Answer<Type> | undefined;
+  /** Shows nothing of what is typed. Default: false. */
+  readonly hideInput?: boolean | undefined;
+}
