@@ -3,8 +3,22 @@ packages:
   - examples/*
   - bench
   - tests
+  - tools
 
-# Siblings are named by plain version ranges, so `npm pack` gives the same tarball as `pnpm pack`.
+# npm fetches all that the root lists before it builds an install from a git URL, so the root lists only what that
+# build needs. The other tools are in tools/package.json, and are linked into the root from there.
+publicHoistPattern:
+  - "@biomejs/biome"
+  - "@vitest/browser-playwright"
+  - "@vitest/coverage-v8"
+  - esbuild
+  - fast-check
+  - knip
+  - playwright
+  - turbo
+  - vitest
+
+# Siblings are named by plain versions, so `npm pack` gives the same tarball as `pnpm pack`.
 linkWorkspacePackages: true
 saveWorkspaceProtocol: false
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
@@ -5,6 +6,9 @@ import { chromiumArguments, chromiumPath, testDataFolder } from "./tests/support
 import { serveTestData } from "./tests/support/serve-test-data.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const COMMANDS = "packages/{cli,mcp}/src/**/*.test.ts";
+const RELEASED_FILES = "tests/released-files.test.ts";
 
 // `*.node.test.ts` runs only in Node and `*.browser.test.ts` only in Chromium; the rest run in both.
 function project(name, platform, test, alias = {}) {
@@ -26,7 +30,7 @@ function project(name, platform, test, alias = {}) {
     test: {
       name,
       include: ["packages/*/src/**/*.test.ts"],
-      exclude: ["**/node_modules/**", `**/*.${platform === "node" ? "browser" : "node"}.test.ts`],
+      exclude: ["**/node_modules/**", COMMANDS, `**/*.${platform === "node" ? "browser" : "node"}.test.ts`],
       setupFiles: ["tests/support/seed.ts"],
       provide: { testDataFolder: testDataFolder ?? "" },
       testTimeout: 120_000,
@@ -35,13 +39,13 @@ function project(name, platform, test, alias = {}) {
   };
 }
 
-const node = project("node", "node", {});
+const node = project("node", "node", { include: ["packages/*/src/**/*.test.ts", RELEASED_FILES] });
 
 // The browser's engines, run in Node, where the system's tools can check what they write.
 const portable = project(
   "portable",
   "node",
-  { include: ["packages/compress/src/**/*.test.ts"] },
+  { include: ["packages/compress/src/**/*.test.ts", RELEASED_FILES] },
   {
     "#crc32": here("packages/compress/src/checksum/crc32.portable.ts"),
     "#deflate": here("packages/compress/src/codec/deflate/deflate.portable.ts"),
@@ -60,9 +64,10 @@ const chromium = project("browser", "browser", {
   },
 });
 
-// The built and packed packages, the examples and the repository's own checks.
+// The commands, the packed packages, the examples and the repository's own checks.
 const workspace = project("workspace", "node", {
-  include: ["tests/*.test.ts", "examples/*/src/*.test.ts"],
+  include: ["tests/*.test.ts", "examples/*/src/*.test.ts", COMMANDS],
+  exclude: ["**/node_modules/**", RELEASED_FILES],
   testTimeout: 600_000,
   hookTimeout: 600_000,
 });
@@ -82,7 +87,10 @@ const types = {
 
 export default defineConfig({
   test: {
+    // The default leaves a core free, which on a small machine is half of them.
+    maxWorkers: availableParallelism(),
     globalSetup: ["tests/support/report-skips.ts"],
+    coverage: { include: ["packages/*/src/**"], exclude: ["**/*.test-d.ts"], reporter: ["text"] },
     projects: [node, portable, types, workspace, ...(chromiumPath ? [chromium] : [])],
   },
 });

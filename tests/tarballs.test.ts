@@ -171,12 +171,14 @@ test.each([false, true])(
 test("an import brings only its own engine", async () => {
   const engines = async (name, entry) => {
     const { code } = await bundle(app, `import { ${name} } from "@sundry/${entry}"; console.log(${name});`);
-    return ["fflate", "marked", "htmlparser2", "yaml", "smol-toml", "zod"].filter((engine) =>
+    return ["fflate", "marked", "htmlparser2", "yaml", "smol-toml", "papaparse", "zod"].filter((engine) =>
       code.includes(`node_modules/${engine}/`),
     );
   };
   expect(await engines("tarExtract", "compress")).toEqual(["fflate"]);
   expect(await engines("csvToJson", "document")).toEqual([]);
+  expect(await engines("readCsv", "document")).toEqual([]);
+  expect(await engines("jsonToCsv", "document")).toEqual(["papaparse"]);
   expect(await engines("readInputs", "directed-inputs")).toEqual([]);
   expect(await engines("jsonToYaml", "document")).toEqual([]);
   expect(await engines("decodeToml", "data-types")).toEqual(["smol-toml"]);

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import {
@@ -29,6 +29,24 @@ test("the umbrella lists every package's run-time dependencies", () => {
     const listed = Object.entries(umbrella[field] ?? {});
     expect(new Set(listed.map(String))).toEqual(new Set(wanted.map(String)));
   }
+});
+
+test("a git install fetches no tool but the compiler", () => {
+  expect(Object.keys(umbrella.devDependencies).filter((name) => !name.startsWith("@types/"))).toEqual([
+    "typescript",
+  ]);
+});
+
+test("siblings, and dependencies whose private parts are used, are pinned exactly", () => {
+  const manual = readFileSync(join(root, "docs/architecture.md"), "utf8");
+  const named = /^## Private parts.*?^## /ms.exec(manual)[0].match(/(?<=^\| )[a-z][\w-]+/gm);
+  expect(named).toContain("marked");
+  const ranges = listPackages()
+    .flatMap(({ manifest }) => Object.entries({ ...manifest.dependencies, ...manifest.optionalDependencies }))
+    .filter(
+      ([name, version]) => (name.startsWith("@sundry/") || named.includes(name)) && !/^[\d.]+$/.test(version),
+    );
+  expect(ranges).toEqual([]);
 });
 
 describe.skipIf(!hasSystemTools || !existsSync(join(root, ".git")))("after an install from a git URL", () => {

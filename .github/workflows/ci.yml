@@ -23,7 +23,7 @@ jobs:
           node-version: ${{ matrix.node }}
       # The conformance data is not in this repository. Without CI=true, the tests that need it, or a tool
       # that the runner lacks, are skipped and named in the output.
-      - run: npm test
+      - run: npm test && npm run test:all
         env:
           CI: "false"
       - run: npm run lint

@@ -16,7 +16,7 @@ jobs:
         with:
           node-version: 22
       # See ci.yml for why CI is not true here.
-      - run: npm test
+      - run: npm test && npm run test:all
         env:
           CI: "false"
       - name: Attach the tarballs to a release

@@ -29,3 +29,5 @@ export const chromiumArguments = [
 export const missingTools = ["tar", "zip", "unzip", "gzip", "bzip2", "xz", "7z", "python3", "git"].filter(
   (tool) => !findOnPath(tool),
 );
+
+export const hasTerraform = findOnPath("terraform") !== undefined;

@@ -40,7 +40,7 @@ export function exportsOf({ file }) {
 }
 
 /** The declarations of an entry point's exports and of every type that they name, without comments. */
-export function declarationsOf(entry) {
+function declarationsOf(entry) {
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   const symbols = new Set(exportsOf(entry).map(({ symbol }) => symbol));
   const texts = [];
@@ -63,4 +63,13 @@ export function declarationsOf(entry) {
     if (text) texts.push([symbol.name, text.replace(/^(?:export )?(?:declare )?/gm, "")]);
   }
   return texts.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, text]) => text);
+}
+
+/** The name of an entry point's record in `tests/api`. */
+export const recordName = ({ specifier }) => `${specifier.replace("@sundry/", "").replace("/", ".")}.txt`;
+
+/** What an entry point exports, followed by the declarations behind that. */
+export function recordOf(entry) {
+  const names = exportsOf(entry).map(({ name, isValue }) => `export ${isValue ? "" : "type "}{ ${name} }`);
+  return `${[names.join("\n"), ...declarationsOf(entry)].join("\n\n")}\n`;
 }

@@ -1,4 +1,4 @@
-import { chromiumPath, missingTools, testDataFolder } from "./environment.js";
+import { chromiumPath, hasTerraform, missingTools, testDataFolder } from "./environment.js";
 
 /** Says which tests cannot run on this machine. With `CI=true` that is a failure. */
 export default function reportSkips() {
@@ -6,6 +6,7 @@ export default function reportSkips() {
     !chromiumPath && "the browser tests: no Chromium on PATH or in CHROME_PATH",
     !testDataFolder && "the conformance suites and cases: no ../shared folder or SUNDRY_TEST_DATA",
     missingTools.length > 0 && `the tests against system tools: no ${missingTools.join(", ")} on PATH`,
+    !hasTerraform && "the tests against Terraform: no terraform on PATH",
   ].filter(Boolean);
   if (skips.length > 0 && process.env.CI === "true") throw new Error(`Cannot run ${skips.join("; ")}`);
   return () => {

@@ -11,6 +11,21 @@ import { parse as parseYaml } from "yaml";
 import { compare, compareGrowth } from "../harness/compare.js";
 import { sampleRecords } from "../harness/sample-data.js";
 
+/** Every value of a Terraform file with the keys that lead to it. The two parsers wrap blocks in lists at different depths. */
+function attributesOf(file: object): string[] {
+  const walk = (value: unknown, path: string): string[] =>
+    typeof value === "object" && value !== null && Object.keys(value).length > 0
+      ? Object.entries(value).flatMap(([key, item]) =>
+          walk(item, Array.isArray(value) && typeof item === "object" ? path : `${path}.${key}`),
+        )
+      : [`${path} = ${JSON.stringify(value)}`];
+  // The peer writes a conditional within a template as a directive.
+  const directive = /%\{if (.*?)\}\$\{(.*?)\}%\{else\}\$\{(.*?)\}%\{endif\}/g;
+  return walk(file, "")
+    .map((line) => line.replace(directive, "${$1 ? $2 : $3}"))
+    .sort();
+}
+
 const testData =
   process.env.SUNDRY_TEST_DATA ?? fileURLToPath(new URL("../../../../shared", import.meta.url));
 const hclFolder = join(testData, "conformance/hcl");
@@ -18,22 +33,17 @@ if (existsSync(hclFolder)) {
   const sources = readdirSync(hclFolder, { recursive: true, encoding: "utf8" })
     .filter((path) => path.includes("."))
     .map((path) => readFileSync(join(hclFolder, path), "utf8"));
-  const topNames = (source: string) => [...new Set(source.match(/^\w+(?=( "[^"]*")* \{| += )/gm))].sort();
+  const parseAll = async () => {
+    const values: object[] = [];
+    for (const source of sources) values.push(await parseHcl("main.tf", source));
+    return values;
+  };
+  const expected = (await parseAll()).map(attributesOf);
   await compare<object[]>({
     work: `\`decodeHcl2\`, ${sources.length} Terraform files`,
     ours: () => sources.map((source) => sundry.decodeHcl2(source)),
-    peers: {
-      "@cdktf/hcl2json": async () => {
-        const values: object[] = [];
-        for (const source of sources) values.push(await parseHcl("main.tf", source));
-        return values;
-      },
-    },
-    check: (values) =>
-      assert.deepEqual(
-        values.map((value) => Object.keys(value).sort()),
-        sources.map(topNames),
-      ),
+    peers: { "@cdktf/hcl2json": parseAll },
+    check: (values) => assert.deepEqual(values.map(attributesOf), expected),
     target: 10,
   });
 } else console.error("Skipped HCL: no ../shared folder or SUNDRY_TEST_DATA.");

@@ -11,7 +11,7 @@ import { compare } from "../harness/compare.js";
 import { npmManual } from "../harness/corpus.js";
 import { jobPath, measureProcess, reportScale, scratchFolder } from "../harness/processes.js";
 import { isChosen } from "../harness/report.js";
-import { writeCsv } from "../harness/sample-csv.js";
+import { csvRecords, writeCsv } from "../harness/sample-csv.js";
 
 const pages = npmManual(".html");
 const sources = npmManual(".md");
@@ -65,7 +65,9 @@ const records = {
   ours: () => csvToRecords(csv),
   check(output: readonly unknown[]) {
     assert.equal(output.length, count);
-    assert.equal((output.at(-1) as Record<string, string>).street, "199 Long Street, flat 2");
+    const expected = csvRecords();
+    for (const [index, record] of output.entries())
+      assert.deepEqual(record, expected[index % expected.length]);
   },
 };
 await compare({

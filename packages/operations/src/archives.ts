@@ -36,7 +36,7 @@ export const create =
     if (output === undefined && !isPiped)
       throw new SundryError("INVALID_OPTION", "Pass output to name the archive.");
     const path = output === undefined ? undefined : resolveOutput(output, host);
-    if (path) await checkTarget(path, force);
+    if (path) checkTarget(path, force);
     const files = await findFiles(request, host, path);
     const options = { level, signal: host.signal, onProgress: host.onProgress };
     const compression = request.compression ?? compressionFor(format, output ?? "");

@@ -1,12 +1,6 @@
 import { SundryError } from "@sundry/core";
-import {
-  type DataFormat,
-  decode,
-  decodeJson,
-  decodeYamlAll,
-  encode,
-  formatFromPath,
-} from "@sundry/data-types";
+import { type DataFormat, decode, decodeJson, encode, formatFromPath } from "@sundry/data-types";
+import { decodeYamlAsOne } from "@sundry/data-types/internal";
 import { deliverText, readWhole, withLineEnd } from "./files.js";
 import type { Host, Run } from "./types.js";
 
@@ -27,11 +21,8 @@ function decodeAny(
   host: Host,
 ): unknown {
   if (format === "json") return decodeJson(source, { encoding, asMaps: true });
-  if (format !== "yaml") return decode(source, format, { encoding });
-  const documents = decodeYamlAll(source, { encoding });
-  if (documents.length <= 1) return documents[0] ?? null;
-  host.onWarning(`The YAML has ${documents.length} documents, which were made into one list.`);
-  return documents;
+  if (format === "yaml") return decodeYamlAsOne(source, host.onWarning, { encoding });
+  return decode(source, format, { encoding });
 }
 
 export const convert: Run = async (request, host) => {

@@ -1,4 +1,5 @@
-import { decode, decodeYamlAll, encode } from "@sundry/data-types";
+import { decode, encode } from "@sundry/data-types";
+import { decodeYamlAsOne } from "@sundry/data-types/internal";
 import * as sundry from "@sundry/document";
 import { highlight } from "@sundry/document/highlight";
 import type { Source, Target } from "../formats.js";
@@ -12,12 +13,10 @@ function convertText(text: string, from: Source, to: Target): Converted {
     return (to === "json" ? sundry.csvToJson : to === "html" ? sundry.csvToHtml : sundry.csvToMarkdown)(text);
   if (to === "csv") return sundry.jsonToCsv(text);
   if (from === "json" && to === "yaml") return sundry.jsonToYaml(text);
-  const documents = from === "yaml" ? decodeYamlAll(text) : [decode(text, from)];
-  const isList = documents.length > 1;
-  return {
-    content: encode(isList ? documents : (documents[0] ?? null), to as typeof from, { indent: 2 }),
-    warnings: isList ? [`The ${documents.length} documents were made into one list.`] : [],
-  };
+  const warnings: string[] = [];
+  const value =
+    from === "yaml" ? decodeYamlAsOne(text, (warning) => warnings.push(warning)) : decode(text, from);
+  return { content: encode(value, to as typeof from, { indent: 2 }), warnings };
 }
 
 /** A link to a heading scrolls to it, and any other does nothing, so that the preview stays and asks for nothing. */

@@ -8,6 +8,7 @@ import {
   zipStream,
 } from "@sundry/compress";
 import { decodeText } from "@sundry/core";
+import { decodeHtml } from "@sundry/document/internal";
 import { FORMATS } from "../formats.js";
 import { convert } from "./convert.js";
 
@@ -25,9 +26,8 @@ export const jobs = {
   convert,
 
   async readText(file: File, encoding: string) {
-    const head = FORMATS.html.suffix.test(file.name) ? await file.slice(0, 8192).text() : "";
-    const declared = /<meta\s[^>]*charset=["']?(?!utf)([\w-]+)/i.exec(head)?.[1];
-    return decodeText(await file.arrayBuffer(), { encoding: encoding || declared });
+    const decode = FORMATS.html.suffix.test(file.name) ? decodeHtml : decodeText;
+    return decode(await file.arrayBuffer(), { encoding: encoding || undefined });
   },
 
   list: (archive: File) => archiveList(archive, { onProgress }),

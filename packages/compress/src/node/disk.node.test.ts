@@ -183,22 +183,44 @@ describe.skipIf(isWindows)("packTo", () => {
 });
 
 describe.skipIf(isWindows)("what is on disk already", () => {
-  test("an abort leaves all the old files or all the new", async () => {
-    const folder = scratchFolder();
+  describe("an abort", () => {
     const archiveOf = (text) => tarCreate(Array.from({ length: 3000 }, (_, index) => [`f${index}`, text]));
-    await extractTo(await archiveOf("old"), folder);
-    const controller = new AbortController();
-    const timer = setInterval(
-      () => fs.readFileSync(join(folder, "f0"), "utf8") === "new" && controller.abort(),
-      1,
-    );
-    await extractTo(await archiveOf("new"), folder, { overwrite: true, signal: controller.signal }).catch(
-      () => {},
-    );
-    clearInterval(timer);
-    expect(new Set(names(folder).map((name) => fs.readFileSync(join(folder, name), "utf8")))).toEqual(
-      new Set(["new"]),
-    );
+    const contents = (folder) => names(folder).map((name) => fs.readFileSync(join(folder, name), "utf8"));
+
+    test("while the archive is read rejects, and leaves all the old files", async () => {
+      const [folder, controller] = [scratchFolder(), new AbortController()];
+      await extractTo(await archiveOf("old"), folder);
+      const onProgress = ({ entry }) => entry === "f2000" && controller.abort("stop");
+      const options = { overwrite: true, signal: controller.signal, onProgress };
+      await expect(extractTo(await archiveOf("new"), folder, options)).rejects.toBe("stop");
+      expect(contents(folder)).toEqual(Array(3000).fill("old"));
+    });
+
+    test("while files move into place takes effect after the last one, and leaves all the new", async () => {
+      const [folder, controller] = [scratchFolder(), new AbortController()];
+      await extractTo(await archiveOf("old"), folder);
+      const archive = await archiveOf("new");
+      const read = (name) => fs.readFileSync(join(folder, name), "utf8");
+      let lastAtAbort = "no abort";
+      // Each look at the clock is a millisecond later, so the work pauses often, however fast the disk is.
+      let now = 0;
+      const clock = vi.spyOn(performance, "now").mockImplementation(() => now++);
+      const timer = setInterval(() => {
+        if (controller.signal.aborted || read("f0") === "old") return;
+        lastAtAbort = read("f2999");
+        controller.abort("stop");
+      });
+      try {
+        await expect(extractTo(archive, folder, { overwrite: true, signal: controller.signal })).rejects.toBe(
+          "stop",
+        );
+      } finally {
+        clearInterval(timer);
+        clock.mockRestore();
+      }
+      expect(lastAtAbort).toBe("old");
+      expect(contents(folder)).toEqual(Array(3000).fill("new"));
+    });
   });
 
   test("a read-only folder is updated by an archive that has it, and stops any other before it writes", async () => {
@@ -232,6 +254,15 @@ describe.skipIf(isWindows)("what is on disk already", () => {
     await expect(packTo(join(cwd, "pipe.zip"), "real.zip", { cwd })).rejects.toEqual(
       sundryError("IO", "not a file"),
     );
+  });
+
+  test("packTo writes through a link whose target does not exist yet", async () => {
+    const cwd = scratchFolder();
+    fs.writeFileSync(join(cwd, "a"), "A");
+    fs.symlinkSync("releases/1.zip", join(cwd, "latest.zip"));
+    await packTo(join(cwd, "latest.zip"), "a", { cwd });
+    expect(fs.readlinkSync(join(cwd, "latest.zip"))).toBe("releases/1.zip");
+    expect((await archiveList(join(cwd, "releases/1.zip"))).fileCount).toBe(1);
   });
 
   test("a link is followed when it is given with a slash", async () => {

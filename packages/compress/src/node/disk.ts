@@ -1,4 +1,4 @@
-import { open } from "node:fs/promises";
+import { writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { filePath } from "@sundry/core";
 import { CHUNK_SIZE } from "@sundry/core/internal";
@@ -10,17 +10,11 @@ export function resolvePath(path: string, from = "."): string {
   return resolve(from, path);
 }
 
-/** Writes a file that does not exist yet. */
-export async function writeNewFile(
-  path: string,
-  chunks: AsyncIterable<Uint8Array>,
-  mode?: number,
-): Promise<void> {
-  const file = await open(path, "wx", mode);
-  try {
-    if (mode !== undefined) await file.chmod(mode);
-    for await (const { bytes } of blocks(chunks, CHUNK_SIZE)) await file.writeFile(bytes);
-  } finally {
-    await file.close();
-  }
+/** Joins small pieces, such as headers, so that each write is worth its system call. */
+export async function* inDiskBlocks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const { bytes } of blocks(chunks, CHUNK_SIZE)) yield bytes;
 }
+
+/** Writes a file that does not exist yet. */
+export const writeNewFile = (path: string, chunks: AsyncIterable<Uint8Array>) =>
+  writeFile(path, inDiskBlocks(chunks), { flag: "wx" });

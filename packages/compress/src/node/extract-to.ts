@@ -3,7 +3,7 @@ import { mkdir, realpath, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { type ArchiveInput, filePath } from "@sundry/core";
 import { CHUNK_SIZE, invalidOption, type OpenedInput, openInput, resolveLimit } from "@sundry/core/internal";
-import { diskError, partialPath, withFolder } from "@sundry/core/internal/node";
+import { diskError, makeFolder, partialPath } from "@sundry/core/internal/node";
 import { openArchive } from "../archive/any/open-archive.js";
 import { type StoredEntry, withSource } from "../archive/entry/archive-reader.js";
 import { summarize } from "../archive/entry/list-entries.js";
@@ -100,9 +100,14 @@ export async function extractTo(
   const task = new Task(options, STREAM_LIMIT);
   const plan = planOptions(task.options);
   const folder = resolvePath(directory);
-  return withSource(source, task, (input) =>
-    withFolder(folder, async () => unpack(input, await realpath(folder), plan, task)).catch((error) => {
+  return withSource(source, task, async (input) => {
+    let removeNewFolders: (() => void) | undefined;
+    try {
+      removeNewFolders = makeFolder(folder);
+      return await unpack(input, await realpath(folder), plan, task);
+    } catch (error) {
+      removeNewFolders?.();
       throw diskError("extract into", folder, error);
-    }),
-  );
+    }
+  });
 }

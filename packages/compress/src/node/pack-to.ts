@@ -1,16 +1,16 @@
-import { realpath, rename, rm, stat } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { realpath, stat } from "node:fs/promises";
+import { resolve } from "node:path";
 import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
-import { diskError, partialPath, withFolder } from "@sundry/core/internal/node";
-import { entryError, PERMISSION_BITS } from "../archive/entry/new-entry.js";
+import { diskError, replaceFile } from "@sundry/core/internal/node";
+import { entryError } from "../archive/entry/new-entry.js";
 import type { ArchiveFormat } from "../archive/entry/types.js";
 import { writeTar } from "../archive/tar/write-tar.js";
 import { writeZip } from "../archive/zip/write/write-zip.js";
 import type { Compression } from "../codec/contract/codec.js";
 import type { CompressOptions } from "../task/options.js";
 import { Task } from "../task/task.js";
-import { resolvePath, writeNewFile } from "./disk.js";
+import { inDiskBlocks, resolvePath } from "./disk.js";
 import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
 
 export interface PackToOptions extends CompressOptions, FilesFromDiskOptions {
@@ -40,7 +40,7 @@ export function archiveFormatFromPath(path: string): ArchiveFormat | undefined {
 
 /**
  * Packs files and folders into an archive, sorted by name, in bounded memory. The archive appears under its
- * name, replacing any file there and keeping its mode, only when it is complete. With `SOURCE_DATE_EPOCH` set,
+ * name, replacing any file there and keeping its mode and owner, only when it is complete. With `SOURCE_DATE_EPOCH` set,
  * every entry has that time.
  *
  * @throws `UNSAFE_PATH` for a path outside `cwd`; `UNSUPPORTED` for a device; `INVALID_OPTION`, `IO`.
@@ -76,18 +76,8 @@ export async function packTo(
 
   const { compression } = chosen;
   const task = new Task({ ...options, compression });
-  const partial = partialPath(dirname(realTarget));
-  async function write(): Promise<void> {
-    try {
-      const chunks = compression === undefined ? writeZip(files, task) : writeTar(files, task);
-      await writeNewFile(partial, chunks, old && old.mode & PERMISSION_BITS);
-      await rename(partial, realTarget);
-    } catch (error) {
-      await rm(partial, { force: true }).catch(() => {});
-      throw error;
-    }
-  }
-  await withFolder(dirname(realTarget), write).catch((error) => {
+  const chunks = compression === undefined ? writeZip(files, task) : writeTar(files, task);
+  await replaceFile(target, inDiskBlocks(chunks), { signal: task.options.signal }).catch((error) => {
     throw diskError("write", target, error);
   });
 }

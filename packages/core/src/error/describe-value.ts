@@ -1,4 +1,5 @@
 import { unicodeEscape } from "../escape/unicode-escape.js";
+import { tagOf } from "../value/tag-of.js";
 
 /** Quotes user text for a message, so that it stays on one line and cannot drive a terminal. */
 export function quote(text: string): string {
@@ -12,5 +13,5 @@ export function quote(text: string): string {
 export function describeValue(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (Object(value) !== value) return String(value);
-  return `a value of type ${Object.prototype.toString.call(value).slice(8, -1)}`;
+  return `a value of type ${tagOf(value)}`;
 }

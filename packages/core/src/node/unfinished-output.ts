@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, rmdir } from "node:fs/promises";
+import { mkdirSync, rmdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isInside } from "./paths.js";
 
@@ -9,14 +9,14 @@ export const partialPath = (folder: string) => join(folder, `.sundry-${randomUUI
 export const isPartialName = (name: string) =>
   /^\.sundry-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/.test(name);
 
-/** Makes a folder for `work`. If that fails, the folders made for it go again, where they are empty. */
-export async function withFolder<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
-  const created = await mkdir(folder, { recursive: true });
-  try {
-    return await work();
-  } catch (error) {
-    for (let path = folder; created && isInside(created, path); path = dirname(path))
-      await rmdir(path).catch(() => {});
-    throw error;
-  }
+/** Makes a folder. Gives a function that removes the folders that this made, where they are empty. */
+export function makeFolder(folder: string): () => void {
+  const created = mkdirSync(folder, { recursive: true });
+  return () => {
+    try {
+      for (let path = folder; created && isInside(created, path); path = dirname(path)) rmdirSync(path);
+    } catch {
+      // Something else has come to use the folder.
+    }
+  };
 }

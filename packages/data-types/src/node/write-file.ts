@@ -1,10 +1,10 @@
 import { asBytes, ioError, optionsObject, quote } from "@sundry/core/internal";
+import { replaceFileSync } from "@sundry/core/internal/node";
 import type { DataFormat } from "../format/any/data-format.js";
 import { encode } from "../format/any/encode.js";
 import { formatFromPath } from "../format/any/format-from-path.js";
 import type { EncodeJsonOptions } from "../format/json/encode-json.js";
 import { expectArgument } from "../value/expect-argument.js";
-import { replaceFile } from "./replace-file.js";
 import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";
 
 export interface WriteFileOptions extends PathOptions, EncodeJsonOptions {
@@ -15,7 +15,7 @@ export interface WriteFileOptions extends PathOptions, EncodeJsonOptions {
 /**
  * Writes a file and gives its absolute path. Strings and bytes are written as they are, and other values in the
  * format of the suffix, JSON with an indent of 2. It makes the folders, and replaces a file in one step, keeping
- * its mode and following a symbolic link.
+ * its mode and owner, and following a symbolic link.
  *
  * @throws `IO`, or what the encoder throws. The old file is then whole.
  * @example
@@ -36,7 +36,7 @@ export function writeFile(path: string | URL, value: unknown, options?: WriteFil
     "text with no half of a surrogate pair",
   );
   try {
-    replaceFile(target, content);
+    replaceFileSync(target, content);
   } catch (cause) {
     throw ioError(`write ${quote(target)}`, cause);
   }

@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import { asBytes, describeValue } from "@sundry/core/internal";
+import { asBytes, describeValue, tagOf } from "@sundry/core/internal";
 import { tooDeep } from "./depth.js";
 import { describePath, type KeyPath } from "./key-path.js";
 import { YamlTagged } from "./yaml-tagged.js";
@@ -18,9 +18,6 @@ export interface Builder<Node> {
 export function cannotWrite(format: string, path: KeyPath, problem: string): SundryError {
   return new SundryError("INVALID_INPUT", `Cannot write ${format}: at ${describePath(path)}, ${problem}.`);
 }
-
-const isRecord = (value: object) =>
-  Object.prototype.toString.call(value) === "[object Object]" && !(value instanceof YamlTagged);
 
 /** Goes through a value for an encoder, and refuses by key path whatever would be changed or lost. */
 export function foldValue<Node>(root: unknown, builder: Builder<Node>, maxDepth: number): Node {
@@ -65,9 +62,10 @@ export function foldValue<Node>(root: unknown, builder: Builder<Node>, maxDepth:
     // A Buffer's `toJSON` is not its bytes.
     const { toJSON } = value as { toJSON?: unknown };
     if (typeof toJSON === "function" && !asBytes(value)) return fold(toJSON.call(value));
-    if (Array.isArray(value) || value instanceof Map || isRecord(value)) return foldInside(value);
-    const kind =
-      value instanceof YamlTagged ? `the YAML tag ${describeValue(value.tag)}` : describeValue(value);
+    const isTagged = value instanceof YamlTagged;
+    if (!isTagged && (Array.isArray(value) || value instanceof Map || tagOf(value) === "Object"))
+      return foldInside(value);
+    const kind = isTagged ? `the YAML tag ${describeValue(value.tag)}` : describeValue(value);
     throw refuse(`it cannot hold ${kind}. Convert the data with toExportSafe first`);
   }
 

@@ -1,8 +1,8 @@
 import { SundryError } from "@sundry/core";
-import { optionsObject, setOwn } from "@sundry/core/internal";
+import { isRecord, optionsObject, setOwn } from "@sundry/core/internal";
 import { deepMerge } from "@sundry/data-types";
 import { processEnv } from "#host";
-import { isRecord, openSources } from "../source/open-sources.js";
+import { openSources } from "../source/open-sources.js";
 import type { SourceOptions } from "../source/options.js";
 import { Source, type Values } from "../source/source.js";
 

@@ -1,6 +1,5 @@
-import { invalidOption } from "@sundry/core/internal";
+import { invalidOption, isRecord } from "@sundry/core/internal";
 import { isSchema } from "../schema/inspect.js";
-import { isRecord } from "../source/open-sources.js";
 import type { DeclaredInput, InputShape } from "./config.js";
 
 export type Declarations = readonly (readonly [key: string, declared: DeclaredInput])[];

@@ -1,11 +1,10 @@
 import { isSundryError, SundryError } from "@sundry/core";
-import { setOwn } from "@sundry/core/internal";
+import { isRecord, setOwn } from "@sundry/core/internal";
 import type { DeclaredInput } from "../declare/config.js";
 import { type Declarations, isSecret, namesOf } from "../declare/declarations.js";
 import { coerce } from "../schema/coerce.js";
 import { coreOf, isPath } from "../schema/inspect.js";
 import { describeIssue, takesNull, validate, validateNothing } from "../schema/validate.js";
-import { isRecord } from "../source/open-sources.js";
 import type { Found, Source } from "../source/source.js";
 import { InputError, type InputIssue } from "./input-error.js";
 import { invalidIssue, missingIssue } from "./issues.js";

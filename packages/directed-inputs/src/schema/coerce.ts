@@ -1,7 +1,7 @@
 import { isSundryError, SundryError } from "@sundry/core";
+import { isRecord, tagOf } from "@sundry/core/internal";
 import { decodeJson, parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
 import type { $ZodType } from "zod/v4/core";
-import { isRecord } from "../source/open-sources.js";
 import { choicesOf, coreOf, findLayer, isLoose, preprocessOf } from "./inspect.js";
 import { letsThrough, takesNull, validate } from "./validate.js";
 
@@ -80,8 +80,7 @@ export function coerce(given: unknown, schema: $ZodType | undefined): unknown {
   if (step) return coercePreprocessed(given, step);
   if (def.type === "union") return coerceUnion(given, def.options);
   if (def.type === "intersection") return coerce(coerce(given, def.left), def.right);
-  if (isLoose(schema) && /^\[object (?:Null|Array|Object)\]$/.test(Object.prototype.toString.call(given)))
-    throw misfit();
+  if (isLoose(schema) && /^(?:Null|Array|Object)$/.test(tagOf(given))) throw misfit();
   // `z.stringbool()` takes only text.
   const end =
     typeof given === "boolean" && def.type === "string" ? findLayer(schema, "pipe")?.out : undefined;

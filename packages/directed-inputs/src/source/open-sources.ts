@@ -1,12 +1,9 @@
 import { isSundryError, SundryError } from "@sundry/core";
-import { asBytes, invalidOption, optionsObject, readText } from "@sundry/core/internal";
+import { asBytes, invalidOption, isRecord, optionsObject, readText } from "@sundry/core/internal";
 import { decodeJson } from "@sundry/data-types";
 import { processEnv, readStdin } from "#host";
 import type { SourceOptions } from "./options.js";
 import { Source, type Values } from "./source.js";
-
-export const isRecord = (value: unknown): value is Values =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
 
 function parseStdin(content: string | Uint8Array): Values {
   const { text } = readText(content);

@@ -30,9 +30,9 @@ export interface Source {
 }
 
 /** Reads and decodes the input of a conversion. */
-export function readSource(input: TextInput, options?: DecodeTextOptions): Source {
+export function readSource(input: TextInput, options?: DecodeTextOptions, decode = decodeText): Source {
   const content = loadText(input);
-  const { text, encoding, guessed } = decodeText(content, options);
+  const { text, encoding, guessed } = decode(content, options);
   return {
     text,
     size: typeof content === "string" ? utf8Length(content) : content.byteLength,

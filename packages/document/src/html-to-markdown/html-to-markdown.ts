@@ -1,8 +1,8 @@
 import type { DecodeTextOptions, TextInput } from "@sundry/core";
 import { optionsObject, resolveLimit } from "@sundry/core/internal";
-import { type ConversionResult, convert } from "../conversion/conversion-result.js";
+import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
-import { readHtmlSource } from "../html/read/read-html-source.js";
+import { decodeHtml } from "../html/read/decode-html.js";
 import { walkHtml } from "../html/read/walk-html.js";
 import { MarkdownWriter } from "./markdown-writer.js";
 import { UrlResolver } from "./url-resolver.js";
@@ -35,7 +35,7 @@ export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOption
     checkPadding: paddingCheck(settings),
     warnings,
   });
-  const html = readHtmlSource(source, options);
+  const html = readSource(source, options, decodeHtml);
   return convert(html, "html", "markdown", () => {
     walkHtml(html.text, writer);
     html.warnings.push(...warnings);

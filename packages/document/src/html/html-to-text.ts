@@ -1,9 +1,9 @@
 import type { DecodeTextOptions, TextInput } from "@sundry/core";
-import { type ConversionResult, convert } from "../conversion/conversion-result.js";
+import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { BLOCK, CELL, PREFORMATTED, TABLE_PART } from "../markup/element-traits.js";
 import { CellPlacer } from "./read/cell-placer.js";
 import { collapseSpaces } from "./read/collapse-spaces.js";
-import { readHtmlSource } from "./read/read-html-source.js";
+import { decodeHtml } from "./read/decode-html.js";
 import type { Attributes } from "./read/tokenize-html.js";
 import { type HtmlVisitor, MATH_WARNING, walkHtml } from "./read/walk-html.js";
 
@@ -98,7 +98,7 @@ class TextWriter implements HtmlVisitor {
  * ```
  */
 export function htmlToText(source: TextInput, options?: DecodeTextOptions): ConversionResult {
-  const html = readHtmlSource(source, options);
+  const html = readSource(source, options, decodeHtml);
   return convert(html, "html", "text", () => {
     const writer = new TextWriter();
     walkHtml(html.text, writer);

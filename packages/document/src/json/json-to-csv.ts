@@ -1,7 +1,9 @@
 // RFC 4180, section 2.
+
 import type { TextInput } from "@sundry/core";
 import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { type DecodeOptions, encodeJson } from "@sundry/data-types";
+import Papa from "papaparse";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
 import { checkDelimiter } from "../csv/settings/options.js";
@@ -20,6 +22,11 @@ export interface JsonToCsvOptions extends DecodeOptions, PaddingOptions {
 }
 
 const FORMULA = /^(?![-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$)[-+=@\t\r]/i;
+
+/** Some readers trim a cell that has no quotes. */
+const EDGE_SPACE = /^\s|\s$/;
+/** With one column, no delimiter shows which one is in use, and an empty cell would be a blank line. */
+const UNCLEAR_ALONE = /^\s|\s$|^$|[,;|\t]/;
 
 /**
  * Converts an array of objects, one object, or JSON Lines to CSV. The header has every key, in first-seen order.
@@ -47,29 +54,24 @@ export function jsonToCsv(source: TextInput, options?: JsonToCsvOptions): Conver
   checkPadding(records.reduce((count, entries) => count + columns.size - entries.length, 0));
 
   let hasFormula = false;
-  function printCell(value: unknown): string {
-    let text = typeof value === "string" ? value : value === null ? "" : encodeJson(value, { maxDepth });
-    if (escapeFormulas && typeof value === "string" && FORMULA.test(text)) {
-      text = `'${text}`;
-      hasFormula = true;
-    }
-    // With one column, no delimiter shows which one is in use, and an empty cell would be a blank line.
-    const needsQuotes =
-      /["\r\n]|^\s|\s$/.test(text) ||
-      text.includes(delimiter) ||
-      (columns.size === 1 && /^$|[,;|\t]/.test(text));
-    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+  function cellText(value: unknown): string {
+    if (typeof value !== "string") return value === null ? "" : encodeJson(value, { maxDepth });
+    if (!escapeFormulas || !FORMULA.test(value)) return value;
+    hasFormula = true;
+    return `'${value}`;
   }
 
   return convert(json, "json", "csv", () => {
     if (columns.size === 0) return "";
-    let content = (bom ? "\ufeff" : "") + Array.from(columns.keys(), printCell).join(delimiter) + newline;
+    const rows = [Array.from(columns.keys(), cellText)];
     for (const entries of records) {
-      const cells: string[] = new Array(columns.size).fill(printCell(null));
-      for (const [key, value] of entries) cells[columns.get(key)!] = printCell(value);
-      content += cells.join(delimiter) + newline;
+      const cells: string[] = new Array(columns.size).fill("");
+      for (const [key, value] of entries) cells[columns.get(key)!] = cellText(value);
+      rows.push(cells);
     }
+    const alsoQuoted = columns.size === 1 ? UNCLEAR_ALONE : EDGE_SPACE;
+    const table = Papa.unparse(rows, { delimiter, newline, quotes: (text: string) => alsoQuoted.test(text) });
     if (hasFormula) json.warnings.push("Put ' before text that a spreadsheet would run as a formula.");
-    return content;
+    return (bom ? "\ufeff" : "") + table + newline;
   });
 }

@@ -17,6 +17,10 @@ export const HEADING = 256;
 export const PREFORMATTED = 512;
 /** Formats that start in it end with it. */
 export const CELL = 1024;
+/** Its end tag may be left out. */
+export const OPTIONAL_END = 2048;
+/** Its content is no markup, up to its end tag. */
+export const RAW_TEXT = 4096;
 
 const GROUPS: readonly (readonly [traits: number, names: RegExp])[] = [
   [VOID, /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/],
@@ -28,10 +32,9 @@ const GROUPS: readonly (readonly [traits: number, names: RegExp])[] = [
   [SPECIAL | TABLE_PART, /^(?:caption|tbody|t[dhr]|tfoot|thead)$/],
   [FORMATTING, /^(?:[abisu]|big|code|em|font|nobr|small|strike|strong|tt)$/],
   [STYLE, /^(?:del|ins|kbd|mark|samp|su[bp])$/],
-  [
-    UNSEEN,
-    /^(?:annotation(?:-xml)?|datalist|defs|desc|iframe|metadata|no(?:embed|frames|script)|script|style|template|title)$/,
-  ],
+  [UNSEEN, /^(?:annotation(?:-xml)?|datalist|defs|desc|metadata|noscript|template)$/],
+  [UNSEEN | RAW_TEXT, /^(?:iframe|no(?:embed|frames)|script|style|title)$/],
+  [OPTIONAL_END, /^(?:caption|colgroup|d[dt]|li|p|r[pt]|tbody|t[dhr]|tfoot|thead)$/],
   [CELL, /^(?:applet|caption|marquee|object|t[dh]|template)$/],
   [HEADING, /^h[1-6]$/],
   [PREFORMATTED, /^(?:listing|plaintext|pre|textarea|xmp)$/],

@@ -38,15 +38,9 @@ const OWN_ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
 const PLAIN_ELEMENT =
   /^(?:p|div|span|b|i|u|s|em|strong|code|pre|kbd|sub|sup|h[1-6]|summary|picture|thead|tbody|tfoot|caption|dl|dt|dd|abbr|address|article|aside|bdi|bdo|big|center|cite|dfn|figcaption|figure|footer|header|mark|nav|rp|rt|ruby|samp|section|small|strike|tt|var|wbr)$/;
 const GLOBAL_ATTRIBUTE = /^(?:align|valign|width|height|id|class|title|lang|dir|hidden|role|aria-[a-z]+)$/;
-const VOID_ELEMENT = /^(?:br|col|hr|img|input|source|wbr)$/;
 
 export function isAllowedElement(name: string): boolean {
   return Object.hasOwn(OWN_ATTRIBUTES, name) || PLAIN_ELEMENT.test(name);
-}
-
-/** Tells whether an allowed element has no content and no end tag. */
-export function isVoidElement(name: string): boolean {
-  return VOID_ELEMENT.test(name);
 }
 
 /** Tells whether an allowed element may have this attribute. */

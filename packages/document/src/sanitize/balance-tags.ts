@@ -1,17 +1,15 @@
-import { isAllowedElement, isVoidElement } from "./allow-list.js";
+import * as is from "../markup/element-traits.js";
+import { isAllowedElement } from "./allow-list.js";
 
 const TAG_START = /<\/?[a-z][a-z\d]*(?=[ >])/g;
-/** A browser opens these again in the next block, so they need not nest with the others. */
-const FORMATTING = /^(?:a|b|big|code|em|font|i|s|small|strike|strong|tt|u)$/;
-const OPTIONAL_END = /^(?:p|li|dd|dt|rp|rt|td|th|tr|tbody|thead|tfoot|colgroup|caption)$/;
-const ENDS_PARAGRAPH =
-  /^(?:p|div|h[1-6]|hr|ul|ol|li|dl|dd|dt|pre|table|blockquote|details|summary|address|article|aside|center|figure|figcaption|footer|header|nav|section)$/;
 
 interface ElementKind {
   readonly name: string;
   readonly isPaired: boolean;
+  /** A browser opens it again in the next block, so it need not nest with the others. */
   readonly isFormatting: boolean;
   readonly endsParagraph: boolean;
+  readonly needsEndTag: boolean;
   /** Where the open elements of this kind are in the stack. */
   readonly open: number[];
 }
@@ -29,11 +27,13 @@ export function balanceTags(html: string): string {
   function kindOf(name: string): ElementKind {
     let kind = kinds.get(name);
     if (!kind) {
+      const traits = is.traitsOf(name);
       kind = {
         name,
-        isPaired: isAllowedElement(name) && !isVoidElement(name),
-        isFormatting: FORMATTING.test(name),
-        endsParagraph: ENDS_PARAGRAPH.test(name),
+        isPaired: isAllowedElement(name) && !(traits & is.VOID),
+        isFormatting: (traits & is.FORMATTING) > 0,
+        endsParagraph: (traits & is.BLOCK) > 0,
+        needsEndTag: !(traits & is.OPTIONAL_END),
         open: [],
       };
       kinds.set(name, kind);
@@ -49,9 +49,9 @@ export function balanceTags(html: string): string {
   /** Ends the elements from `depth` up, writing their end tags at `position` where HTML needs them. */
   function closeFrom(depth: number, position: number): void {
     while (stack.length > depth) {
-      const { name, open } = stack.pop()!;
+      const { name, open, needsEndTag } = stack.pop()!;
       open.pop();
-      if (!OPTIONAL_END.test(name)) splice(position, position, `</${name}>`);
+      if (needsEndTag) splice(position, position, `</${name}>`);
     }
   }
 

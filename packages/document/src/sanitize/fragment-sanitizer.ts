@@ -1,11 +1,9 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
+import { RAW_TEXT, traitsOf, VOID } from "../markup/element-traits.js";
 import { escapeHtml } from "../markup/escape-html.js";
-import { hasSafeUrls, isAllowedAttribute, isAllowedElement, isVoidElement } from "./allow-list.js";
+import { hasSafeUrls, isAllowedAttribute, isAllowedElement } from "./allow-list.js";
 import type { Removals } from "./removals.js";
-
-/** Elements whose content a reader never sees as text, so that it goes with them. */
-const HIDES_CONTENT = /^(?:script|style|iframe|title|noembed|noframes)$/;
 
 /** Stands for a comment where the name of an element is expected. */
 export const COMMENT = "!--";
@@ -92,7 +90,8 @@ export class FragmentSanitizer implements TokenizerCallbacks {
       (isInput && this.#attributes.get("type")?.toLowerCase() !== "checkbox")
     ) {
       this.#removals.add("elements", element);
-      if (HIDES_CONTENT.test(element)) this.#hidden = element;
+      // A reader never sees its content as text, so that goes with it.
+      if (traitsOf(element) & RAW_TEXT) this.#hidden = element;
       return;
     }
     if (isInput) this.#attributes.set("disabled", "");
@@ -118,7 +117,7 @@ export class FragmentSanitizer implements TokenizerCallbacks {
     if (!isAllowedElement(element)) this.#removals.add("elements", element);
     // A browser reads `</br>` as a line break, and authors rely on it.
     else if (element === "br") this.#output += "<br>";
-    else if (!isVoidElement(element)) this.#output += `</${element}>`;
+    else if (!(traitsOf(element) & VOID)) this.#output += `</${element}>`;
   }
 
   oncomment(_start: number, end: number): void {

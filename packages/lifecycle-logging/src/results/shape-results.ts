@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@sundry/core/internal";
+import { invalidOption, isRecord, quote } from "@sundry/core/internal";
 import {
   base64Encode,
   toCamelCase,
@@ -31,9 +31,6 @@ function transformOf({ keyTransform, unhumpResults, prefix }: ExitRunOptions): T
     `a function or one of ${Object.keys(KEY_TRANSFORMS).join(", ")}`,
   );
 }
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Changes each top-level value. Results that are a single value count as their own. */
 function mapValues(results: unknown, change: (value: unknown) => unknown): unknown {

@@ -1,4 +1,4 @@
-import { invalidOption } from "@sundry/core/internal";
+import { invalidOption, tagOf } from "@sundry/core/internal";
 import { platform } from "#platform";
 import { type LevelName, rankOf, resolveThreshold } from "../record/level.js";
 import type { LoggerOptions, Policy } from "./options.js";
@@ -11,7 +11,7 @@ export function resolvePolicy(
   if (![0, 1, 2, 3].includes(verbose)) throw invalidOption("verbose", verbose, "0, 1, 2 or 3");
   if (!Array.isArray(redact) || redact.some((key) => typeof key !== "string"))
     throw invalidOption("redact", redact, "a list of keys");
-  if (Object.prototype.toString.call(levelByModule) !== "[object Object]")
+  if (tagOf(levelByModule) !== "Object")
     throw invalidOption("levelByModule", levelByModule, "an object of levels");
   return {
     level:

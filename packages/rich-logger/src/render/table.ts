@@ -1,3 +1,4 @@
+import { isRecord } from "@sundry/core/internal";
 import { padEnd, spaces, widest, widthOf } from "../text/layout.js";
 import type { Line, Style } from "../text/line.js";
 import { type Canvas, narrowed, type Renderable, renderable } from "../value/renderable.js";
@@ -20,8 +21,6 @@ type Grid = readonly (readonly unknown[])[];
 const MIN_COLUMN = 6;
 
 function toGrid(rows: readonly unknown[], given: readonly string[] | undefined, { isSecret }: Canvas) {
-  const isRecord = (row: unknown): row is object =>
-    typeof row === "object" && row !== null && !Array.isArray(row);
   const headers = given ?? [...new Set(rows.filter(isRecord).flatMap(Object.keys))];
   const lists = rows.map((row) =>
     isRecord(row)

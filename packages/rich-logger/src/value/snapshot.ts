@@ -1,4 +1,4 @@
-import { setOwn } from "@sundry/core/internal";
+import { setOwn, tagOf } from "@sundry/core/internal";
 import { isContextValue } from "./ctx.js";
 
 /** Tells whether the value under a key must not be shown. */
@@ -9,8 +9,6 @@ export const REDACTED = "[Redacted]";
 const MAX_DEPTH = 50;
 /** Objects that are shared many times over would otherwise take for ever. */
 const MAX_OBJECTS = 100_000;
-
-const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Goes by the tag too, for errors from another realm. */
 export const isError = (value: unknown): value is Error => value instanceof Error || tagOf(value) === "Error";

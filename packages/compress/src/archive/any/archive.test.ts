@@ -169,11 +169,16 @@ describe.each(formats)("$format", ({ format, create, extract, list }) => {
 
   test("an archive cut at any byte is an error", async () => {
     const archive = await create(sample);
+    // Fewer bytes than these do not show the format. A TAR starts with a name, which is text up to its NUL.
+    const shortestKnown = { zip: 4, tar: "a.txt\0".length, "tar.gz": 1, "tar.bz2": 3, "tar.xz": 5 }[format];
     const passed = [];
     for (let length = 0; length < archive.length; length++) {
       await extract(archive.subarray(0, length)).then(
         () => passed.push(length),
-        (error) => expect(error).toEqual(sundryError(length < 8 ? error.code : "TRUNCATED")),
+        (error) =>
+          expect(error).toEqual(
+            sundryError(length > 0 && length < shortestKnown ? "INVALID_INPUT" : "TRUNCATED"),
+          ),
       );
     }
     // A plain TAR cut exactly between entries cannot be told from one without an end marker.

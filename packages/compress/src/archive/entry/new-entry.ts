@@ -1,5 +1,5 @@
 import { type BinaryInput, SundryError } from "@sundry/core";
-import { asBytes, describeValue, quote } from "@sundry/core/internal";
+import { asBytes, describeValue, quote, tagOf } from "@sundry/core/internal";
 import { encodeUtf8 } from "../../bytes/utf8.js";
 import type { EntryContent, EntryDetails } from "./types.js";
 
@@ -46,7 +46,7 @@ function isData(value: unknown): value is BinaryInput | string {
 
 function detailsOf(name: string, content: EntryContent): EntryDetails {
   if (isData(content)) return { data: content };
-  if (Object.prototype.toString.call(content) !== "[object Object]") {
+  if (tagOf(content) !== "Object") {
     throw entryError(name, `its content must be text, bytes or { data, … }, not ${describeValue(content)}`);
   }
   const unknown = Object.keys(content).find((key) => !DETAIL_KEYS.includes(key));

@@ -1,6 +1,6 @@
 import { collect } from "../../bytes/concat.js";
 import { Task } from "../../task/task.js";
-import { holdFiles } from "../entry/hold-files.js";
+import { withFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
 import type { TarCreateOptions } from "./options.js";
 import { writeTar } from "./write-tar.js";
@@ -20,5 +20,5 @@ export async function tarCreate(
   files: ArchiveFiles,
   options?: TarCreateOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(writeTar(files, new Task(options))).finally(holdFiles(files));
+  return withFiles(files, () => collect(writeTar(files, new Task(options))));
 }

@@ -165,3 +165,16 @@ test("damage that garbles the first header of a .tar.bz2 is reported by the bloc
   // This bit is in the block's starting row, so every byte comes out in another place.
   await expect(tarExtract(changed(archive, 16))).rejects.toEqual(sundryError("CHECKSUM_MISMATCH"));
 });
+
+test.each([
+  ["one volume of several", entry("a", { flag: "M" }), "UNSUPPORTED", "split archive"],
+  ["a huge extension header", entry("a", { flag: "L", size: 2 ** 27 }), "LIMIT_EXCEEDED", "64 MiB"],
+  [
+    "a sparse map that is no list of numbers",
+    join(pax(["GNU.sparse.major=1", "GNU.sparse.realsize=9"]), entry("a", { data: "x\n" })),
+    "INVALID_INPUT",
+    "sparse",
+  ],
+])("%s is refused", async (_, start, code, message) => {
+  await expect(tarExtract(join(start, zeros(2)))).rejects.toEqual(sundryError(code, message));
+});

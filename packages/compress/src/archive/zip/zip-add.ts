@@ -2,7 +2,7 @@ import type { ArchiveInput } from "@sundry/core";
 import { collect } from "../../bytes/concat.js";
 import { MEMORY_LIMIT, Task } from "../../task/task.js";
 import { withSource } from "../entry/archive-reader.js";
-import { holdFiles } from "../entry/hold-files.js";
+import { withFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
 import { zipRanges } from "./read/zip-ranges.js";
 import { rewriteZip, type ZipAddOptions } from "./write/rewrite-zip.js";
@@ -25,7 +25,9 @@ export async function zipAdd(
   options?: ZipAddOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const task = new Task(options, MEMORY_LIMIT);
-  return withSource(source, task, async (input) =>
-    collect(task.writing(rewriteZip(await zipRanges(input, task), files, task, Infinity))),
-  ).finally(holdFiles(files));
+  return withFiles(files, () =>
+    withSource(source, task, async (input) =>
+      collect(task.writing(rewriteZip(await zipRanges(input, task), files, task, Infinity))),
+    ),
+  );
 }

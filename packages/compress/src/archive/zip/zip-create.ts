@@ -1,7 +1,7 @@
 import { collect } from "../../bytes/concat.js";
 import type { CompressOptions } from "../../task/options.js";
 import { Task } from "../../task/task.js";
-import { holdFiles } from "../entry/hold-files.js";
+import { withFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
 import { writeZip } from "./write/write-zip.js";
 
@@ -20,5 +20,5 @@ export async function zipCreate(
   files: ArchiveFiles,
   options?: CompressOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(writeZip(files, new Task(options), Infinity)).finally(holdFiles(files));
+  return withFiles(files, () => collect(writeZip(files, new Task(options), Infinity)));
 }

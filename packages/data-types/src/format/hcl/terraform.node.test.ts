@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { testDataFolder } from "@test/environment";
+import { hasTerraform, testDataFolder } from "@test/environment";
 import { scratchFolder } from "@test/system";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -18,7 +18,6 @@ const terraform = (args, options) =>
     env: { ...process.env, CHECKPOINT_DISABLE: "1" },
     ...options,
   });
-const hasTerraform = terraform(["version"]).status === 0;
 
 /** The lines that open a block. Formatted files have no other line that ends in a brace without `=` or `(`. */
 const blockLines = (text) => text.match(/^ *[\w-]+(?: "[^"]*")* \{/gm)?.sort();

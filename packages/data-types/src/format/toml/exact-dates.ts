@@ -6,6 +6,9 @@ import { outsideText, parseToml, type Table } from "./parse-toml.js";
 
 const LATE_DAY = /(\d{4})-(\d\d)-(29|3[01])/g;
 
+/** What stands in for a day that its month lacks. Each has its own, so that keys which look like dates stay apart. */
+const NO_SUCH_DAYS: Readonly<Record<string, string>> = { 29: "89", 30: "90", 31: "91" };
+
 /** A time with more than three decimals. */
 const FINE_TIME = /(?:\d{4}-\d\d-\d\d[Tt ])?\d\d:\d\d:\d\d\.\d{4,}(?:[Zz]|[-+]\d\d:\d\d)?/;
 
@@ -34,13 +37,17 @@ function restoreDigits(table: Table, quoted: Table): void {
   }
 }
 
-/** Refuses impossible dates in a parsed document, and gives its times all their digits. */
-export function makeDatesExact(table: Table, text: string, maxDepth: number): void {
-  // A day past 80 is one that the library refuses, with its position, and only where it is a value.
+/** The library refuses a day that no month has, with its position, and only where the date is a value. */
+function refuseImpossibleDates(text: string, maxDepth: number): void {
   const exposed = text.replace(LATE_DAY, (date, year: string, month: string, day: string) =>
-    isCalendarDay(Number(year), Number(month), Number(day)) ? date : `${year}-${month}-${Number(day) + 60}`,
+    isCalendarDay(Number(year), Number(month), Number(day)) ? date : `${year}-${month}-${NO_SUCH_DAYS[day]}`,
   );
   if (exposed !== text) parseToml(exposed, maxDepth);
+}
+
+/** Refuses impossible dates in a parsed document, and gives its times all their digits. */
+export function makeDatesExact(table: Table, text: string, maxDepth: number): void {
+  refuseImpossibleDates(text, maxDepth);
   if (!/:\d\d\.\d{4}/.test(text)) return;
   const quoted = text.replace(outsideText(FINE_TIME), (found, time?: string) => (time ? `"${time}"` : found));
   restoreDigits(table, parseToml(quoted, maxDepth));

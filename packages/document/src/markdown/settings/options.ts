@@ -1,5 +1,5 @@
 import type { DecodeTextOptions } from "@sundry/core";
-import { invalidOption } from "@sundry/core/internal";
+import { invalidOption, tagOf } from "@sundry/core/internal";
 import type { MarkedExtension } from "marked";
 
 /** The name of a built-in extension. */
@@ -68,7 +68,7 @@ function splitExtensions(extensions: readonly MarkdownExtension[]): Pick<Setting
   const objects: MarkedExtension[] = [];
   for (const extension of extensions) {
     if (known.includes(extension)) names.push(extension);
-    else if (Object.prototype.toString.call(extension) === "[object Object]") objects.push(extension);
+    else if (tagOf(extension) === "Object") objects.push(extension);
     else
       throw invalidOption("extensions", extension, `a list of marked extensions and of ${known.join(", ")}`);
   }

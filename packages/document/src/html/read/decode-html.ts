@@ -1,7 +1,12 @@
 // HTML Standard, 13.2.3.2: "Determining the character encoding".
-import { type DecodeTextOptions, isSundryError, type TextInput } from "@sundry/core";
-import { asBytes, loadText, optionsObject } from "@sundry/core/internal";
-import { readSource, type Source } from "../../conversion/conversion-result.js";
+import {
+  type DecodedText,
+  type DecodeTextOptions,
+  decodeText,
+  isSundryError,
+  type TextInput,
+} from "@sundry/core";
+import { asBytes, optionsObject } from "@sundry/core/internal";
 
 /** The standard asks for 1,024 bytes. Browsers look further, and pages rely on it. */
 const HEAD_BYTES = 8192;
@@ -18,15 +23,14 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 }
 
 /** Decodes HTML by its byte order mark, then the option, then its own declaration. */
-export function readHtmlSource(input: TextInput, options: DecodeTextOptions | undefined): Source {
-  const content = loadText(input);
+export function decodeHtml(content: Exclude<TextInput, URL>, options?: DecodeTextOptions): DecodedText {
   const bytes = asBytes(content);
   const encoding =
     bytes && optionsObject(options).encoding === undefined ? declaredEncoding(bytes) : undefined;
   try {
-    if (encoding) return readSource(content, { encoding });
+    if (encoding) return decodeText(content, { encoding });
   } catch (error) {
     if (!isSundryError(error, "INVALID_OPTION")) throw error;
   }
-  return readSource(content, options);
+  return decodeText(content, options);
 }
