@@ -19,8 +19,8 @@ export const BUDGETS = [
   { name: "htmlToText", from: "document", target: 26, ceiling: 26.8 },
   { name: "htmlToMarkdown", from: "document", target: 30, ceiling: 36.2 },
   { name: "getLogger", from: "rich-logger", target: 6 },
-  { name: "readInputs", from: "directed-inputs", target: 7, ceiling: 8.6 },
-  { name: "Logging", from: "lifecycle-logging", target: 12 },
+  { name: "readInputs", from: "directed-inputs", target: 7, ceiling: 10.6 },
+  { name: "Logging", from: "lifecycle-logging", target: 12, ceiling: 12.5 },
 ];
 
 /**

@@ -85,13 +85,17 @@ export async function runProgram(source, { files, args = [], ...options } = {}) 
  * Runs Node on a pseudo-terminal. Each of `steps` is text to wait for and keys to type then. Gives all that was
  * shown, the status, and whether the terminal was left in its usual mode.
  */
-export async function runOnTerminal(args, { steps = [], columns = 80, cwd, env } = {}) {
+export async function runOnTerminal(args, { steps = [], columns = 80, rows = 40, cwd, env } = {}) {
   const script = fileURLToPath(new URL("terminal.py", import.meta.url));
-  const child = spawn("python3", [script, JSON.stringify({ steps, columns }), process.execPath, ...args], {
-    cwd,
-    env: { ...process.env, ...NEUTRAL, TERM: "xterm", CI: undefined, ...env },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const child = spawn(
+    "python3",
+    [script, JSON.stringify({ steps, columns, rows }), process.execPath, ...args],
+    {
+      cwd,
+      env: { ...process.env, ...NEUTRAL, TERM: "xterm", CI: undefined, ...env },
+      stdio: ["ignore", "pipe", "inherit"],
+    },
+  );
   return JSON.parse(Buffer.concat(await child.stdout.toArray()));
 }
 

@@ -3,7 +3,7 @@ import fcntl, json, os, pty, select, struct, subprocess, sys, termios, time
 
 settings = json.loads(sys.argv[1])
 leader, follower = pty.openpty()
-fcntl.ioctl(follower, termios.TIOCSWINSZ, struct.pack("HHHH", 40, settings["columns"], 0, 0))
+fcntl.ioctl(follower, termios.TIOCSWINSZ, struct.pack("HHHH", settings["rows"], settings["columns"], 0, 0))
 before = termios.tcgetattr(follower)
 
 

@@ -1,16 +1,23 @@
-// Usage: log.js sundry|pino json|text <count> [file]. Logs in one synchronous loop, and prints the time it took.
+// Usage: log.js sundry|pino json|text[-buffered] <count> [file]. Logs in one synchronous loop, and prints the time it took.
 import { flushLogger, getLogger, initLogger } from "@sundry/rich-logger";
 
 const [library, layout, countText, filename] = process.argv.slice(2) as [string, string, string, string?];
 
 async function open(): Promise<{ log(fields: object): void; flush(): void }> {
   if (library === "sundry") {
-    initLogger("info", { serialize: layout === "json", console: !filename, filename });
+    initLogger("info", {
+      serialize: layout.startsWith("json"),
+      buffer: layout.endsWith("buffered"),
+      console: !filename,
+      filename,
+    });
     const logger = getLogger("bench");
     return { log: (fields) => logger.info("Order placed", fields), flush: flushLogger };
   }
   const [{ pino, destination }, { build }] = await Promise.all([import("pino"), import("pino-pretty")]);
-  const file = filename ? destination({ dest: filename, sync: true, minLength: 4096 }) : undefined;
+  const file = filename
+    ? destination({ dest: filename, sync: true, minLength: layout.endsWith("buffered") ? 4096 : 0 })
+    : undefined;
   const logger = pino(
     { name: "bench", base: null },
     file ?? build({ destination: 2, sync: true, singleLine: true, colorize: false }),

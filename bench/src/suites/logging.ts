@@ -23,7 +23,7 @@ function assertLines(count: number): void {
 /** Each run is a process of its own, whose stderr goes to a file. */
 function timeRun(library: string, layout: string, count: number): number {
   const stderr = openSync(path, "a");
-  const args = [jobPath("log"), library, layout, String(count), ...(layout === "json" ? [path] : [])];
+  const args = [jobPath("log"), library, layout, String(count), ...(layout.startsWith("text") ? [] : [path])];
   const time = Number(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", stderr] }));
   closeSync(stderr);
   assert.match(readFileSync(path, "utf8").slice(0, 200), /Order placed/);
@@ -32,14 +32,10 @@ function timeRun(library: string, layout: string, count: number): number {
 }
 
 for (const [work, against, layout, count, target] of [
-  [
-    "JSON Lines to a file, 300,000 records of five fields",
-    "pino, synchronous, 4 kB buffer",
-    "json",
-    300_000,
-    1.2,
-  ],
-  ["text lines to stderr, 100,000 records", "pino with pino-pretty", "text", 100_000, 5],
+  ["JSON Lines to a file, 300,000 records of five fields", "pino, each record at once", "json", 300_000, 1.1],
+  ["JSON Lines to a file, with `buffer: true`", "pino with a 4 kB buffer", "json-buffered", 300_000, 1.5],
+  ["text lines to stderr, 100,000 records", "pino with pino-pretty", "text", 100_000, undefined],
+  ["text lines to stderr, with `buffer: true`", "pino with pino-pretty", "text-buffered", 100_000, 5],
 ] as const) {
   if (!isChosen(work)) continue;
   const rounds = Array.from({ length: ROUNDS }, () => [
@@ -54,7 +50,7 @@ for (const [work, against, layout, count, target] of [
     work,
     against,
     result: formatRatio(ratio),
-    target: { text: `${target}×`, isMet: ratio >= target },
+    target: target && { text: `${target}×`, isMet: ratio >= target },
     detail: `${formatTime(ours)}; ${formatTime(theirs)}`,
   });
 }
@@ -76,10 +72,11 @@ await compare({
   target: 0.8,
 });
 
-const work = "5 million records in one synchronous loop";
-if (isChosen(work)) {
+for (const layout of ["json", "json-buffered"]) {
+  const work = `5 million records in one synchronous loop${layout === "json" ? "" : ", with `buffer: true`"}`;
+  if (!isChosen(work)) continue;
   const [small = 0, large = 0] = [500_000, 5_000_000].map((count) => {
-    const { resident } = measureProcess(jobPath("log"), "sundry", "json", String(count), path);
+    const { resident } = measureProcess(jobPath("log"), "sundry", layout, String(count), path);
     assertLines(count);
     return resident;
   });

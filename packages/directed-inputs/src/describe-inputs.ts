@@ -1,8 +1,8 @@
 import { globalRegistry } from "zod/v4/core";
-import type { InputShape } from "./declare/config.js";
+import type { InputShape, ObjectShape } from "./declare/config.js";
 import { declarationsOf, isSecret, namesOf } from "./declare/declarations.js";
-import { fallBack } from "./resolve/resolve-inputs.js";
-import { layersOf, typeName } from "./schema/inspect.js";
+import { fallBack } from "./resolve/read-value.js";
+import { defaultOf, layersOf, typeName } from "./schema/inspect.js";
 import { openSources } from "./source/open-sources.js";
 import type { SourceOptions } from "./source/options.js";
 
@@ -29,26 +29,23 @@ export interface InputDescription {
  * describeInputs({ maxAge: z.int().default(60) }, { envPrefix: "APP_" }).map((it) => `${it.variable}=${it.default}`); // => ["APP_MAX_AGE=60"]
  * ```
  */
-export function describeInputs(shape: InputShape, options?: SourceOptions): readonly InputDescription[] {
+export function describeInputs(
+  shape: InputShape | ObjectShape,
+  options?: SourceOptions,
+): readonly InputDescription[] {
   const [env] = openSources({ envPrefix: options?.envPrefix });
-  const descriptions = declarationsOf(shape).map(([key, declared]) => {
+  const descriptions = declarationsOf(shape).inputs.map(([key, declared]) => {
     const { type, description } = declared.config;
     const { name, variables } = namesOf(key, declared);
     const outcome = fallBack(key, declared, () => []);
     const secret = isSecret(key, declared);
     const layers = type ? layersOf(type) : [];
-    // As it was written, where it can be told: a path's is not yet absolute.
-    const written =
-      declared.config.default ??
-      layers
-        .map((layer): unknown => Reflect.get(layer._zod.def, "defaultValue"))
-        .find((value) => value !== undefined);
     return Object.freeze({
       name,
       variable: env!.variableFor(variables[0]!),
       type: typeName(type),
-      required: "code" in outcome,
-      default: secret ? undefined : written,
+      required: Boolean(outcome.issues),
+      default: secret ? undefined : (declared.config.default ?? defaultOf(type)),
       description: description ?? layers.map((layer) => globalRegistry.get(layer)?.description).find(Boolean),
       secret,
     });

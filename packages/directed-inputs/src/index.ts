@@ -7,9 +7,16 @@ export {
 } from "./context/directed-inputs-class.js";
 export { getInputContext } from "./context/get-input-context.js";
 export type { InputContext } from "./context/input-store.js";
-export type { DeclaredInput, InputArguments, InputConfig, InputShape, Inputs } from "./declare/config.js";
+export type {
+  DeclaredInput,
+  InputArguments,
+  InputConfig,
+  InputShape,
+  Inputs,
+  ObjectShape,
+} from "./declare/config.js";
 export { input } from "./declare/input.js";
-export { directedInputs } from "./decorator/directed-inputs.js";
+export { type DirectedInputsOptions, directedInputs } from "./decorator/directed-inputs.js";
 export { type InputDecorator, inputConfig } from "./decorator/input-config.js";
 export { describeInputs, type InputDescription } from "./describe-inputs.js";
 export { type ReadInputsOptions, readInputs } from "./read-inputs.js";

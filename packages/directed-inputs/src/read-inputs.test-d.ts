@@ -37,3 +37,17 @@ test("getInput follows its type and fallback", () => {
   expectTypeOf(job.getInput("a", undefined, { type: z.int() })).toEqualTypeOf<number | undefined>();
   expectTypeOf(job.getInput("a", undefined, { type: z.int(), required: true })).toEqualTypeOf<number>();
 });
+
+test("a z.object gives its own output, and arguments may be spelled as parseArgs gives them", () => {
+  const schema = z
+    .object({ dryRun: z.boolean(), db: z.object({ port: z.int().default(1) }) })
+    .refine(() => true);
+  expectTypeOf(readInputs(schema, { args: { "dry-run": true } })).toEqualTypeOf<
+    Readonly<{ dryRun: boolean; db: { port: number } }>
+  >();
+  expectTypeOf(withInputs(schema, ({ db }) => db.port)({ dryRun: true })).toEqualTypeOf<number>();
+  const values: { "dry-run"?: boolean } = {};
+  readInputs({ dryRun: z.boolean() }, { args: values });
+  // @ts-expect-error A misspelt argument is still caught.
+  readInputs({ dryRun: z.boolean() }, { args: { dryRn: true } });
+});

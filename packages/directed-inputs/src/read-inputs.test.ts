@@ -211,7 +211,7 @@ test("withInputs reads at each call what it was not given", async () => {
 });
 
 test.each([
-  () => readInputs(z.object({})),
+  () => readInputs(z.string()),
   () => readInputs({ a: String }),
   () => readInputs({}, { env: "A=1" }),
   () => readInputs({}, { fromEnvironment: false }),

@@ -1,4 +1,5 @@
-import type { InputShape, Inputs } from "./declare/config.js";
+import type { input, output } from "zod/v4/core";
+import type { AnySpelling, InputShape, Inputs, ObjectShape } from "./declare/config.js";
 import { declarationsOf } from "./declare/declarations.js";
 import { resolveInputs } from "./resolve/resolve-inputs.js";
 import { openSources } from "./source/open-sources.js";
@@ -6,11 +7,12 @@ import type { SourceOptions } from "./source/options.js";
 
 export interface ReadInputsOptions<Shape extends InputShape = InputShape> extends SourceOptions {
   /** Explicit values, which beat every source. Text is coerced like any other, and `undefined` is not given. */
-  readonly args?: { readonly [Key in keyof Shape]?: unknown } | undefined;
+  readonly args?: AnySpelling<{ readonly [Key in keyof Shape]?: unknown }> | undefined;
 }
 
 /**
- * Reads typed inputs. Each comes from the first of `args`, stdin's JSON, the environment, `inputs` and its default.
+ * Reads typed inputs. Each comes from the first of `args`, stdin's JSON, the environment, `envFile`, `inputs` and its
+ * default. The shape is an object of schemas, or a `z.object` with rules across its fields.
  *
  * @throws One `InputError` with every missing or bad input; `INVALID_INPUT` or `TIMEOUT` for stdin; `INVALID_OPTION`.
  * @example
@@ -19,11 +21,14 @@ export interface ReadInputsOptions<Shape extends InputShape = InputShape> extend
  * readInputs({ port: z.int(), debug: z.boolean().default(false) }, { env: { PORT: "80" } }); // => { port: 80, debug: false }
  * ```
  */
+export function readInputs<Schema extends ObjectShape>(
+  shape: Schema,
+  options?: ReadInputsOptions<Record<keyof input<NoInfer<Schema>>, never>>,
+): Readonly<output<Schema>>;
 export function readInputs<Shape extends InputShape>(
   shape: Shape,
   options?: ReadInputsOptions<NoInfer<Shape>>,
-): Inputs<Shape> {
-  return Object.freeze(
-    resolveInputs(declarationsOf(shape), openSources(options), options?.args),
-  ) as Inputs<Shape>;
+): Inputs<Shape>;
+export function readInputs(shape: InputShape | ObjectShape, options?: ReadInputsOptions): unknown {
+  return Object.freeze(resolveInputs(declarationsOf(shape), openSources(options), options?.args));
 }

@@ -1,7 +1,8 @@
 import { invalidOption } from "@sundry/core/internal";
-import type { InputArguments, InputShape, Inputs } from "./declare/config.js";
+import type { input, output } from "zod/v4/core";
+import type { AnySpelling, InputArguments, InputShape, Inputs, ObjectShape } from "./declare/config.js";
 import { declarationsOf } from "./declare/declarations.js";
-import { fillingInputs } from "./resolve/call-with-inputs.js";
+import { type Callable, fillingInputs } from "./resolve/call-with-inputs.js";
 import { openSources } from "./source/open-sources.js";
 import type { SourceOptions } from "./source/options.js";
 
@@ -16,12 +17,22 @@ import type { SourceOptions } from "./source/options.js";
  * url({ host: "a" }); // => "a:80"
  * ```
  */
+export function withInputs<Schema extends ObjectShape, Rest extends unknown[], Result>(
+  shape: Schema,
+  work: (inputs: output<Schema>, ...rest: Rest) => Result,
+  options?: SourceOptions,
+): (args?: AnySpelling<Partial<input<Schema>>>, ...rest: Rest) => Result;
 export function withInputs<Shape extends InputShape, Rest extends unknown[], Result>(
   shape: Shape,
   work: (inputs: Inputs<Shape>, ...rest: Rest) => Result,
   options?: SourceOptions,
-): (args?: InputArguments<Shape>, ...rest: Rest) => Result {
+): (args?: AnySpelling<InputArguments<Shape>>, ...rest: Rest) => Result;
+export function withInputs(
+  shape: InputShape | ObjectShape,
+  work: Callable,
+  options?: SourceOptions,
+): Callable {
   if (typeof work !== "function") throw invalidOption("work", work, "a function");
   openSources(options);
-  return fillingInputs(work as never, declarationsOf(shape), () => openSources(options)) as never;
+  return fillingInputs(work, declarationsOf(shape), () => openSources(options));
 }

@@ -102,7 +102,7 @@ test("in a cluster server, a worker's statements reach the primary's sinks", asy
       .split("\n")
       .map((line) => JSON.parse(line)),
   ).toMatchObject(["info", "critical"].map((level) => ({ level, logger: "lifecycle", message: "served" })));
-  expect(listFolder(cwd)).toEqual(["main.mjs"]);
+  expect(listFolder(cwd)).toEqual(["lifecycle.log", "main.mjs"]);
 });
 
 test("logResults writes by the suffix, unless it is suppressed", () => {
@@ -116,4 +116,64 @@ test("logResults writes by the suffix, unless it is suppressed", () => {
     written("a"),
   ]).toEqual(["- 1\n", "a", '"a"\n']);
   expect(log.logResults({}, name, { verbose: true })).toBeUndefined();
+});
+
+test.each([
+  ['initLogger("info");', "logFilePath"],
+  ["", "logger: console, logFileName"],
+])("a file that was asked for is written: %s { %s }", async (setUp, options) => {
+  const { cwd, stderr } = await run(`import { initLogger } from "@sundry/rich-logger"; ${setUp}
+    new Logging({ enableFile: true, ${options}: "job.log" }).loggedStatement("m", { logLevel: "error" });`);
+  expect(readFileSync(join(cwd, "job.log"), "utf8")).toMatch(/^[\d :.-]{24}\[ERROR\] m\n$/);
+  expect(stderr).toMatch(/^(?:.*\| )?m\n$/);
+});
+
+test("exitRun keeps the exit code that the program has set", async () => {
+  expect(await run("process.exitCode = 3; new Logging().exitRun({});")).toMatchObject({
+    status: 3,
+    stdout: "{}\n",
+  });
+});
+
+test("an error shows its stack and cause, and a panel is drawn", async () => {
+  const { stderr } = await run(`import { initLogger, panel } from "@sundry/rich-logger";
+    const log = new Logging();
+    log.loggedStatement("m", { labeledJsonData: { Box: panel("p") } });
+    for (const _ of "ab") {
+      log.loggedStatement(new Error("a", { cause: new Error("b") }));
+      initLogger("debug");
+    }`);
+  expect(stderr).toContain("[DEBUG] m\nBox:\n╭───╮\n│ p │\n╰───╯\n[DEBUG] Error: a\n    at ");
+  expect(stderr.match(/main\.mjs:\d+.*\n(?: +at .*\n)* +Caused by Error: b\n/g)).toHaveLength(2);
+});
+
+test("pino gets data as fields, which its redact then reaches", () => {
+  const lines = [];
+  const logger = pino(
+    { base: null, timestamp: false, redact: ["password", "*.token"] },
+    { write: (line) => lines.push(JSON.parse(line)) },
+  );
+  const log = new Logging({ logger });
+  log.loggedStatement("m", {
+    logLevel: "info",
+    jsonData: { password: 1, level: 2 },
+    labeledJsonData: { User: { token: 3 } },
+  });
+  log.loggedStatement(new Error("a"), { logLevel: "error", jsonData: [1] });
+  expect(lines).toEqual([
+    { level: 30, msg: "m", password: "[Redacted]", _level: 2, User: { token: "[Redacted]" } },
+    {
+      level: 50,
+      msg: "Error: a",
+      data: [1],
+      err: expect.objectContaining({ stack: expect.stringContaining("  at ") }),
+    },
+  ]);
+});
+
+test("a list as a storage filter is the allowed levels", () => {
+  const log = new Logging({ enableConsole: false, defaultStorageMarker: "m" });
+  log.registerStorageLevelFilter("m", ["error"]);
+  for (const logLevel of ["info", "error"]) log.loggedStatement(logLevel, { logLevel });
+  expect(log.storedMessages).toEqual({ m: [":warning: error"] });
 });

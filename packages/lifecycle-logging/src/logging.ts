@@ -1,5 +1,6 @@
 import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { encodeJson } from "@sundry/data-types";
+import type { LevelName } from "@sundry/rich-logger";
 import { loggerState, resolveLevel, safeText, snapshot, valueText } from "@sundry/rich-logger/internal";
 import { printAndExit } from "#output";
 import type { LoggingOptions } from "./options.js";
@@ -13,7 +14,7 @@ import { composeStatement, type StatementOptions, statementText } from "./statem
 
 /**
  * Logging for a job that runs, collects messages and hands back a result. Logs go to stderr, so stdout stays free
- * for the result. Under a host's `logger`, or once the application has called `initLogger`, they go there instead.
+ * for the result. Under a host's `logger`, or once the application has called `initLogger`, they go there in place of stderr.
  *
  * @throws `INVALID_OPTION` for a bad option or variable; `IO` for a log file that cannot be opened.
  * @example
@@ -67,9 +68,10 @@ export class Logging {
     this.#bypassMarkers.add(String(marker));
   }
 
-  /** Sets which levels are stored under a marker, in place of the constructor's filter. */
-  registerStorageLevelFilter(marker: string, filter: LevelFilter): void {
-    this.#store.filters.set(marker, levelTest(optionsObject(filter)));
+  /** Sets which levels are stored under a marker, in place of the constructor's filter. A list is the allowed levels. */
+  registerStorageLevelFilter(marker: string, filter: LevelFilter | readonly LevelName[]): void {
+    const lists = Array.isArray(filter) ? { allowedLevels: filter } : optionsObject(filter as LevelFilter);
+    this.#store.filters.set(marker, levelTest(lists));
   }
 
   /**
@@ -117,7 +119,8 @@ export class Logging {
   }
 
   /**
-   * Shapes the results, writes all of them to stdout and exits with 0. With `exitOnCompletion: false` it returns them.
+   * Shapes the results, writes all of them to stdout and exits with `process.exitCode`, or 0. With
+   * `exitOnCompletion: false` it returns them.
    *
    * @throws `ExitRunError` when `errorList` has entries, or a record has no `sortByField`; `INVALID_INPUT` when
    * keys collide; `INVALID_OPTION`; `IO`; `UNSUPPORTED` for an exit in a browser.

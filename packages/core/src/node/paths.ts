@@ -1,4 +1,5 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { lstatSync, readlinkSync } from "node:fs";
+import { dirname, isAbsolute, relative, sep } from "node:path";
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -7,3 +8,11 @@ export function isInside(folder: string, path: string): boolean {
 
 /** Whether a path, as typed, ends in a slash. */
 export const namesFolder = (path: string) => path.endsWith("/") || path.endsWith(sep);
+
+/** Where a path leads, also through a link whose target does not exist yet. The caller has ruled out a loop. */
+export function followLinks(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  const target = readlinkSync(path);
+  // Not `join`, which would drop a `..` along with a name before it that is a link.
+  return followLinks(isAbsolute(target) ? target : dirname(path) + sep + target);
+}

@@ -1,18 +1,11 @@
 import * as fs from "node:fs";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { followLinks } from "./paths.js";
 import { makeFolder, partialPath } from "./unfinished-output.js";
 
 const PERMISSION_BITS = 0o7777;
 const SET_ID_BITS = 0o6000;
 const KEEP_OWNER = -1;
-
-/** Where a path leads, also through a link whose target does not exist yet. A `stat` has ruled out a loop. */
-function followLinks(path: string): string {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  const target = fs.readlinkSync(path);
-  // Not `join`, which would drop a `..` along with a name before it that is a link.
-  return followLinks(isAbsolute(target) ? target : dirname(path) + sep + target);
-}
 
 /** Only root may give a file away, and others only to a group of their own. */
 function tryOwner(descriptor: number, uid: number, gid: number): boolean {

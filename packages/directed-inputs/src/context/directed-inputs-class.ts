@@ -74,8 +74,11 @@ export class DirectedInputsClass {
   decodeInput(name: string, options?: DecodeInputOptions): unknown;
   decodeInput(name: string, options?: DecodeInputOptions): unknown {
     const { required = false, default: fallback, ...config } = optionsObject(options);
-    const declared = declareInput({ ...config, name, required: required && fallback === undefined });
-    const value = resolveInputs([[name, declared]], this.#store.sources)[name];
+    const declared = declareInput(
+      { ...config, name, required: required && fallback === undefined },
+      fallback,
+    );
+    const value = resolveInputs({ inputs: [[name, declared]] }, this.#store.sources)[name];
     return value === undefined ? fallback : value;
   }
 

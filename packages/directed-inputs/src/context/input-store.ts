@@ -1,7 +1,8 @@
 import { SundryError } from "@sundry/core";
-import { isRecord, optionsObject, setOwn } from "@sundry/core/internal";
+import { isRecord, optionsObject, quote, setOwn } from "@sundry/core/internal";
 import { deepMerge } from "@sundry/data-types";
 import { processEnv } from "#host";
+import { lookUp } from "../source/look-up.js";
 import { openSources } from "../source/open-sources.js";
 import type { SourceOptions } from "../source/options.js";
 import { Source, type Values } from "../source/source.js";
@@ -51,8 +52,18 @@ export class InputStore implements InputContext {
 
   get(name: string, fallback?: unknown): unknown {
     for (const source of this.sources) {
-      const value = source.find(String(name))?.value;
-      if (value !== undefined && value !== null) return value;
+      const found = lookUp(
+        [String(name)],
+        source,
+        () => false,
+        ({ value }) => value !== null,
+      );
+      if (found?.problem)
+        throw new SundryError(
+          "INVALID_INPUT",
+          `Input ${quote(name)} is not valid in ${found.place}. ${found.problem}`,
+        );
+      if (found) return found.value;
     }
     return fallback;
   }

@@ -4,7 +4,7 @@ import type { $ZodType, input as InputOf, output as OutputOf } from "zod/v4/core
 export interface InputConfig<Schema extends $ZodType = $ZodType> {
   /** In place of its key, for look-ups and messages. */
   readonly name?: string | undefined;
-  /** A schema from `zod` or `zod/mini`. Without one, the value stays as it is. */
+  /** A schema from `zod` or `zod/mini`. Without one, text stays text unless the default is a boolean or a number. */
   readonly type?: Schema | undefined;
   /** The name in the sources. In the environment, the input's own name then no longer counts. */
   readonly sourceName?: string | undefined;
@@ -33,6 +33,13 @@ export interface DeclaredInput<Value = unknown, Argument = unknown> {
 
 /** Inputs by name, each a schema or what `input` gives. */
 export type InputShape = Readonly<Record<string, $ZodType | DeclaredInput>>;
+
+/** A `z.object`, with any rules and transforms on it. Its fields are the inputs. */
+export type ObjectShape = $ZodType<unknown, Readonly<Record<string, unknown>>>;
+
+/** Arguments, which may also be spelled as `util.parseArgs` gives them: `dry-run` for `dryRun`. */
+export type AnySpelling<Arguments> =
+  Arguments | (Arguments & { readonly [key: `${string}${"-" | "_"}${string}`]: unknown });
 
 /** The values of a shape. */
 export type Inputs<Shape extends InputShape> = {

@@ -1,17 +1,35 @@
 import { invalidOption, isRecord } from "@sundry/core/internal";
-import { isSchema } from "../schema/inspect.js";
-import type { DeclaredInput, InputShape } from "./config.js";
+import type { $ZodType } from "zod/v4/core";
+import { coreOf, isSchema } from "../schema/inspect.js";
+import type { DeclaredInput, InputShape, ObjectShape } from "./config.js";
 
-export type Declarations = readonly (readonly [key: string, declared: DeclaredInput])[];
+export type Declaration = readonly [key: string, declared: DeclaredInput];
 
-export function declarationsOf(shape: InputShape): Declarations {
+export interface Declarations {
+  readonly inputs: readonly Declaration[];
+  /** The `z.object` that they are the fields of. */
+  readonly whole?: $ZodType | undefined;
+}
+
+/** The fields of a schema that is an object. */
+export function fieldsOf(schema: $ZodType | undefined): Declaration[] | undefined {
+  const def = schema && coreOf(schema);
+  return def?.type === "object"
+    ? Object.entries(def.shape).map(([key, type]) => [key, { config: { type } }])
+    : undefined;
+}
+
+export function declarationsOf(shape: InputShape | ObjectShape): Declarations {
+  const fields = isSchema(shape) ? fieldsOf(shape) : undefined;
+  if (fields) return { inputs: fields, whole: shape as ObjectShape };
   if (!isRecord(shape) || isSchema(shape))
-    throw invalidOption("shape", shape, "an object of schemas (of a zod object, its .shape)");
-  return Object.entries(shape).map(([key, entry]) => {
+    throw invalidOption("shape", shape, "an object of schemas, or a z.object");
+  const inputs = Object.entries(shape).map(([key, entry]): Declaration => {
     if (isSchema(entry)) return [key, { config: { type: entry } }];
     if (!isRecord(entry?.config)) throw invalidOption(key, entry, "a schema of zod 4, or what input() gives");
     return [key, entry];
   });
+  return { inputs };
 }
 
 /** An input's names in the environment, and in the other sources. */

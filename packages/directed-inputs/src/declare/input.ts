@@ -3,10 +3,11 @@ import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { base64Decode, decodeJson, decodeYaml } from "@sundry/data-types";
 import type { $ZodType, input as InputOf, output as OutputOf } from "zod/v4/core";
 import { isSchema } from "../schema/inspect.js";
+import { schemaOfDefault } from "../schema/schema-of-default.js";
 import type { DeclaredInput, InputConfig } from "./config.js";
 
 /** Checks a config, and adds its decoders. Only what calls this brings them into a bundle. */
-export function declareInput(config: InputConfig): DeclaredInput {
+export function declareInput(config: InputConfig, fallback: unknown = config.default): DeclaredInput {
   const { type, aliases = [], decodeBase64, decodeJson: asJson, decodeYaml: asYaml } = config;
   if (type !== undefined && !isSchema(type)) throw invalidOption("type", type, "a schema of zod 4");
   if (!Array.isArray(aliases) || aliases.some((alias) => typeof alias !== "string"))
@@ -19,7 +20,10 @@ export function declareInput(config: InputConfig): DeclaredInput {
     return asJson ? decodeJson(text) : asYaml ? decodeYaml(text) : text;
   };
   return Object.freeze({
-    config: Object.freeze({ ...config }),
+    config: Object.freeze({
+      ...config,
+      type: type ?? (asJson || asYaml ? undefined : schemaOfDefault(fallback)),
+    }),
     decode: decodeBase64 || asJson || asYaml ? decode : undefined,
   });
 }

@@ -1,11 +1,10 @@
 import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject } from "@sundry/core/internal";
 import type { $ZodType } from "zod/v4/core";
-import { storeOf } from "../context/get-input-context.js";
 import type { InputConfig } from "../declare/config.js";
-import type { Declarations } from "../declare/declarations.js";
 import { declareInput } from "../declare/input.js";
-import { type Callable, fillingInputs } from "../resolve/call-with-inputs.js";
+import type { Callable } from "../resolve/call-with-inputs.js";
+import { unwrap, wrapMethod } from "./wrap-method.js";
 
 /** A method decorator of either kind. */
 export interface InputDecorator {
@@ -16,12 +15,6 @@ export interface InputDecorator {
     descriptor: TypedPropertyDescriptor<Method>,
   ): TypedPropertyDescriptor<Method>;
 }
-
-/** Stacked decorators make one wrapper, so that one error lists all of a method's inputs. */
-const wrapped = /* @__PURE__ */ new WeakMap<
-  object,
-  { readonly method: Callable; readonly declarations: Declarations }
->();
 
 /**
  * Declares one property of a method's first argument as an input, which each call reads unless it is given.
@@ -48,14 +41,8 @@ export function inputConfig<Schema extends $ZodType>(
   function wrap(target: unknown): Callable {
     if (typeof target !== "function")
       throw new SundryError("INVALID_OPTION", "@inputConfig goes on a method.");
-    const { method, declarations: later } = wrapped.get(target) ?? {
-      method: target as Callable,
-      declarations: [],
-    };
-    const declarations: Declarations = [[name, declared], ...later];
-    const wrapper = fillingInputs(method, declarations, (self) => storeOf(self).sources);
-    wrapped.set(wrapper, { method, declarations });
-    return wrapper;
+    const { method, inputs } = unwrap(target as Callable);
+    return wrapMethod(method, [[name, declared], ...inputs]);
   }
   const decorate = (
     target: unknown,

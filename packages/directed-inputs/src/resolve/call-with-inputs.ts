@@ -14,7 +14,9 @@ export function fillingInputs(
   function filled(this: unknown, args: object = {}, ...rest: never[]): unknown {
     let inputs: object;
     try {
-      inputs = { ...args, ...resolveInputs(declarations, sourcesOf(this), args) };
+      const values = resolveInputs(declarations, sourcesOf(this), args);
+      // A `z.object` decides for itself what its result holds.
+      inputs = declarations.whole ? values : { ...args, ...values };
     } catch (error) {
       if (isAsync) return Promise.reject(error);
       throw error;

@@ -1,4 +1,5 @@
 import { quote } from "@sundry/core/internal";
+import type { $ZodIssue } from "zod/v4/core";
 import type { DeclaredInput } from "../declare/config.js";
 import { expectation } from "../schema/inspect.js";
 import type { Found } from "../source/source.js";
@@ -29,7 +30,7 @@ export function missingIssue(name: string, declared: DeclaredInput, places: read
 export function invalidIssue(
   name: string,
   declared: DeclaredInput,
-  { value, place }: Found,
+  { value, place, problem }: Found,
   isSecret: boolean,
   details: readonly string[],
 ): InputIssue {
@@ -46,6 +47,15 @@ export function invalidIssue(
     .slice(0, 5)
     .join("; ")
     .replace(/\p{Cc}/gu, "?");
-  const message = `Input ${quote(name)} is not valid in ${place}${shown}. Expected: ${expected}${notes && `; ${notes}`}.`;
+  const message = `Input ${quote(name)} is not valid in ${place}${shown}. ${problem ?? `Expected: ${expected}${notes && `; ${notes}`}.`}`;
   return { name, code: "INVALID_INPUT", places: [place], expected, message };
+}
+
+/** A broken rule across inputs. Its message is the program's own, and is left out if it quotes a secret. */
+export function ruleIssue({ path, message: rule }: $ZodIssue, secrets: readonly unknown[]): InputIssue {
+  const name = path.map(String).join(".");
+  const isSafe = !secrets.some((secret) => secret && rule.includes(String(secret)));
+  const expected = isSafe ? rule.replace(/\p{Cc}/gu, "?").replace(/\.$/, "") : "a rule is broken";
+  const subject = name ? `Input ${quote(name)} is not valid` : "The inputs do not go together";
+  return { name, code: "INVALID_INPUT", places: [], expected, message: `${subject}: ${expected}.` };
 }

@@ -2,11 +2,9 @@ import { isSundryError, SundryError } from "@sundry/core";
 import { isRecord, tagOf } from "@sundry/core/internal";
 import { decodeJson, parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
 import type { $ZodType } from "zod/v4/core";
-import { choicesOf, coreOf, findLayer, isLoose, preprocessOf } from "./inspect.js";
+import { choicesOf, coreOf, type Definition, findLayer, isLoose, layersOf, preprocessOf } from "./inspect.js";
+import { isJsonList, splitList } from "./split-list.js";
 import { letsThrough, takesNull, validate } from "./validate.js";
-
-/** One item a line is how a workflow file gives a list. */
-const splitList = (text: string) => text.split(text.includes("\n") ? "\n" : ",").map((item) => item.trim());
 
 /** What text means as the schema's own type. */
 function parseText(text: string, schema: $ZodType): unknown {
@@ -26,11 +24,6 @@ function parseText(text: string, schema: $ZodType): unknown {
       return (
         choicesOf(schema).find((choice) => String(choice) === text || String(choice) === trimmed) ?? text
       );
-    case "array":
-    case "set":
-      return trimmed.startsWith("[") ? decodeJson(text) : splitList(trimmed).filter(Boolean);
-    case "tuple":
-      return trimmed.startsWith("[") ? decodeJson(text) : splitList(trimmed);
     case "object":
     case "record":
       return decodeJson(text);
@@ -52,50 +45,84 @@ function accepted(schema: $ZodType, read: () => unknown): { value: unknown } | u
 
 const misfit = () => new SundryError("INVALID_INPUT", "It is of another type.");
 
-/** The first reading that its own member of the union accepts. */
-function coerceUnion(value: unknown, options: readonly $ZodType[]): unknown {
+/** The first reading that its own member of the union accepts. A decoded value that fits a member stays as it is. */
+function coerceUnion(value: unknown, options: readonly $ZodType[], isText: boolean): unknown {
+  let first: { value: unknown } | undefined;
   for (const option of options) {
-    const found = accepted(option, () => coerce(value, option));
-    if (found) return found.value;
+    const found = accepted(option, () => coerce(value, option, isText));
+    if (found && Object.is(found.value, value)) return value;
+    first ??= found;
+    // zod would give the value as it is to a `z.coerce` member, which takes anything, before any later one.
+    if (first && ((isText && typeof value === "string") || isLoose(option))) break;
   }
+  // JSON that one member takes after coercion may fit another as it is.
+  if (
+    first &&
+    typeof value === "string" &&
+    typeof first.value === "object" &&
+    (/^\s*\{/.test(value) || isJsonList(value))
+  )
+    return coerceUnion(decodeJson(value), options, false);
+  if (first) return first.value;
   if (options.some((option) => accepted(option, () => value))) throw misfit();
   return value;
 }
 
 /** A `preprocess` is written for the text. Only where it lets both through does it get the coerced value instead. */
-function coercePreprocessed(value: unknown, step: { in: $ZodType; out: $ZodType }): unknown {
+function coercePreprocessed(value: unknown, step: { in: $ZodType; out: $ZodType }, isText: boolean): unknown {
   if (!letsThrough(step.in, value)) return value;
-  const coerced = coerce(value, step.out);
+  const coerced = coerce(value, step.out, isText);
   if (letsThrough(step.in, coerced)) return coerced;
   // To `z.coerce.boolean()`, any text is true.
   if (coerced === false && isLoose(step.out)) throw misfit();
   return value;
 }
 
-/** Turns text into what the schema asks for, also within lists and objects. Text that does not fit throws. */
-export function coerce(given: unknown, schema: $ZodType | undefined): unknown {
+type ListDefinition = Extract<Definition, { type: "array" | "set" | "tuple" }>;
+
+function coerceItems(list: unknown, def: ListDefinition, isText: boolean): unknown {
+  if (!Array.isArray(list)) return list;
+  if (def.type === "set") return new Set(list.map((item) => coerce(item, def.valueType, isText)));
+  const items = list.map((item, index) =>
+    coerce(item, def.type === "array" ? def.element : (def.items[index] ?? def.rest ?? undefined), isText),
+  );
+  return items.every((item, index) => item === list[index]) ? list : items;
+}
+
+function coerceList(given: unknown, schema: $ZodType, def: ListDefinition): unknown {
+  if (typeof given !== "string") return coerceItems(given, def, false);
+  if (isJsonList(given)) return coerceItems(decodeJson(given), def, false);
+  const readings = splitList(given, def.type === "tuple").map((items) => () => coerceItems(items, def, true));
+  // One line and its line end is one item, unless only its parts fit the schema.
+  const fitting = readings.length > 1 && readings.find((read) => accepted(layersOf(schema).at(-1)!, read));
+  return (fitting || readings[0]!)();
+}
+
+/**
+ * Turns text into what the schema asks for, also within lists and objects. Text that does not fit throws. Unless it
+ * `isText`, the value has been decoded, as JSON's are, and a string is meant as a string where the schema takes one.
+ */
+export function coerce(given: unknown, schema: $ZodType | undefined, isText: boolean): unknown {
   if (!schema || (given === null && takesNull(schema))) return given;
   const def = coreOf(schema);
   const step = preprocessOf(schema);
-  if (step) return coercePreprocessed(given, step);
-  if (def.type === "union") return coerceUnion(given, def.options);
-  if (def.type === "intersection") return coerce(coerce(given, def.left), def.right);
+  if (step) return coercePreprocessed(given, step, isText);
+  if (def.type === "union") return coerceUnion(given, def.options, isText);
+  if (def.type === "intersection") return coerce(coerce(given, def.left, isText), def.right, isText);
   if (isLoose(schema) && /^(?:Null|Array|Object)$/.test(tagOf(given))) throw misfit();
+  if (def.type === "array" || def.type === "set" || def.type === "tuple")
+    return coerceList(given, schema, def);
   // `z.stringbool()` takes only text.
   const end =
     typeof given === "boolean" && def.type === "string" ? findLayer(schema, "pipe")?.out : undefined;
   if (end && coreOf(end).type === "boolean") return String(given);
   const value = typeof given === "string" ? parseText(given, schema) : given;
   if (def.type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
-  if (Array.isArray(value) && def.type === "set")
-    return new Set(value.map((item) => coerce(item, def.valueType)));
-  if (Array.isArray(value) && (def.type === "array" || def.type === "tuple"))
-    return value.map((item, index) =>
-      coerce(item, def.type === "array" ? def.element : (def.items[index] ?? def.rest ?? undefined)),
-    );
   if (!isRecord(value) || (def.type !== "object" && def.type !== "record")) return value;
   const schemaOf = (key: string) =>
     def.type === "record" ? def.valueType : Object.hasOwn(def.shape, key) ? def.shape[key] : def.catchall;
-  const entries = Object.entries(value).map(([key, item]) => [key, coerce(item, schemaOf(key))] as const);
+  const entries = Object.entries(value).map(
+    ([key, item]) => [key, coerce(item, schemaOf(key), false)] as const,
+  );
   return entries.every(([key, item]) => item === value[key]) ? value : Object.fromEntries(entries);
 }

@@ -33,6 +33,12 @@ export const findLayer = <Type extends Definition["type"]>(
     .map(definitionOf)
     .findLast((def): def is Extract<Definition, { type: Type }> => types.includes(def.type as Type));
 
+/** A schema's default as it was written: a path's is not yet absolute. */
+export const defaultOf = (schema: $ZodType | undefined): unknown =>
+  (schema ? layersOf(schema) : [])
+    .map((layer): unknown => Reflect.get(definitionOf(layer), "defaultValue"))
+    .find((value) => value !== undefined);
+
 /** The two ends of a `preprocess`: its function, and the schema that gets the result. */
 export const preprocessOf = (schema: $ZodType): { in: $ZodType; out: $ZodType } | undefined =>
   coreOf(schema).type === "transform" ? findLayer(schema, "pipe") : undefined;

@@ -1,7 +1,7 @@
 import { isSundryError, SundryError } from "@sundry/core";
 import { asBytes, invalidOption, isRecord, optionsObject, readText } from "@sundry/core/internal";
 import { decodeJson } from "@sundry/data-types";
-import { processEnv, readStdin } from "#host";
+import { processEnv, readEnvFile, readStdin } from "#host";
 import type { SourceOptions } from "./options.js";
 import { Source, type Values } from "./source.js";
 
@@ -40,6 +40,8 @@ export function openSources(options: SourceOptions | undefined): Source[] {
     envPrefix = "",
     env,
     inputs,
+    envFile = [],
+    fromFiles = false,
     stdinTimeout = 10_000,
   } = settings;
   // Only the class has this spelling. To pass over it would read an environment that was turned off.
@@ -52,13 +54,19 @@ export function openSources(options: SourceOptions | undefined): Source[] {
   if (typeof envPrefix !== "string") throw invalidOption("envPrefix", envPrefix, "a string");
   if (typeof stdinTimeout !== "number" || !(stdinTimeout >= 0))
     throw invalidOption("stdinTimeout", stdinTimeout, "a number of milliseconds");
+  const files = [envFile].flat();
+  if (!files.every((path) => path instanceof URL || (path && typeof path === "string")))
+    throw invalidOption("envFile", envFile, "a path or a list of paths");
+  if (typeof fromFiles !== "boolean") throw invalidOption("fromFiles", fromFiles, "true or false");
+  const variables = { prefix: envPrefix, fromFiles };
   const loadStdin = () =>
     isRecord(stdin) && !asBytes(stdin)
       ? stdin
       : parseStdin((stdin as string | undefined) ?? readStdin(stdinTimeout));
   return [
     ...(fromStdin ? [new Source("stdin", loadStdin)] : []),
-    ...(fromEnv ? [new Source("env", () => (env as Values | undefined) ?? processEnv(), envPrefix)] : []),
+    ...(fromEnv ? [new Source("env", () => (env as Values | undefined) ?? processEnv(), variables)] : []),
+    ...files.map((file) => new Source("env", () => readEnvFile(file), { ...variables, file })),
     ...(inputs ? [new Source("inputs", () => inputs as Values)] : []),
   ];
 }

@@ -1,4 +1,4 @@
-/** Where inputs come from. The order is stdin, then the environment, then `inputs`. */
+/** Where inputs come from. The order is stdin, the environment, `envFile`, then `inputs`. */
 export interface SourceOptions {
   /** Default: true. */
   readonly fromEnv?: boolean | undefined;
@@ -8,6 +8,10 @@ export interface SourceOptions {
   readonly envPrefix?: string | undefined;
   /** Whether a context's keys lose the prefix. A name finds its variable either way. Default: false. */
   readonly stripEnvPrefix?: boolean | undefined;
+  /** `.env` files, of which the first wins. A missing one is passed over. */
+  readonly envFile?: string | URL | readonly (string | URL)[] | undefined;
+  /** Lets `DB_PASSWORD_FILE` name a file that holds the value of `DB_PASSWORD`. Default: false. */
+  readonly fromFiles?: boolean | undefined;
   /** Values of the lowest rank, such as those of a config file. */
   readonly inputs?: object | undefined;
   /** In place of `process.env`. */

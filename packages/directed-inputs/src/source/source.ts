@@ -1,3 +1,4 @@
+import { quote } from "@sundry/core/internal";
 import { nameKey, variableName } from "./names.js";
 
 export type Values = Readonly<Record<string, unknown>>;
@@ -7,19 +8,35 @@ export interface Found {
   readonly key: string;
   readonly value: unknown;
   readonly place: string;
-  /** The name starts with the words of the prefix, in another spelling, and was found without them. */
-  readonly isByLead?: boolean;
+  /** Text that is not yet of any type, as a variable's is. A string in JSON is decoded already. */
+  readonly isText: boolean;
+  /** It was found without the words of the prefix that the name starts with, or with the name's words joined. */
+  readonly isLoose?: boolean;
+  /** It comes from a file, as secrets do. */
+  readonly isSecret?: boolean;
+  /** Why it has no value after all. */
+  readonly problem?: string;
+}
+
+/** What is special to variables, from the environment or from a `file`. */
+interface VariableSettings {
+  readonly prefix?: string;
+  readonly fromFiles?: boolean;
+  readonly file?: string | URL;
 }
 
 /** One place that holds inputs. Its names are indexed once, so a look-up does not grow with their number. */
 export class Source {
-  readonly kind: "merged" | "stdin" | "env" | "inputs";
+  readonly kind: "args" | "merged" | "stdin" | "env" | "inputs";
+  readonly variables: VariableSettings;
   readonly #prefix: string;
   readonly #load: () => Values;
   #values: Values | undefined;
   #index: Map<string, string[]> | undefined;
 
-  constructor(kind: Source["kind"], load: () => Values, prefix = "") {
+  constructor(kind: Source["kind"], load: () => Values, variables: VariableSettings = {}) {
+    const { prefix = "" } = variables;
+    this.variables = variables;
     this.kind = kind;
     this.#load = load;
     this.#prefix = /[a-z\d]$/i.test(prefix) ? `${prefix}_` : prefix;
@@ -32,7 +49,7 @@ export class Source {
 
   /** The same source with other values. */
   with(values: Values): Source {
-    return new Source(this.kind, () => values, this.#prefix);
+    return new Source(this.kind, () => values, this.variables);
   }
 
   #keys(): string[] {
@@ -64,33 +81,51 @@ export class Source {
   }
 
   #place(key: string): string {
-    return this.kind === "env"
-      ? `the variable ${key}`
-      : `"${key}" ${this.kind === "stdin" ? "in the JSON on stdin" : "in inputs"}`;
+    const { file } = this.variables;
+    if (this.kind === "env") return `the variable ${key}${file ? ` in ${quote(String(file))}` : ""}`;
+    if (this.kind === "args") return `the argument ${key}`;
+    return `"${key}" ${this.kind === "stdin" ? "in the JSON on stdin" : "in inputs"}`;
+  }
+
+  #found(key: string, isLoose: boolean): Found | undefined {
+    const value = this.values[key];
+    const isText = this.kind === "env" || this.kind === "args";
+    return this.#isSet(value) ? { key, value, place: this.#place(key), isText, isLoose } : undefined;
+  }
+
+  #keysOf(common: string): string[] | undefined {
+    if (!this.#index) {
+      this.#index = new Map();
+      for (const key of this.#keys().sort()) {
+        const shared = nameKey(key.slice(this.#prefix.length));
+        this.#index.set(shared, [...(this.#index.get(shared) ?? []), key]);
+      }
+    }
+    return this.#index.get(common);
   }
 
   /** The exact spelling wins, then that of a variable. A name may have the prefix or not. */
   find(name: string): Found | undefined {
     const prefix = this.#prefix;
-    if (!this.#index) {
-      this.#index = new Map();
-      for (const key of this.#keys().sort()) {
-        const common = nameKey(key.slice(prefix.length));
-        this.#index.set(common, [...(this.#index.get(common) ?? []), key]);
-      }
-    }
     const [common, lead] = [nameKey(name), prefix && `${nameKey(prefix)}_`];
+    const exact = this.#keysOf(common);
     const keys =
-      this.#index.get(common) ??
-      (lead && common.startsWith(lead) ? this.#index.get(common.slice(lead.length)) : undefined);
+      exact ?? (lead && common.startsWith(lead) ? this.#keysOf(common.slice(lead.length)) : undefined);
     if (!keys) return undefined;
-    const isByLead = !this.#index.has(common) && !name.startsWith(prefix);
     for (const key of [prefix + name, name, this.variableFor(name), ...keys]) {
       // `_PATH` is another variable than `PATH`.
       const fits = keys.includes(key) && (prefix !== "" || key[0] !== "_" || name[0] === "_");
-      const value = fits ? this.values[key] : undefined;
-      if (this.#isSet(value)) return { key, value, place: this.#place(key), isByLead };
+      const found = fits && this.#found(key, !exact && !name.startsWith(prefix));
+      if (found) return found;
     }
     return undefined;
+  }
+
+  /** GitHub only puts an input's name in capitals, so `dryRun` is `INPUT_DRYRUN`. Without a prefix, `USERNAME` is not ours. */
+  findJoined(name: string): Found | undefined {
+    const keys = this.#prefix
+      ? this.#keysOf(nameKey(name.replace(/[^\p{L}\d]/gu, "").toUpperCase()))
+      : undefined;
+    return keys?.map((key) => this.#found(key, true)).find(Boolean);
   }
 }

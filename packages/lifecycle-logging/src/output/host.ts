@@ -1,4 +1,4 @@
-import { invalidOption } from "@sundry/core/internal";
+import { invalidOption, isRecord } from "@sundry/core/internal";
 import type { Level } from "@sundry/rich-logger";
 import { isLogger, renderable } from "@sundry/rich-logger/internal";
 import { type Statement, statementText } from "../statement/statement.js";
@@ -31,14 +31,34 @@ export function checkHost(logger: HostLogger): void {
     throw invalidOption("logger", logger, "a logger with info and error methods");
 }
 
+/** The keys of pino's own line, which a field must not pose as. */
+const PINO_KEYS = /^(?:level|time|msg|pid|hostname)$/;
+
+const isPino = (logger: HostLogger) => "bindings" in logger && "child" in logger;
+
+/** As fields, the data comes under pino's `redact`. A value with no keys is `data`, and a key that is taken gets a `_`. */
+function pinoFields({ json, labeled, error }: Statement): object {
+  const entries = [...Object.entries(isRecord(json) ? json : { data: json }), ...Object.entries(labeled)];
+  const fields = new Map<string, unknown>(error && [["err", error]]);
+  for (const [key, value] of entries.filter(([, value]) => value !== undefined)) {
+    let free = key;
+    while (PINO_KEYS.test(free) || fields.has(free)) free = `_${free}`;
+    fields.set(free, value);
+  }
+  return Object.fromEntries(fields);
+}
+
 /** The host shows the level in its own way, so the text has none. */
 export function writeToHost(logger: HostLogger, statement: Statement): void {
-  const { level, markers, message, data } = statement;
+  const { level, markers, message, error, drawn, data } = statement;
   if (isLogger(logger)) {
     const below = data.length > 0 ? [renderable(() => data.map((text) => [{ text }]))] : [];
-    logger[level]("%s", markers + message, ...below);
+    logger[level]("%s", markers + message, ...(error ? [error] : []), ...below);
     return;
   }
-  const name = METHODS[level].find((known) => typeof logger[known] === "function")!;
-  logger[name]!(statementText(statement));
+  const method = logger[METHODS[level].find((known) => typeof logger[known] === "function")!]!;
+  const args = isPino(logger)
+    ? [pinoFields(statement), [markers + message, ...drawn].join("\n")]
+    : [statementText(statement)];
+  Reflect.apply(method, logger, args);
 }

@@ -7,8 +7,10 @@ export interface OutputOptions {
   readonly enableFile?: boolean | undefined;
   /** Default: `LOG_FILE_NAME`, or else `<loggerName>.log`. */
   readonly logFilePath?: string | undefined;
+  /** Another name for `logFilePath`. */
+  readonly logFileName?: string | undefined;
   /** Default: `lifecycle`. */
   readonly loggerName?: string | undefined;
-  /** A host's logger, which takes the place of the console and the file. */
+  /** A host's logger, which takes the place of the console. */
   readonly logger?: HostLogger | undefined;
 }

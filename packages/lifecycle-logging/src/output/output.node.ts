@@ -12,5 +12,5 @@ export function printAndExit(text: string): never {
   } catch (cause) {
     throw ioError("write the results to stdout", cause);
   }
-  process.exit(0);
+  process.exit();
 }

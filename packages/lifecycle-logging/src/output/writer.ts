@@ -28,20 +28,20 @@ function isOverridden(variable: string): boolean {
   }
 }
 
-function linesOf({ level, markers, message, data, isBanner }: Statement): Line[] {
+function linesOf({ level, markers, message, trace, data, isBanner }: Statement): Line[] {
   const lines = [
     [
       { text: markers, style: "cyan" },
       { text: `[${level.toUpperCase()}]`, style: LEVEL_STYLES[level] },
       { text: ` ${message}` },
     ],
-    ...data.map((text) => [{ text, style: "dim" }]),
+    ...[...trace, ...data].map((text) => [{ text, style: "dim" }]),
   ];
   const rule = [{ text: "═".repeat(RULE_WIDTH), style: "dim" }];
   return isBanner ? [rule, ...lines, rule] : lines;
 }
 
-/** Writes statements through a host's logging where there is one, and else to the console and a file. */
+/** Writes statements through a host's logging where there is one, and else to the console, and to a file of its own. */
 export class Writer {
   readonly #host: HostLogger | undefined;
   readonly #application: HostLogger;
@@ -52,7 +52,8 @@ export class Writer {
   constructor({
     enableConsole = true,
     enableFile = false,
-    logFilePath,
+    logFileName,
+    logFilePath = logFileName,
     loggerName = "lifecycle",
     logger,
   }: OutputOptions) {
@@ -60,30 +61,28 @@ export class Writer {
     this.#host = logger;
     // A job ends by `exitRun`, which must not cut short what the program itself has printed.
     if (logger === undefined || logger === console) blockOutput();
-    if (logger !== undefined) {
-      checkHost(logger);
-      return;
-    }
+    if (logger !== undefined) checkHost(logger);
+    const hasFile = isOverridden("OVERRIDE_TO_FILE") || enableFile;
+    if (logger !== undefined && !hasFile) return;
     this.#threshold = rankOf(resolveThreshold(platform.env("LOG_LEVEL") ?? "debug", "LOG_LEVEL"));
     this.#printsToConsole = isOverridden("OVERRIDE_TO_CONSOLE") || enableConsole;
-    if ((isOverridden("OVERRIDE_TO_FILE") || enableFile) && !loggerState().config.isSetUp) {
-      const filename = logFilePath ?? platform.env("LOG_FILE_NAME") ?? `${loggerName}.log`;
-      this.#file = openLogFile({
-        filename,
-        folder: ".",
-        rotation: parseRotation(),
-        onFailure: reportFailure,
-      });
-    }
+    if (!hasFile) return;
+    this.#file = openLogFile({
+      filename: logFilePath ?? platform.env("LOG_FILE_NAME") ?? `${loggerName}.log`,
+      folder: ".",
+      rotation: parseRotation(),
+      onFailure: reportFailure,
+      notice: (text) => `${localTime(Date.now())} [ERROR] ${text}`,
+    });
   }
 
   write(statement: Statement): void {
     // The application may set its logging up after this was made.
     const host = this.#host ?? (loggerState().config.isSetUp ? this.#application : undefined);
     if (host) writeToHost(host, statement);
-    if (host || rankOf(statement.level) < this.#threshold) return;
+    if ((host && !this.#file) || rankOf(statement.level) < this.#threshold) return;
     const lines = linesOf(statement);
-    if (this.#printsToConsole) platform.print(lines, statement.level);
+    if (!host && this.#printsToConsole) platform.print(lines, statement.level);
     if (!this.#file) return;
     const time = Date.now();
     const stamped = lines.map(

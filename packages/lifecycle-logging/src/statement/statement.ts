@@ -1,7 +1,17 @@
 import { unicodeEscape } from "@sundry/core/internal";
 import { encodeJson } from "@sundry/data-types";
 import type { Level, LevelName } from "@sundry/rich-logger";
-import { safeText, snapshot, valueText } from "@sundry/rich-logger/internal";
+import {
+  errorLines,
+  errorSnapshot,
+  type IsSecret,
+  isError,
+  isRenderable,
+  plainText,
+  safeText,
+  snapshot,
+  valueText,
+} from "@sundry/rich-logger/internal";
 import type { LevelFilter } from "./message-store.js";
 
 export interface StatementOptions extends LevelFilter {
@@ -29,11 +39,17 @@ export interface Statement {
   /** Each in brackets and followed by a space. */
   readonly markers: string;
   readonly message: string;
+  /** The message, where that is an error, and the lines of its stack and causes. */
+  readonly error: Error | undefined;
+  readonly trace: readonly string[];
+  /** The lines of a message that is a renderable. */
+  readonly drawn: readonly string[];
+  /** Those and the lines of its data, and the values that they show. */
   readonly data: readonly string[];
+  readonly json: unknown;
+  readonly labeled: Readonly<Record<string, unknown>>;
   readonly isBanner: boolean;
 }
-
-const textOf = (value: unknown) => safeText(valueText(snapshot(value)));
 
 /** What JSON has no word for is shown as text, so that logging it cannot fail. */
 function holdable(value: unknown): unknown {
@@ -45,8 +61,10 @@ function holdable(value: unknown): unknown {
   );
 }
 
-function jsonLines(value: unknown, isSecret: ((key: string) => boolean) | undefined): string[] {
-  const json = encodeJson(holdable(snapshot(value, isSecret)), { indent: 2 });
+/** The snapshot of a value as JSON, or that of a renderable as it is drawn. */
+function dataLines(given: unknown, value: unknown): string[] {
+  if (isRenderable(given)) return String(value).split("\n");
+  const json = encodeJson(holdable(value), { indent: 2 });
   return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape).split("\n");
 }
 
@@ -55,27 +73,43 @@ export function composeStatement(
   level: Level,
   { contextMarker, identifiers = [], jsonData, labeledJsonData, exitRun = false }: StatementOptions,
   asSuffix: boolean,
-  isSecret?: (key: string) => boolean,
+  isSecret?: IsSecret,
 ): Statement {
+  const textOf = (value: unknown) => safeText(valueText(snapshot(value, isSecret)));
   const names = [identifiers].flat().map(textOf);
   const markers = [
     ...(exitRun ? ["EXIT"] : []),
     ...(contextMarker ? [textOf(contextMarker)] : []),
     ...(asSuffix ? [] : names),
   ];
-  const labeled = Object.entries(snapshot(labeledJsonData ?? {}, isSecret) as object);
+  const [json, labeled] = [snapshot(jsonData, isSecret), Object(snapshot(labeledJsonData ?? {}, isSecret))];
+  const error = isError(message) ? message : undefined;
+  // The first line of an error is the message.
+  const [, ...trace] = error ? errorLines({ error: errorSnapshot(error, isSecret), context: {} }) : [];
+  const drawn = isRenderable(message) ? String(snapshot(message, isSecret)).split("\n") : [];
   return {
     level,
     markers: markers.map((marker) => `[${marker}] `).join(""),
-    message: textOf(message) + (asSuffix && names.length > 0 ? ` (${names.join(", ")})` : ""),
+    message:
+      (drawn.length > 0 ? "" : textOf(message)) +
+      (asSuffix && names.length > 0 ? ` (${names.join(", ")})` : ""),
+    error,
+    trace: trace.map((line) => `  ${plainText([line])}`),
+    drawn,
     data: [
-      ...(jsonData === undefined ? [] : jsonLines(jsonData, isSecret)),
-      ...labeled.flatMap(([label, value]) => [`${safeText(label)}:`, ...jsonLines(value, undefined)]),
+      ...drawn,
+      ...(jsonData === undefined ? [] : dataLines(jsonData, json)),
+      ...Object.entries(labeled).flatMap(([label, value]) => [
+        `${safeText(label)}:`,
+        ...dataLines(labeledJsonData?.[label], value),
+      ]),
     ],
+    json,
+    labeled,
     isBanner: exitRun,
   };
 }
 
 /** A statement without its level and rules. */
-export const statementText = ({ markers, message, data }: Statement) =>
-  [markers + message, ...data].join("\n");
+export const statementText = ({ markers, message, trace, data }: Statement) =>
+  [markers + message, ...trace, ...data].join("\n");

@@ -1,7 +1,7 @@
 // What both text layouts show of a record.
 import { type ErrorData, isErrorData, type LogRecord } from "../record/log-record.js";
 import { errorSummary, valueText } from "../record/value-text.js";
-import type { Style } from "../text/line.js";
+import { type Line, type Style, span } from "../text/line.js";
 
 export interface ShownField {
   /** Absent where the value stands alone. */
@@ -16,9 +16,19 @@ export function shownFields({ context, display }: LogRecord): ShownField[] {
     const value = context[key];
     const options = display && Object.hasOwn(display, key) ? display[key] : undefined;
     const { style, label, showKey = !options || label !== undefined } = options ?? {};
-    if (value !== undefined) fields.push({ key: showKey ? String(label ?? key) : undefined, value, style });
+    if (value !== undefined && !options?.lines)
+      fields.push({ key: showKey ? String(label ?? key) : undefined, value, style });
   }
   return fields;
+}
+
+/** The renderables of a record, those in its fields first, each under its key. */
+export function drawnLines({ display, details = [] }: LogRecord): readonly Line[] {
+  if (!display) return details;
+  const fields = Object.entries(display).flatMap(([key, { lines }]) =>
+    lines ? [[span(`${key}:`, "dim")], ...lines] : [],
+  );
+  return [...fields, ...details];
 }
 
 /** What each step of `verbose` adds. */
@@ -65,7 +75,7 @@ function* partsOf(error: unknown, lead: string, depth: number): Generator<ErrorP
 }
 
 /** The record's error and those in its fields, with their causes and members. */
-export function errorParts({ error, context }: LogRecord): ErrorPart[] {
+export function errorParts({ error, context }: Pick<LogRecord, "error" | "context">): ErrorPart[] {
   const parts: ErrorPart[] = [];
   for (const value of [error, ...Object.values(context)]) {
     if (typeof value === "object" && isErrorData(value))

@@ -6,7 +6,14 @@ import { spaces, wrap } from "../text/layout.js";
 import { type Line, linesOf, type Span, span } from "../text/line.js";
 import { levelColumn } from "./level-style.js";
 import { localTime } from "./local-time.js";
-import { type ErrorPart, errorParts, hasOwnLine, originParts, shownFields } from "./record-parts.js";
+import {
+  drawnLines,
+  type ErrorPart,
+  errorParts,
+  hasOwnLine,
+  originParts,
+  shownFields,
+} from "./record-parts.js";
 import type { Format } from "./text-format.js";
 
 /** The time, the level and a space after each. */
@@ -79,7 +86,7 @@ export function richFormat(verbose: number): Format {
       ...rest,
       ...more.flatMap((line) => wrap(line, columns - indent)),
       ...errorParts(record).flatMap((part) => errorLines(part, Math.min(columns - indent, 10_000))),
-      ...(record.details ?? []),
+      ...drawnLines(record),
     ].map((line) => [spaces(indent), ...line]);
     return hasOwnLine(record) ? [[...lead, ...head], ...below] : below;
   };

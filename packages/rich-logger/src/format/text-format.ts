@@ -3,10 +3,16 @@ import { valueText } from "../record/value-text.js";
 import { type Line, type Span, span } from "../text/line.js";
 import { levelColumn } from "./level-style.js";
 import { localTime } from "./local-time.js";
-import { errorParts, hasOwnLine, originParts, shownFields } from "./record-parts.js";
+import { drawnLines, errorParts, hasOwnLine, originParts, shownFields } from "./record-parts.js";
 
 /** Turns a record into lines. Only the first starts at the margin, so no text can pose as a record. */
 export type Format = (record: LogRecord) => readonly Line[];
+
+/** The errors of a record, with their frames, causes and members. */
+export const errorLines = (record: Parameters<typeof errorParts>[0]): Line[] =>
+  errorParts(record).map(({ depth, kind, text }) => [
+    span("  ".repeat(2 * depth + (kind === "heading" ? 0 : 1)) + text, kind === "heading" ? "red" : "dim"),
+  ]);
 
 /** `2026-01-15 09:30:00.123 | INFO     | [demo][session=sess-42] message`. */
 export function textFormat(verbose: number): Format {
@@ -25,11 +31,8 @@ export function textFormat(verbose: number): Format {
     line.push(span(fields.length > 0 && record.message ? ` ${record.message}` : record.message));
 
     const lines: Line[] = hasOwnLine(record) ? [line] : [];
-    for (const { depth, kind, text } of errorParts(record)) {
-      const indent = "  ".repeat(2 * depth + (kind === "heading" ? 1 : 2));
-      lines.push([span(indent + text, kind === "heading" ? "red" : "dim")]);
-    }
-    for (const detail of record.details ?? []) lines.push([{ text: "  " }, ...detail]);
+    for (const below of [...errorLines(record), ...drawnLines(record)])
+      lines.push([{ text: "  " }, ...below]);
     return lines;
   };
 }

@@ -7,6 +7,9 @@ import { reportFailure } from "./report-failure.js";
 /** Keeps the caller's function from throwing into a log call, and from hearing what it logs itself. */
 export function customSink(sink: LogSink, format: (record: LogRecord) => string): Sink {
   let [isBusy, hasFailed] = [false, false];
+  function recover(): void {
+    hasFailed = false;
+  }
   function fail(error: unknown): void {
     if (hasFailed) return;
     hasFailed = true;
@@ -19,7 +22,8 @@ export function customSink(sink: LogSink, format: (record: LogRecord) => string)
       try {
         Object.freeze(record.context);
         const result = sink(Object.freeze(record), format(record));
-        if (result instanceof Promise) result.catch(fail);
+        if (result instanceof Promise) result.then(recover, fail);
+        else recover();
       } catch (error) {
         fail(error);
       }

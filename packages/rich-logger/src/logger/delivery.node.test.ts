@@ -39,29 +39,39 @@ afterEach(() => {
 });
 
 test.each([
-  ["a normal end", "", 0],
-  ["process.exit()", "process.exit(3);", 3],
-  ["an uncaught exception", 'throw new Error("boom");', 1],
-])("20,000 records arrive whole after %s, in a file and through a slow pipe", async (_, ending, expected) => {
-  const { cwd, stdout, stderr, status } = await runProgram(
-    `${IMPORTS} initLogger("info", { filename: "app.log" });
+  ["a normal end", "", 0, true],
+  ["process.exit()", "process.exit(3);", 3, true],
+  ["process.exit(), with no buffer", "process.exit(3);", 3, false],
+  ["an uncaught exception", 'throw new Error("boom");', 1, true],
+])(
+  "20,000 records arrive whole after %s, in a file and through a slow pipe",
+  async (_, ending, expected, buffer) => {
+    const { cwd, stdout, stderr, status } = await runProgram(
+      `${IMPORTS} initLogger("info", { filename: "app.log", buffer: ${buffer} });
     process.stderr.write("");
     for (let index = 0; index < 20000; index++) log.info("line %d", index);
     process.on("exit", () => { for (let index = 0; index < 50; index++) log.info("late %d", index); });
     ${ending}`,
-    { slow: true },
-  );
-  const wanted = [...numbered(20_000), ...numbered(50, "late")].join();
-  expect([status, stdout]).toEqual([expected, ""]);
-  expect(messages(logsIn(join(cwd, "logs"))[0]).join() === wanted).toBe(true);
-  expect(messages(stderr).slice(0, 20_050).join() === wanted).toBe(true);
-});
+      { slow: true },
+    );
+    const wanted = [...numbered(20_000), ...numbered(50, "late")].join();
+    expect([status, stdout]).toEqual([expected, ""]);
+    expect(messages(logsIn(join(cwd, "logs"))[0]).join() === wanted).toBe(true);
+    expect(messages(stderr).slice(0, 20_050).join() === wanted).toBe(true);
+  },
+);
 
-test("no record waits past its turn, and a lone one does not wait at all", async () => {
-  const path = initLogger("info", { console: false, folder: scratchFolder(), filename: "a.log" });
+test("with buffer, no record waits past its turn, and a lone one does not wait at all", async () => {
+  const path = initLogger("info", {
+    buffer: true,
+    console: false,
+    folder: scratchFolder(),
+    filename: "a.log",
+  });
   getLogger().info("first");
   expect(messages(readFileSync(path, "utf8"))).toEqual(["first"]);
   for (const line of numbered(100)) getLogger().info(line);
+  expect(messages(readFileSync(path, "utf8")).length).toBeLessThan(101);
   await new Promise(setImmediate);
   expect(messages(readFileSync(path, "utf8"))).toHaveLength(101);
 });
@@ -340,6 +350,27 @@ describe.skipIf(!isPosix)("on a terminal", () => {
       a.stop({ clear: true }); b.stop({ clear: true });
       console.log("four");`);
     expect(screenOf(shown)).toEqual(["one", "two", expect.stringMatching(/^\d.*three$/), "four", ""]);
+  });
+
+  test.each([
+    ["a timer", "await new Promise((resolve) => setTimeout(resolve, 1300));", /^A .* 9\/1000 +\d+:\d\d left/],
+    ["a synchronous step", "for (let step = 0; step < 891; step++) bar.advance();", /^A .* 90% +900\/1000/],
+  ])("a bar shows its last update during %s", async (_, wait, line) => {
+    const { shown } = await onTerminal(`const bar = progress("A", { total: 1000 });
+      for (let step = 0; step < 9; step++) bar.advance();
+      ${wait}
+      process.kill(process.pid, "SIGKILL");`);
+    expect(screenOf(shown)).toEqual([expect.stringMatching(line)]);
+  });
+
+  test("no more bars are drawn than the terminal has rows for", async () => {
+    const { shown } = await onTerminal(
+      `const bars = Array.from({ length: 14 }, (_, index) => progress("Bar " + index, { total: 5 }));
+      for (let step = 0; step < 5; step++) for (const bar of bars) bar.advance();
+      process.kill(process.pid, "SIGKILL");`,
+      { rows: 10 },
+    );
+    expect(screenOf(shown)).toEqual([...Array(8).fill(expect.stringContaining("100%")), "… and 6 more"]);
   });
 
   test("log lines do not tear progress bars, which a pipe never sees", async () => {

@@ -1,15 +1,13 @@
 import { invalidOption, optionsObject } from "@sundry/core/internal";
-import { openLogFile, openQueue, platform } from "#platform";
-import { jsonLine } from "../format/json-format.js";
-import { richFormat, richIndent } from "../format/rich-format.js";
-import { textFormat } from "../format/text-format.js";
+import { logFolderIdentity, openQueue, platform, stderrIdentity } from "#platform";
+import { richIndent } from "../format/rich-format.js";
 import type { LevelName } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
 import { parseRotation } from "../sink/parse-rotation.js";
-import type { Sink } from "../sink/types.js";
-import { plainText } from "../text/line.js";
+import type { QueuedRecord } from "../sink/types.js";
 import { customSink } from "./custom-sink.js";
-import type { LoggerOptions } from "./options.js";
+import type { Layout, LoggerOptions, SharedOutputs } from "./options.js";
+import { consoleSink, fileFormat, fileSink } from "./outputs.js";
 import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
 import { reportFailure } from "./report-failure.js";
@@ -37,31 +35,48 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
     console: printsToConsole = true,
     sinks: custom = [],
     enqueue,
+    buffer = false,
   } = settings;
   const policy = resolvePolicy(level, settings);
   const rotation = parseRotation(settings.rotation, settings.retention);
   if (!Array.isArray(custom) || custom.some((sink) => typeof sink !== "function"))
     throw invalidOption("sinks", custom, "a list of functions");
+  if (typeof buffer !== "boolean") throw invalidOption("buffer", buffer, "true or false");
 
-  const text = textFormat(policy.verbose);
-  const forConsole = rich ? richFormat(policy.verbose) : serialize ? jsonLine : text;
-  const forFile = serialize ? jsonLine : (record: LogRecord) => plainText(text(record));
-  const sinks: Sink[] = custom.map((sink) => customSink(sink, forFile));
-  const write = (record: LogRecord) => {
-    for (const sink of sinks) sink.write(record);
+  const layout: Layout = {
+    verbose: policy.verbose,
+    rich: Boolean(rich),
+    serialize: Boolean(serialize),
+    buffer,
   };
-  if (printsToConsole) sinks.unshift({ write: (record) => platform.print(forConsole(record), record.level) });
-
+  const screen = printsToConsole ? consoleSink(layout) : undefined;
+  const sinks = custom.map((sink) => customSink(sink, fileFormat(layout)));
   // The old file may be the new one, whose size must then be known in full.
   platform.flush();
-  const file =
-    filename === undefined
-      ? undefined
-      : openLogFile({ filename, folder, rotation, onFailure: reportFailure });
-  if (file) sinks.unshift({ write: (record) => file.write(forFile(record), record.time) });
+  const file = filename === undefined ? undefined : fileSink(layout, { filename, folder, rotation });
+
+  function write(record: LogRecord, written?: QueuedRecord["written"]): void {
+    if (!written?.file) file?.write(record);
+    if (!written?.console) screen?.write(record);
+    for (const sink of sinks) sink.write(record);
+  }
+  const outputs = (): SharedOutputs => ({
+    layout,
+    file: file && {
+      path: file.path,
+      folderIdentity: logFolderIdentity(file.path),
+      rotation: settings.rotation,
+      retention: String(rotation.retention),
+    },
+    printsToConsole: Boolean(screen),
+    stderr: screen && stderrIdentity(),
+    hasCustomSinks: sinks.length > 0,
+  });
   let queue: ReturnType<typeof openQueue> | undefined;
   try {
-    queue = enqueue ? openQueue(write, reportFailure) : undefined;
+    queue = enqueue
+      ? openQueue(({ written, ...record }) => write(record, written), reportFailure)
+      : undefined;
   } catch (error) {
     file?.close();
     throw error;
@@ -70,7 +85,15 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
   replaceConfig({
     ...applyPolicy(policy),
     printsToConsole,
-    queue: queue && Object.freeze({ folder: queue.folder, pid: platform.ids().pid!, width: width(), policy }),
+    queue:
+      queue &&
+      Object.freeze({
+        folder: queue.folder,
+        pid: platform.ids().pid!,
+        width: width(),
+        policy,
+        outputs: outputs(),
+      }),
     width,
     write,
     flush: () => queue?.flush(),

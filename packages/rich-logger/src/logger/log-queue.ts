@@ -1,10 +1,10 @@
 import { SundryError } from "@sundry/core";
 import { describeValue } from "@sundry/core/internal";
-import { queueSink } from "#platform";
 import type { LogQueue } from "./options.js";
 import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
-import { defaultConfig, loggerState } from "./state.js";
+import { loggerState } from "./state.js";
+import { workerSink } from "./worker-sink.js";
 
 /**
  * What a worker thread, child process or cluster worker passes to `configureChildLogging`.
@@ -28,7 +28,7 @@ export function getLogQueue(): LogQueue {
 
 /**
  * Sends this worker's records to its parent's sinks, under the parent's levels and `redact`. Once the parent has
- * ended, they go to this worker's stderr.
+ * ended, they go to its file and to this worker's stderr.
  *
  * @throws `INVALID_INPUT` for anything but what `getLogQueue` gave.
  * @example
@@ -41,7 +41,7 @@ export function configureChildLogging(queue: LogQueue): void {
     throw new SundryError("INVALID_INPUT", `Expected what getLogQueue gave, not ${describeValue(queue)}.`);
   replaceConfig({
     ...applyPolicy(resolvePolicy(queue.policy.level, queue.policy)),
-    ...queueSink(queue, defaultConfig()),
+    ...workerSink(queue),
     printsToConsole: true,
     queue,
     width: () => queue.width,

@@ -201,3 +201,31 @@ test("headers, query strings and a table by id print their entries", () => {
   });
   expect(() => log.contextualize({})).toThrow(sundryError("INVALID_OPTION", "work"));
 });
+
+test.each([
+  [["GET /wiki/%d0%b1", new Error("boom")], { message: "GET /wiki/%d0%b1", error: { message: "boom" } }],
+  [["50%done", { id: 1 }], { message: "50%done", context: { id: 1 } }],
+  [["%d%in %f", 5, { id: 1 }], { message: "5%in %f", context: { id: 1 } }],
+])("a numeric placeholder takes no error or object (%#)", (args, record) => {
+  const { records } = capture();
+  log.info(...args);
+  expect(records).toMatchObject([record]);
+});
+
+test("a renderable in a field is drawn below the record, and is text in JSON", () => {
+  const { records, bodies } = capture("info", { redact: ["summary.token"] });
+  log.info("Done", { id: log.ctx(7), summary: panel({ token: 1 }), deep: [panel("x")] });
+  expect(bodies()[0]).toMatch(
+    /^\[7\]\[deep=.*│ x │.*\] Done\n {2}summary:\n {2}╭─+╮\n {2}│ { token: "\[Redacted\]" } │\n/,
+  );
+  expect(records[0].context.deep).toEqual(["╭───╮\n│ x │\n╰───╯"]);
+});
+
+test("a sink that works again and then fails again is reported again", () => {
+  const flaky = ({ message }) => {
+    if (message === "bad") throw new Error("down");
+  };
+  const { records } = capture("debug", { sinks: [flaky] });
+  for (const message of ["bad", "bad", "good", "bad"]) log.info(message);
+  expect(records.filter(({ logger }) => logger === "sundry")).toHaveLength(2);
+});

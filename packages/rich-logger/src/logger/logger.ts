@@ -3,7 +3,8 @@ import { platform } from "#platform";
 import { findLevel, type Level, type LevelName, rankOf } from "../record/level.js";
 import type { Origin } from "../record/log-record.js";
 import { RecordBuilder } from "../record/record-builder.js";
-import { type Config, loggerState } from "./state.js";
+import { ctx } from "../value/ctx.js";
+import { type Config, loggerState, type State } from "./state.js";
 
 /**
  * Fills the placeholders `%s`, `%d`, `%i`, `%f`, `%j` and `%o` in its message. Of the other arguments, a plain
@@ -22,6 +23,8 @@ export interface Logger {
   readonly critical: LogMethod;
   /** Draws renderables with no message. A level that is not known counts as `info`. */
   rich(level: LevelName, ...renderables: unknown[]): void;
+  /** The same as the function `ctx`. */
+  readonly ctx: typeof ctx;
   /** Tells whether a record of this level would be written. */
   isEnabled(level: LevelName): boolean;
   /** A logger that adds these fields to its records. */
@@ -32,7 +35,12 @@ export interface Logger {
 
 const BRAND = /* @__PURE__ */ Symbol.for("sundry.logger");
 
+/** A logger carries its bound fields under its brand. */
+type Branded = Logger & { readonly [BRAND]: { readonly bound?: object | undefined } };
+
 export const isLogger = (value: object): value is Logger => BRAND in value;
+
+export const boundFields = (logger: Logger) => (logger as Branded)[BRAND].bound;
 
 /** Joins fields, and leaves their getters to be read when a record is made. */
 export function joinFields(outer: object | undefined, inner: object): object {
@@ -40,12 +48,21 @@ export function joinFields(outer: object | undefined, inner: object): object {
   return Object.defineProperties({}, { ...describe(outer), ...describe(inner) });
 }
 
-function originOf({ verbose }: Config, method: LogMethod | Logger["rich"]): Origin | undefined {
+export function originOf({ verbose }: Config, method: LogMethod | Logger["rich"]): Origin | undefined {
   if (verbose < 2) return verbose > 0 ? platform.ids() : undefined;
   const trace = { stack: "" };
   Error.captureStackTrace?.(trace, method);
   const place = /^(?:\s+at (?:.*? \()?|\S*@)(.+:\d+):\d+\)?$/m.exec(trace.stack)?.[1];
   return { ...platform.ids(), callSite: place && platform.shortPath(place) };
+}
+
+/** Starts a record with the global, scoped and bound fields. */
+export function startRecord({ config, fields, scope }: State, bound: object | undefined): RecordBuilder {
+  const builder = new RecordBuilder(config);
+  builder.addFields(fields);
+  builder.addFields(scope.getStore());
+  builder.addFields(bound);
+  return builder;
 }
 
 export function createLogger(name: string, bound?: object): Logger {
@@ -63,10 +80,7 @@ export function createLogger(name: string, bound?: object): Logger {
 
   function write(level: Level, args: unknown[], caller: LogMethod | Logger["rich"]): void {
     const current = state.config;
-    const builder = new RecordBuilder(current);
-    builder.addFields(state.fields);
-    builder.addFields(state.scope.getStore());
-    builder.addFields(bound);
+    const builder = startRecord(state, bound);
     builder.addArguments(args);
     current.write(builder.build(level, name, originOf(current, caller)));
   }
@@ -84,8 +98,8 @@ export function createLogger(name: string, bound?: object): Logger {
   }
 
   const warning = methodFor("warning");
-  const logger: Logger & { [BRAND]: true } = {
-    [BRAND]: true,
+  const logger: Branded = {
+    [BRAND]: { bound },
     name,
     debug: methodFor("debug"),
     info: methodFor("info"),
@@ -94,6 +108,7 @@ export function createLogger(name: string, bound?: object): Logger {
     error: methodFor("error"),
     critical: methodFor("critical"),
     rich,
+    ctx,
     isEnabled: (level) => accepts(rankOf(findLevel(level) ?? "info")),
     bind: (fields) => createLogger(name, joinFields(bound, fields)),
     contextualize(fields, work) {

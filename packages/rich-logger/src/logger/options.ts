@@ -1,7 +1,7 @@
 import type { LevelName, Threshold } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
 
-/** Gets each record, and its text as a file would have it. A throw or rejection is reported once. */
+/** Gets each record, and its text as a file would have it. A throw or rejection is reported once for each outage. */
 export type LogSink = (record: LogRecord, text: string) => unknown;
 
 export interface LoggerOptions {
@@ -21,11 +21,13 @@ export interface LoggerOptions {
   readonly rotation?: number | string | undefined;
   /** How many rotated files to keep. Default: 10. */
   readonly retention?: number | undefined;
-  /** Keys whose values are hidden, at any depth and in any case style. */
+  /** What to hide, in any case style: keys at any depth, and paths such as `req.headers.cookie` or `*.password`. */
   readonly redact?: readonly string[] | undefined;
   /** Default: true. */
   readonly console?: boolean | undefined;
   readonly sinks?: readonly LogSink[] | undefined;
+  /** Gathers bursts below `warning` until the end of the turn, which is faster, but a signal can lose them. Default: false. */
+  readonly buffer?: boolean | undefined;
   /** Lets workers log through this thread. See `getLogQueue`. Default: false. */
   readonly enqueue?: boolean | undefined;
   /** Replaces an earlier set-up. Default: false. */
@@ -40,10 +42,37 @@ export interface Policy {
   readonly verbose: number;
 }
 
+/** How records are written. */
+export interface Layout {
+  readonly verbose: number;
+  readonly rich: boolean;
+  readonly serialize: boolean;
+  readonly buffer: boolean;
+}
+
+/** The parent's outputs. A worker writes to those that it can reach, so that no record waits for the parent. */
+export interface SharedOutputs {
+  readonly layout: Layout;
+  readonly file?:
+    | {
+        readonly path: string;
+        readonly folderIdentity: string | undefined;
+        readonly rotation: number | string | undefined;
+        /** As text, since JSON has no `Infinity`. */
+        readonly retention: string;
+      }
+    | undefined;
+  readonly printsToConsole: boolean;
+  /** The identity of the parent's stderr, where records go there and it can be shared. */
+  readonly stderr: string | undefined;
+  readonly hasCustomSinks: boolean;
+}
+
 /** Plain data that survives JSON. Pass it on whole: its fields may change. */
 export interface LogQueue {
   readonly folder: string;
   readonly pid: number;
   readonly width: number;
   readonly policy: Policy;
+  readonly outputs?: SharedOutputs | undefined;
 }

@@ -1,6 +1,7 @@
 import { invalidOption, tagOf } from "@sundry/core/internal";
 import { platform } from "#platform";
 import { type LevelName, rankOf, resolveThreshold } from "../record/level.js";
+import { secretTest } from "../value/secret-test.js";
 import type { LoggerOptions, Policy } from "./options.js";
 import type { Config } from "./state.js";
 
@@ -10,7 +11,7 @@ export function resolvePolicy(
 ): Policy {
   if (![0, 1, 2, 3].includes(verbose)) throw invalidOption("verbose", verbose, "0, 1, 2 or 3");
   if (!Array.isArray(redact) || redact.some((key) => typeof key !== "string"))
-    throw invalidOption("redact", redact, "a list of keys");
+    throw invalidOption("redact", redact, "a list of keys and paths");
   if (tagOf(levelByModule) !== "Object")
     throw invalidOption("levelByModule", levelByModule, "an object of levels");
   return {
@@ -33,13 +34,11 @@ export function applyPolicy({
   redact,
   verbose,
 }: Policy): Pick<Config, "isSetUp" | "verbose" | "threshold" | "isSecret"> {
-  const bare = (key: string) => key.toLowerCase().replace(/[-_ ]/g, "");
-  const secrets = new Set(redact.map(bare));
   const prefixes = Object.keys(levelByModule).sort((a, b) => b.length - a.length);
   return {
     isSetUp: true,
     verbose,
-    isSecret: secrets.size > 0 ? (key) => secrets.has(bare(key)) : undefined,
+    isSecret: secretTest(redact),
     threshold(name) {
       const prefix = prefixes.find((known) => name === known || name.startsWith(`${known}.`));
       return rankOf(prefix === undefined ? level : levelByModule[prefix]!);

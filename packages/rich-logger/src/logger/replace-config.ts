@@ -9,5 +9,8 @@ export function replaceConfig(config: Config): void {
   state.config.close?.();
   platform.flush();
   state.config = config;
-  platform.setUpConsole(reportFailure);
+  platform.setUpConsole({
+    onFailure: reportFailure,
+    sharedThrough: config.queue?.outputs?.stderr && config.queue.folder,
+  });
 }

@@ -8,8 +8,9 @@ import { writeFully } from "../sink/write-fully.node.js";
 import type { Platform } from "./types.js";
 
 export { blockOutput } from "../sink/block-output.node.js";
+export { logFolderIdentity, stderrIdentity } from "../sink/identity.node.js";
 export { openLogFile } from "../sink/log-file.node.js";
-export { openQueue, queueSink } from "../sink/queue.node.js";
+export { joinQueue, openQueue } from "../sink/queue.node.js";
 
 function shortPath(place: string): string {
   try {
@@ -29,11 +30,11 @@ export const platform: Platform = {
   env: (name) => process.env[name] || undefined,
   columns,
   colorLevel,
-  setUpConsole: (onFailure) => stderr().setUp(onFailure),
+  setUpConsole: (settings) => stderr().setUp(settings),
   ids: () => ({ pid: process.pid, thread: threadId }),
   shortPath,
   createScope: () => new AsyncLocalStorage<object>(),
-  print: (content) => stderr().print(content),
+  print: (content, _, mayWait = false) => stderr().print(content, mayWait),
   flush: flushAll,
-  showLive: (content) => stderr().showLive(content),
+  showLive: (content) => stderr().live?.show(content),
 };

@@ -67,7 +67,7 @@ export const platform: Platform = {
   createScope,
   print,
   flush() {},
-  showLive: () => ({ redraw() {}, stop() {} }),
+  showLive: () => undefined,
 };
 
 function refuse(): never {
@@ -77,6 +77,8 @@ function refuse(): never {
 export const openLogFile: typeof node.openLogFile = refuse;
 export const openQueue: typeof node.openQueue = refuse;
 export const writeStdout: typeof node.writeStdout = refuse;
-export const queueSink: typeof node.queueSink = refuse;
+export const joinQueue: typeof node.joinQueue = refuse;
+export const logFolderIdentity: typeof node.logFolderIdentity = refuse;
+export const stderrIdentity: typeof node.stderrIdentity = refuse;
 
 export const blockOutput: typeof node.blockOutput = () => {};

@@ -1,7 +1,7 @@
 import type { ColorSupportLevel } from "chalk";
 import type { Level } from "../record/level.js";
 import type { Origin } from "../record/log-record.js";
-import type { OnFailure } from "../sink/types.js";
+import type { ConsoleSettings } from "../sink/types.js";
 import type { Line } from "../text/line.js";
 import type { Renderable } from "../value/renderable.js";
 
@@ -17,16 +17,16 @@ export interface Platform {
   /** The width of the terminal on stderr, if there is one. */
   columns(): number | undefined;
   colorLevel(): ColorSupportLevel;
-  /** Follows any change to the variables that turn colour on and off, and tells `onFailure` when a write fails. */
-  setUpConsole(onFailure: OnFailure): void;
+  /** Also follows any change to the variables that turn colour on and off. */
+  setUpConsole(settings: ConsoleSettings): void;
   ids(): Origin;
   /** A file's URL or path, from the working directory where it lies within that. */
   shortPath(place: string): string;
   createScope(): Scope;
   /** Writes lines, or finished text, to stderr or the console. */
-  print(content: readonly Line[] | string, level: Level): void;
+  print(content: readonly Line[] | string, level: Level, mayWait?: boolean): void;
   /** Writes what any output holds. */
   flush(): void;
   /** Keeps a renderable of one line below all that is printed, where there is a terminal. */
-  showLive(content: Renderable): { redraw(): void; stop(clears: boolean): void };
+  showLive(content: Renderable): { redraw(): void; stop(clears: boolean): void } | undefined;
 }

@@ -20,6 +20,12 @@ export interface Origin {
   readonly callSite?: string | undefined;
 }
 
+/** How the text layouts show a field. */
+export interface FieldDisplay extends ContextOptions {
+  /** Of a renderable, which is drawn below the record. */
+  readonly lines?: readonly Line[] | undefined;
+}
+
 /** One call to a logger. Its values are redacted, plain copies with no cycles. */
 export interface LogRecord {
   /** In milliseconds since 1970. */
@@ -28,8 +34,8 @@ export interface LogRecord {
   readonly logger: string;
   readonly message: string;
   readonly context: Readonly<Record<string, unknown>>;
-  /** How to show the fields that came from `ctx`. */
-  readonly display: Readonly<Record<string, ContextOptions>> | undefined;
+  /** How to show the fields that came from `ctx`, and those that are renderables. */
+  readonly display: Readonly<Record<string, FieldDisplay>> | undefined;
   readonly error: ErrorData | undefined;
   /** The lines of its renderables. */
   readonly details: readonly Line[] | undefined;

@@ -1,11 +1,12 @@
 import { setOwn } from "@sundry/core/internal";
-import type { Line } from "../text/line.js";
-import { type ContextOptions, isContextValue } from "../value/ctx.js";
+import { type Line, plainText } from "../text/line.js";
+import { isContextValue } from "../value/ctx.js";
 import { jsonText } from "../value/json-text.js";
+import { aloneOrBelow, type IsSecret, REDACTED, redactUrls } from "../value/redaction.js";
 import { isRenderable } from "../value/renderable.js";
-import { describeThrown, type IsSecret, isError, REDACTED, snapshot } from "../value/snapshot.js";
+import { describeThrown, isError, snapshot } from "../value/snapshot.js";
 import type { Level } from "./level.js";
-import type { ErrorData, LogRecord, Origin } from "./log-record.js";
+import type { ErrorData, FieldDisplay, LogRecord, Origin } from "./log-record.js";
 import { valueText } from "./value-text.js";
 
 export interface RecordSettings {
@@ -19,11 +20,23 @@ function isFields(value: object): boolean {
   return (prototype === null || Object.getPrototypeOf(prototype) === null) && !isContextValue(value);
 }
 
+function isObjectArgument(value: unknown): boolean {
+  try {
+    return typeof value === "object" && value !== null && !isContextValue(value);
+  } catch {
+    return true;
+  }
+}
+
+/** A path in `redact` reaches a record's error under its own key, `error`, and under pino's, `err`. */
+export const errorSnapshot = (error: Error, isSecret: IsSecret | undefined) =>
+  snapshot(error, aloneOrBelow(isSecret, ["error"], ["err"])) as ErrorData;
+
 /** Sorts the arguments of a call into a record. Nothing that they do makes it throw. */
 export class RecordBuilder {
   readonly #settings: RecordSettings;
   readonly #context: Record<string, unknown> = {};
-  #display: Record<string, ContextOptions> | undefined;
+  #display: Record<string, FieldDisplay> | undefined;
   #message = "";
   #error: ErrorData | undefined;
   #details: Line[] | undefined;
@@ -32,15 +45,23 @@ export class RecordBuilder {
     this.#settings = settings;
   }
 
+  #show(key: string, display: FieldDisplay): void {
+    this.#display ??= Object.create(null) as Record<string, FieldDisplay>;
+    this.#display[key] = display;
+  }
+
   #fieldValue(key: string, value: unknown): unknown {
-    const { isSecret } = this.#settings;
-    if (typeof value === "object" && value !== null && isContextValue(value)) {
-      this.#display ??= Object.create(null) as Record<string, ContextOptions>;
-      this.#display[key] = value.options;
-    } else if (this.#display) delete this.#display[key];
+    const { isSecret, width } = this.#settings;
+    const isObject = typeof value === "object" && value !== null;
+    if (isObject && isContextValue(value)) this.#show(key, value.options);
+    else if (this.#display) delete this.#display[key];
     if (isSecret?.(key)) return REDACTED;
-    const isPlain = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
-    return isPlain ? value : snapshot(value, isSecret);
+    if (typeof value === "string") return redactUrls(value, isSecret);
+    if (typeof value === "number" || typeof value === "boolean") return value;
+    if (!isObject || !isRenderable(value)) return snapshot(value, isSecret, key);
+    const lines = value.draw({ width: width(), isSecret: aloneOrBelow(isSecret, [key]) });
+    this.#show(key, { lines });
+    return plainText(lines);
   }
 
   /** Later fields beat earlier ones. */
@@ -54,17 +75,21 @@ export class RecordBuilder {
     }
   }
 
+  setError(error: Error): void {
+    this.#error = errorSnapshot(error, this.#settings.isSecret);
+  }
+
   #append(text: string): void {
     this.#message += this.#message === "" ? text : ` ${text}`;
   }
 
   #add(value: unknown): void {
     const { isSecret, width } = this.#settings;
-    if (typeof value !== "object" || value === null) this.#append(valueText(snapshot(value)));
+    if (typeof value !== "object" || value === null) this.#append(valueText(snapshot(value, isSecret)));
     else if (isRenderable(value))
       this.#details = [...(this.#details ?? []), ...value.draw({ width: width(), isSecret })];
     else if (isFields(value)) this.addFields(value);
-    else if (!this.#error && isError(value)) this.#error = snapshot(value, isSecret) as ErrorData;
+    else if (!this.#error && isError(value)) this.setError(value);
     else this.#append(valueText(snapshot(value, isSecret)));
   }
 
@@ -73,7 +98,8 @@ export class RecordBuilder {
     let next = 1;
     this.#message = template.replace(/%[sdifjoO%]/g, (found) => {
       if (found === "%%") return "%";
-      if (next >= args.length) return found;
+      // In `/wiki/%d0%b1` and `50%done` it is no placeholder, and what follows is the error or the fields.
+      if (next >= args.length || (/[dif]/.test(found) && isObjectArgument(args[next]))) return found;
       const value = snapshot(args[next++], this.#settings.isSecret);
       if (found === "%i" && typeof value === "number") return String(Math.trunc(value));
       return found === "%j" ? jsonText(value) : valueText(value);
@@ -102,7 +128,7 @@ export class RecordBuilder {
       time: Date.now(),
       level,
       logger,
-      message: this.#message || (this.#error?.message ?? ""),
+      message: redactUrls(this.#message, this.#settings.isSecret) || (this.#error?.message ?? ""),
       context: this.#context,
       display: this.#display,
       error: this.#error,

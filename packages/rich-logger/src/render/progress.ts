@@ -50,7 +50,7 @@ function track(width: number, from: number, to: number, style: string): Line {
 }
 
 /**
- * Starts a progress bar. On a terminal it stays below the log lines, and is redrawn as it is updated. Elsewhere it
+ * Starts a progress bar. On a terminal it stays below the log lines, and is redrawn as it changes. Elsewhere it
  * shows only when it is logged, as any renderable.
  *
  * @example
@@ -89,9 +89,12 @@ export function progress(label = "", options?: ProgressOptions): ProgressBar {
   });
 
   const live = platform.showLive(bar);
+  const percent = () => (total ? Math.min(100, Math.floor((100 * completed) / total)) : 0);
   function update(value: number, newTotal = total): void {
+    const before = percent();
     [completed, total] = [value, newTotal];
-    if (Date.now() - drawnAt < FRAME_MS) return;
+    // A new percentage is drawn at once, since a synchronous step may follow, in which no timer runs.
+    if (!live || (Date.now() - drawnAt < FRAME_MS && percent() === before)) return;
     drawnAt = Date.now();
     live.redraw();
   }
@@ -99,6 +102,6 @@ export function progress(label = "", options?: ProgressOptions): ProgressBar {
     ...bar,
     update,
     advance: (step = 1) => update(completed + step),
-    stop: (how?: { readonly clear?: boolean }) => live.stop(Boolean(how?.clear)),
+    stop: (how?: { readonly clear?: boolean }) => live?.stop(Boolean(how?.clear)),
   });
 }

@@ -1,8 +1,8 @@
 import { isRecord } from "@sundry/core/internal";
 import { padEnd, spaces, widest, widthOf } from "../text/layout.js";
 import type { Line, Style } from "../text/line.js";
+import { aloneOrBelow, REDACTED } from "../value/redaction.js";
 import { type Canvas, narrowed, type Renderable, renderable } from "../value/renderable.js";
-import { REDACTED } from "../value/snapshot.js";
 import { drawContent } from "./draw-content.js";
 
 export interface TableOptions {
@@ -53,7 +53,8 @@ function drawStacked(columns: readonly string[], grid: Grid, canvas: Canvas, sty
     [{ text: "─".repeat(canvas.width), style }],
     ...cells.flatMap((cell, column) => {
       const name = columns[column] ? drawContent(`${columns[column]}:`, canvas, "bold") : [];
-      const value = drawContent(cell, narrowed(canvas, 2));
+      const isSecret = aloneOrBelow(canvas.isSecret, [columns[column]!]);
+      const value = drawContent(cell, narrowed({ ...canvas, isSecret }, 2));
       const fits =
         name.length === 1 && value.length === 1 && widthOf(name[0]!) + widthOf(value[0]!) < canvas.width;
       return fits
@@ -72,7 +73,11 @@ function drawGrid(
   if (columns.length === 0) return [];
   const all = hasHeader ? [columns, ...grid] : grid;
   const drawCell = (row: number, column: number, width: number) =>
-    drawContent(all[row]![column], { ...canvas, width }, hasHeader && row === 0 ? "bold" : undefined);
+    drawContent(
+      all[row]![column],
+      { width, isSecret: aloneOrBelow(canvas.isSecret, [columns[column]!]) },
+      hasHeader && row === 0 ? "bold" : undefined,
+    );
   const drawn = all.map((cells, row) => cells.map((_, column) => drawCell(row, column, canvas.width)));
   const natural = columns.map((_, column) =>
     drawn.reduce((most, cells) => Math.max(most, widest(cells[column]!)), 0),
@@ -127,6 +132,7 @@ export function table(rows: readonly (object | readonly unknown[])[], options?: 
   const { title } = options ?? {};
   return renderable((canvas) => [
     ...(title ? drawContent(title, canvas, "bold") : []),
-    ...drawGrid([rows].flat(), options ?? {}, canvas),
+    // A path such as `*.password` takes the rows as a list.
+    ...drawGrid([rows].flat(), options ?? {}, { ...canvas, isSecret: aloneOrBelow(canvas.isSecret, ["0"]) }),
   ]);
 }

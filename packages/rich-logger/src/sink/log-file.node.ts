@@ -1,131 +1,165 @@
-import * as fs from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { invalidOption, ioError, quote } from "@sundry/core/internal";
+import { AppendedFile } from "./appended-file.node.js";
 import { BufferedOutput } from "./buffered-output.node.js";
-import type { Rotation } from "./parse-rotation.js";
-import { rotateFile } from "./rotate-file.node.js";
-import type { FileSettings, LogFile, OnFailure } from "./types.js";
-import { writeFully } from "./write-fully.node.js";
-
-/** Tells whether a crash or a full disk has left the file in the middle of a line. */
-function endsMidLine(path: string, size: number): boolean {
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(path, "r");
-    const last = new Uint8Array(1);
-    return fs.readSync(descriptor, last, 0, 1, size - 1) === 1 && last[0] !== 0x0a;
-  } catch {
-    return false;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
-}
+import { addExitHook } from "./exit-hooks.node.js";
+import { rotateFile, rotationTimes } from "./rotated-files.node.js";
+import type { FileSettings, LogFile } from "./types.js";
+import { withLock } from "./with-lock.node.js";
+import type { WriteFailure } from "./write-fully.node.js";
 
 /** How often to look whether something else has deleted or moved the file. */
 const CHECK_MS = 10;
+/** A rotated file whose name is further ahead than this was named by a wrong clock, and tells nothing. */
+const CLOCK_SLACK_MS = 60_000;
 
+/** A time during which writes fail. */
+interface Outage {
+  readonly reason: unknown;
+  readonly removeExitHook: () => void;
+  missed: number;
+}
+
+/** A log that any number of processes add to. Whichever of them first finds it due rotates it. */
 class RotatingFile implements LogFile {
   readonly path: string;
-  readonly #rotation: Rotation;
-  readonly #onFailure: OnFailure;
-  readonly #output = new BufferedOutput((bytes) => this.#send(bytes));
-  readonly #reported = new Set<string>();
-  #descriptor: number | undefined;
-  /** Counted only where the file rotates by size. */
+  readonly #settings: FileSettings;
+  readonly #file: AppendedFile;
+  readonly #output = new BufferedOutput((bytes, length, ends) => this.#send(bytes, length, ends));
+  /** With what is gathered. It is kept up only where the file rotates by size. */
   #size = 0;
   #maxBytes = Infinity;
   #due = Infinity;
-  #mayEndMidLine = true;
-  /** The permissions of the last file, which the next one gets too. */
-  #mode: number | undefined;
   #checkedAt = 0;
+  /** The file is looked at once for each write, not for each record that is gathered. */
+  #hasSent = true;
+  #mayEndMidLine = true;
+  #outage: Outage | undefined;
+  #isReportingOutage = false;
+  #cannotRotate = false;
 
-  constructor(path: string, { rotation, onFailure }: FileSettings) {
+  constructor(path: string, settings: FileSettings) {
     this.path = path;
-    this.#rotation = rotation;
-    this.#onFailure = onFailure;
+    this.#settings = settings;
+    this.#file = new AppendedFile(path);
     this.#open();
   }
 
   #open(): void {
-    fs.mkdirSync(dirname(this.path), { recursive: true });
-    const isNew = !fs.existsSync(this.path);
-    const descriptor = fs.openSync(this.path, "a", this.#mode);
-    this.#descriptor = descriptor;
-    const stats = fs.fstatSync(descriptor);
-    // A device or pipe is never renamed.
+    const { rotation } = this.#settings;
+    this.#file.close();
+    const stats = this.#file.open();
+    // A device or pipe cannot be renamed.
     if (!stats.isFile()) return;
-    // The umask has had its say on a new file.
-    if (isNew && this.#mode !== undefined) fs.fchmodSync(descriptor, this.#mode);
-    else this.#mode = stats.mode & 0o777;
-    this.#size = stats.size;
-    this.#maxBytes = this.#rotation.maxBytes;
-    this.#due = this.#rotation.dueAfter(stats.size > 0 ? stats.mtimeMs : Date.now());
+    this.#size = stats.size + this.#output.length;
+    this.#maxBytes = rotation.maxBytes;
+    this.#due = rotation.dueAfter(Math.min(stats.size > 0 ? stats.mtimeMs : Infinity, Date.now()));
   }
 
-  #report(what: string, error: unknown): void {
-    if (this.#reported.has(what)) return;
-    this.#reported.add(what);
-    this.#onFailure(`${what} ${quote(this.path)}`, error);
+  /** Catches up with what other processes have added, and follows the path to a new file. */
+  #refresh(): void {
+    const size = this.#file.sizeInPlace();
+    if (size === undefined) this.#open();
+    else this.#size = size + this.#output.length;
   }
 
-  #closeIfMoved(): void {
-    const descriptor = this.#descriptor;
-    if (descriptor === undefined || Math.abs(Date.now() - this.#checkedAt) < CHECK_MS) return;
-    this.#checkedAt = Date.now();
-    const open = fs.fstatSync(descriptor);
-    // A process that has given up its rights may still write where it can no longer look.
-    const isGone = fs.existsSync(this.path)
-      ? fs.statSync(this.path).ino !== open.ino
-      : open.nlink === 0 || fs.existsSync(`${dirname(this.path)}/.`);
-    if (!open.isFile() || !isGone) return;
-    this.#descriptor = undefined;
-    fs.closeSync(descriptor);
+  #isDue(time: number, bytes: number): boolean {
+    return time >= this.#due || (this.#size > 0 && this.#size + bytes > this.#maxBytes);
   }
 
-  #send(bytes: Uint8Array): void {
-    try {
-      this.#closeIfMoved();
-      if (this.#descriptor === undefined) this.#open();
-      const size = this.#mayEndMidLine ? fs.fstatSync(this.#descriptor!).size : 0;
-      if (size > 0 && endsMidLine(this.path, size)) writeFully(this.#descriptor!, "\n");
-      writeFully(this.#descriptor!, bytes);
-      this.#mayEndMidLine = false;
-    } catch (error) {
-      this.#mayEndMidLine = true;
-      this.#report("write to", error);
-    }
+  /** Another process may have got there first, so all is looked at again under the lock. */
+  #rotateIfDue(path: string, time: number, bytes: number): void {
+    this.#refresh();
+    if (!this.#isDue(time, bytes) || this.#size === 0) return;
+    const last = rotationTimes(path).at(-1) ?? 0;
+    if (last >= this.#due && last <= Date.now() + CLOCK_SLACK_MS) return;
+    rotateFile(path, this.#settings.rotation.retention);
+    this.#open();
   }
 
-  #rotate(time: number): void {
+  #rotate(time: number, bytes: number): void {
+    this.#output.flush();
     let failure: unknown;
     try {
-      this.close();
-      if (fs.statSync(this.path, { throwIfNoEntry: false })?.size)
-        rotateFile(fs.realpathSync(this.path), this.#rotation.retention);
-      this.#open();
+      const real = this.#file.realPath;
+      withLock(join(dirname(real), `.${basename(real)}.lock`), () => this.#rotateIfDue(real, time, bytes));
     } catch (error) {
       failure = error;
+      // The same file goes on, and the next try is a full round later.
+      this.#maxBytes = this.#size + this.#settings.rotation.maxBytes;
     }
-    // After a failure the same file goes on, and the next try is a full round later.
-    this.#size = 0;
-    this.#due = this.#rotation.dueAfter(time);
-    if (failure) this.#report("rotate", failure);
+    if (time >= this.#due) this.#due = this.#settings.rotation.dueAfter(time);
+    const isNews = failure && !this.#cannotRotate;
+    this.#cannotRotate = Boolean(failure);
+    if (isNews) this.#settings.onFailure(`rotate ${quote(this.path)}`, failure);
   }
 
-  write(line: string, time: number): void {
-    if (line === "") return;
-    const bytes = this.#maxBytes < Infinity ? Buffer.byteLength(line) + 1 : 0;
-    if (time >= this.#due || (this.#size > 0 && this.#size + bytes > this.#maxBytes)) this.#rotate(time);
+  /** Starts a new line if need be, and says how many records the last outage has cost. */
+  #resume(): void {
+    if (this.#mayEndMidLine && this.#file.endsMidLine()) this.#file.write("\n");
+    if (!this.#outage?.missed) return;
+    const { missed, reason } = this.#outage;
+    const count = missed === 1 ? "1 record is" : `${missed} records are`;
+    this.#file.write(
+      `${this.#settings.notice(`${count} missing here. ${ioError("write to this file", reason).message}`)}\n`,
+    );
+    this.#outage.missed = 0;
+  }
+
+  #send(bytes: Uint8Array, length: number, ends: readonly number[]): void {
+    let hasBegun = false;
+    this.#hasSent = true;
+    try {
+      if (!this.#file.isOpen) this.#open();
+      this.#resume();
+      hasBegun = true;
+      this.#file.write(bytes, length);
+      this.#mayEndMidLine = false;
+      this.#outage?.removeExitHook();
+      this.#outage = undefined;
+    } catch (error) {
+      const written = (hasBegun && (error as WriteFailure).written) || 0;
+      // A record that lacks only its line end is whole once the next write has added that.
+      this.#miss(ends.filter((end) => end - 1 > written).length, error);
+    }
+  }
+
+  #miss(count: number, reason: unknown): void {
+    this.#mayEndMidLine = true;
+    if (this.#outage) {
+      this.#outage.missed += count;
+      return;
+    }
+    this.#outage = { reason, missed: count, removeExitHook: addExitHook(() => this.close()) };
+    this.#isReportingOutage = true;
+    this.#settings.onFailure(`write to ${quote(this.path)}`, reason);
+    this.#isReportingOutage = false;
+  }
+
+  write(line: string, time: number, mayWait = false): void {
+    if (line === "" || this.#isReportingOutage) return;
+    const bySize = this.#maxBytes < Infinity;
+    if (this.#hasSent && (bySize || Math.abs(time - this.#checkedAt) >= CHECK_MS)) {
+      this.#checkedAt = time;
+      this.#hasSent = false;
+      try {
+        this.#refresh();
+      } catch {
+        // The file is closed now, so the write tries again and reports it.
+      }
+    }
+    const bytes = bySize ? Buffer.byteLength(line) + 1 : 0;
+    if (this.#isDue(time, bytes) && this.#file.isOpen) this.#rotate(time, bytes);
     this.#size += bytes;
-    this.#output.write(`${line}\n`, time);
+    this.#output.write(`${line}\n`, time, mayWait);
   }
 
   close(): void {
     this.#output.flush();
-    const descriptor = this.#descriptor;
-    this.#descriptor = undefined;
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    // There may be room again, if only for the count.
+    if (this.#outage) this.#send(new Uint8Array(), 0, []);
+    this.#outage?.removeExitHook();
+    this.#file.close();
   }
 }
 

@@ -1,4 +1,4 @@
-// Records go from workers to their parent through a private folder: a file for each batch, which appears whole by a
+// What a worker cannot write itself goes to its parent through a private folder: a file for each batch, which appears whole by a
 // rename. Unlike a port or a socket, that works the same for threads and processes, and both sides can finish
 // synchronously as they exit.
 import { randomUUID } from "node:crypto";
@@ -6,11 +6,10 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ioError } from "@sundry/core/internal";
-import type { LogRecord } from "../record/log-record.js";
 import { jsonText } from "../value/json-text.js";
 import { BufferedOutput } from "./buffered-output.node.js";
 import { addExitHook } from "./exit-hooks.node.js";
-import type { OnFailure, Sink } from "./types.js";
+import type { OnFailure, QueuedRecord } from "./types.js";
 
 const POLL_MS = 25;
 
@@ -18,11 +17,11 @@ const parseBatch = (text: string) =>
   text
     .split("\n")
     .slice(0, -1)
-    .map((line): LogRecord => JSON.parse(line));
+    .map((line): QueuedRecord => JSON.parse(line));
 
 /** The parent's side. It hands each record to `deliver`, in its sender's order. */
 export function openQueue(
-  deliver: (record: LogRecord) => void,
+  deliver: (record: QueuedRecord) => void,
   onFailure: OnFailure,
 ): {
   readonly folder: string;
@@ -57,6 +56,7 @@ export function openQueue(
     isDraining = true;
     try {
       work();
+      hasFailed = false;
     } catch (error) {
       if (!hasFailed) onFailure("read the log queue", error);
       hasFailed = true;
@@ -91,15 +91,18 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** A worker's side. Records that cannot be sent, as when the parent has ended, go to `fallback`. */
-export function queueSink({ folder, pid }: { folder: string; pid: number }, fallback: Sink): Sink {
+/** A worker's side. Records that cannot be sent, as when the parent has ended, go to `fallBack`. */
+export function joinQueue(
+  { folder, pid }: { folder: string; pid: number },
+  fallBack: (record: QueuedRecord) => void,
+): { hasParent(): boolean; send(record: QueuedRecord, mayWait: boolean): void } {
   const sender = join(folder, randomUUID());
   // A parent in another container cannot be seen, and is not watched.
   const isWatched = pid !== process.pid && !hasEnded(pid);
   let number = 0;
 
-  function fallBack(batch: Buffer): void {
-    for (const record of parseBatch(batch.toString())) fallback.write(record);
+  function fallBackAll(batch: string): void {
+    for (const record of parseBatch(batch)) fallBack(record);
   }
 
   /** A parent that a signal has ended leaves its folder, with the last batches unread. */
@@ -107,22 +110,38 @@ export function queueSink({ folder, pid }: { folder: string; pid: number }, fall
     let first = number;
     while (fs.existsSync(`${sender}.${first - 1}`)) first--;
     for (; first < number; first++) {
-      fallBack(fs.readFileSync(`${sender}.${first}`));
+      fallBackAll(fs.readFileSync(`${sender}.${first}`, "utf8"));
       fs.rmSync(`${sender}.${first}`);
     }
-    // This throws while others still have batches there. Either way, no further one is written.
     fs.rmdirSync(folder);
   }
 
-  const output = new BufferedOutput((bytes) => {
+  function hasParent(): boolean {
+    if (!fs.existsSync(folder)) return false;
+    if (!isWatched || !hasEnded(pid)) return true;
     try {
-      if (isWatched && hasEnded(pid)) takeBack();
-      fs.writeFileSync(sender, bytes);
-      fs.renameSync(sender, `${sender}.${number}`);
-      number++;
+      takeBack();
     } catch {
-      fallBack(bytes);
+      // Other workers still have batches there, and the last of them removes the folder.
     }
+    return false;
+  }
+
+  const output = new BufferedOutput((bytes, length) => {
+    try {
+      if (hasParent()) {
+        fs.writeFileSync(sender, bytes.subarray(0, length));
+        fs.renameSync(sender, `${sender}.${number}`);
+        number++;
+        return;
+      }
+    } catch {
+      // The parent has closed the queue just now, or the disk is full.
+    }
+    fallBackAll(bytes.toString("utf8", 0, length));
   });
-  return { write: (record) => output.write(`${jsonText(record)}\n`, record.time) };
+  return {
+    hasParent,
+    send: (record, mayWait) => output.write(`${jsonText(record)}\n`, record.time, mayWait),
+  };
 }

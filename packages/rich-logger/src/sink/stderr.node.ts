@@ -1,13 +1,14 @@
+import { fstatSync } from "node:fs";
+import { join } from "node:path";
 import { isatty } from "node:tty";
 import { type ColorSupportLevel, supportsColorStderr } from "chalk";
 import { DEFAULT_COLUMNS, type Line } from "../text/line.js";
 import { painter } from "../text/paint.js";
-import type { Renderable } from "../value/renderable.js";
 import { BufferedOutput } from "./buffered-output.node.js";
-import { addExitHook } from "./exit-hooks.node.js";
+import { LiveLines } from "./live-lines.node.js";
 import { shared } from "./shared.js";
-import type { OnFailure } from "./types.js";
-import { watchTerminal } from "./watch-terminal.node.js";
+import type { ConsoleSettings, OnFailure } from "./types.js";
+import { withLock } from "./with-lock.node.js";
 import { writeFully } from "./write-fully.node.js";
 
 const STDERR = 2;
@@ -21,93 +22,54 @@ export function colorLevel(): ColorSupportLevel {
 }
 
 export function columns(): number | undefined {
-  const count = (stderr().isTerminal && process.stderr.columns) || Number(process.env.COLUMNS);
+  const count = (stderr().live && process.stderr.columns) || Number(process.env.COLUMNS);
   return count >= 1 ? Math.min(Math.floor(count), 10_000) : undefined;
 }
 
 class Stderr {
-  readonly isTerminal = isTerminal();
-  readonly #output = new BufferedOutput((bytes) => this.#send(bytes));
-  /** The renderables that stay below all else, and how many lines of them are on the screen. */
-  readonly #live = new Set<Renderable>();
-  #liveLines = 0;
-  /** The program has begun a line of its own, which live lines must not draw over. */
-  #isMidLine = false;
-  #stopWatching: (() => void) | undefined;
+  /** Present on a terminal. */
+  readonly live = isTerminal()
+    ? new LiveLines({
+        send: (text) => this.#send(text),
+        paint: (lines) => this.#paint(lines),
+        columns: () => columns() ?? DEFAULT_COLUMNS,
+      })
+    : undefined;
+  readonly #output = new BufferedOutput((bytes, length) => this.#send(bytes, length));
   #paint = painter(colorLevel());
   #isClosed = false;
-  #hasFailed = false;
+  #isFailing = false;
   /** Until logging is set up, there is no other sink to tell. */
   #onFailure: OnFailure | undefined;
+  /** A pipe keeps only a short write whole, so those who share one take turns. */
+  #lock: string | undefined;
 
-  #send(content: string | Uint8Array): void {
+  #send(content: string | Uint8Array, length?: number): void {
     if (this.#isClosed) return;
     try {
-      writeFully(STDERR, content);
+      if (this.#lock) withLock(this.#lock, () => writeFully(STDERR, content, length));
+      else writeFully(STDERR, content, length);
+      this.#isFailing = false;
     } catch (error) {
       this.#isClosed = (error as NodeJS.ErrnoException).code === "EPIPE";
-      if (this.#hasFailed) return;
-      this.#hasFailed = true;
+      if (this.#isFailing) return;
+      this.#isFailing = true;
       this.#onFailure?.("write to stderr", error);
     }
   }
 
-  setUp(onFailure: OnFailure): void {
+  setUp({ onFailure, sharedThrough }: ConsoleSettings): void {
     this.#onFailure = onFailure;
+    this.#lock =
+      sharedThrough && !fstatSync(STDERR).isFile() ? join(sharedThrough, "stderr-lock") : undefined;
     this.#paint = painter(colorLevel());
   }
 
-  #draw(content: Renderable): readonly Line[] {
-    // Writing to the last column makes some terminals start a new line.
-    return content.draw({ width: (columns() ?? DEFAULT_COLUMNS) - 1 });
-  }
-
-  /** What takes the live lines off the screen. */
-  #erase(): string {
-    const count = this.#liveLines;
-    this.#liveLines = 0;
-    return count === 0 ? "" : `\r${"\x1b[A".repeat(count - 1)}\x1b[J`;
-  }
-
-  /** Writes text above the live lines, in one write, so that they do not flicker. */
-  #printAbove(text: string): void {
-    if (this.#isMidLine && text === "") return;
-    const erase = this.#isMidLine ? "\n" : this.#erase();
-    this.#isMidLine = false;
-    const lines = [...this.#live].flatMap((content) => this.#draw(content));
-    this.#liveLines = lines.length;
-    this.#send(erase + text + this.#paint(lines));
-  }
-
-  print(content: readonly Line[] | string): void {
+  print(content: readonly Line[] | string, mayWait: boolean): void {
     if (content.length === 0) return;
     const text = `${typeof content === "string" ? content : this.#paint(content)}\n`;
-    if (this.isTerminal) this.#printAbove(text);
-    else this.#output.write(text, Date.now());
-  }
-
-  showLive(content: Renderable): { redraw(): void; stop(clears: boolean): void } {
-    const redraw = () => this.#live.has(content) && this.#printAbove("");
-    const stop = (clears: boolean) => {
-      removeExitHook();
-      if (this.#live.delete(content)) this.#printAbove(clears ? "" : `${this.#paint(this.#draw(content))}\n`);
-      if (this.#live.size > 0) return;
-      this.#stopWatching?.();
-      [this.#stopWatching, this.#isMidLine] = [undefined, false];
-    };
-    const removeExitHook = this.isTerminal ? addExitHook(() => stop(false)) : () => {};
-    if (this.isTerminal) {
-      this.#live.add(content);
-      this.#stopWatching ??= watchTerminal(
-        () => this.#send(this.#erase()),
-        (endsLine) => {
-          this.#isMidLine = !endsLine && this.#live.size > 0;
-          this.#printAbove("");
-        },
-      );
-    }
-    redraw();
-    return { redraw, stop };
+    if (this.live) this.live.printAbove(text);
+    else this.#output.write(text, mayWait ? Date.now() : 0, mayWait);
   }
 }
 

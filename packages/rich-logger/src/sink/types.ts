@@ -14,7 +14,8 @@ export interface Sink {
 /** A file of lines. It never throws. */
 export interface LogFile {
   readonly path: string;
-  write(line: string, time: number): void;
+  /** Unless it `mayWait`, the line is in the file when this returns. */
+  write(line: string, time: number, mayWait?: boolean): void;
   close(): void;
 }
 
@@ -24,4 +25,17 @@ export interface FileSettings {
   readonly folder: string;
   readonly rotation: Rotation;
   readonly onFailure: OnFailure;
+  /** A message from the logger itself, as a line in the format of the file. */
+  notice(message: string): string;
+}
+
+export interface ConsoleSettings {
+  readonly onFailure: OnFailure;
+  /** The folder of a log queue, whose workers write to the same stderr. */
+  readonly sharedThrough: string | undefined;
+}
+
+/** A record on its way to the parent, with the outputs that the worker has written it to itself. */
+export interface QueuedRecord extends LogRecord {
+  readonly written?: { readonly file: boolean; readonly console: boolean };
 }

@@ -1,5 +1,5 @@
 import type { Line } from "../text/line.js";
-import type { IsSecret } from "./snapshot.js";
+import type { IsSecret } from "./redaction.js";
 
 export interface Canvas {
   /** The most columns to take. */

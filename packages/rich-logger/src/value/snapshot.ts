@@ -1,10 +1,9 @@
-import { setOwn, tagOf } from "@sundry/core/internal";
+import { isRecord, setOwn, tagOf } from "@sundry/core/internal";
+import { DEFAULT_COLUMNS, plainText } from "../text/line.js";
 import { isContextValue } from "./ctx.js";
-
-/** Tells whether the value under a key must not be shown. */
-export type IsSecret = (key: string) => boolean;
-
-export const REDACTED = "[Redacted]";
+import { httpSummary, isConnection, isCredential } from "./http-summary.js";
+import { aloneOrBelow, type IsSecret, REDACTED, redactUrls } from "./redaction.js";
+import { isRenderable } from "./renderable.js";
 
 const MAX_DEPTH = 50;
 /** Objects that are shared many times over would otherwise take for ever. */
@@ -21,76 +20,141 @@ export function describeThrown(thrown: unknown): string {
   }
 }
 
-/** A plain copy of any value: primitives, arrays and objects, with no cycles and no secrets. It never throws. */
-export function snapshot(root: unknown, isSecret?: IsSecret): unknown {
-  const open: object[] = [];
-  let objects = 0;
+/** What an error's own `toJSON` gives, if that is an object of its own. */
+function chosenFields(
+  error: Error & { toJSON?: () => unknown },
+): Readonly<Record<string, unknown>> | undefined {
+  try {
+    const chosen = error.toJSON?.();
+    return isRecord(chosen) && !Object.is(chosen, error) ? chosen : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
-  function copyFields(keys: Iterable<string>, read: (key: string) => unknown): object {
+class Copier {
+  readonly #isSecret: IsSecret | undefined;
+  readonly #open: object[] = [];
+  readonly #path: string[];
+  #objects = 0;
+  /** True within a request, a response or an error. */
+  #hidesCredentials = false;
+
+  constructor(isSecret: IsSecret | undefined, path: string[]) {
+    this.#isSecret = isSecret;
+    this.#path = path;
+  }
+
+  #copyAt(key: string, read: () => unknown): unknown {
+    const path = this.#path;
+    if (this.#isSecret?.(key, path) || (this.#hidesCredentials && isCredential(key, path.at(-1))))
+      return REDACTED;
+    path.push(key);
+    const value = this.copy(read);
+    path.pop();
+    return value;
+  }
+
+  #copyFields(keys: Iterable<string>, read: (key: string) => unknown): object {
     const fields: Record<string, unknown> = {};
-    for (const key of keys) setOwn(fields, key, isSecret?.(key) ? REDACTED : copy(() => read(key)));
+    for (const key of keys)
+      setOwn(
+        fields,
+        key,
+        this.#copyAt(key, () => read(key)),
+      );
     return fields;
   }
 
-  function copyObject(value: object): unknown {
-    const read = (key: string) => (value as Record<string, unknown>)[key];
-    const list = (items: Iterable<unknown>) => Array.from(items, (item) => copy(() => item));
-    const { toJSON } = value as { toJSON?: () => unknown };
-    if (isContextValue(value)) return copy(() => value.value);
-    if (isError(value)) {
-      const keys = new Set([
-        "name",
-        "message",
-        "stack",
-        ...Object.keys(value),
-        ...["cause", "errors"].filter((key) => key in value),
-      ]);
-      return copyFields(keys, (key) =>
-        /^(?:name|message|stack)$/.test(key) ? String(read(key) ?? "") : read(key),
-      );
-    }
-    if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer)
-      return `[${tagOf(value)} of ${value.byteLength} bytes]`;
-    if (typeof toJSON === "function") return copy(() => toJSON.call(value) ?? String(value));
-    if (value instanceof RegExp || value instanceof String) return String(value);
+  #copyList(items: Iterable<unknown>): unknown[] {
+    return Array.from(items, (item, index) => this.#copyAt(String(index), () => item));
+  }
+
+  #copyError(error: Error): object {
+    this.#hidesCredentials = true;
+    const chosen = chosenFields(error);
+    const others = chosen
+      ? Object.keys(chosen).filter((key) => chosen[key] !== undefined)
+      : [...Object.keys(error), ...["cause", "errors"].filter((key) => key in error)];
+    return this.#copyFields(new Set(["name", "message", "stack", ...others]), (key) => {
+      if (key === "stack") return String(error.stack ?? "");
+      if (key === "name" || key === "message") return String(chosen?.[key] ?? error[key] ?? "");
+      return Reflect.get(chosen ?? error, key);
+    });
+  }
+
+  #copyCollection(value: object): object | undefined {
     if (Symbol.iterator in value && /^(?:Headers|URLSearchParams)$/.test(tagOf(value))) {
       const values = new Map<string, string>();
       for (const [key, item] of value as URLSearchParams)
         values.set(key, values.has(key) ? `${values.get(key)}, ${item}` : item);
-      return copyObject(values);
+      return this.#copyCollection(values);
     }
     // A long array with holes is a table by id.
     if (Array.isArray(value) && value.length > MAX_OBJECTS) {
       const ids = Object.keys(value);
-      if (ids.length < value.length) return copyFields(ids, read);
+      if (ids.length < value.length) return this.#copyFields(ids, (id) => Reflect.get(value, id));
     }
-    if (Array.isArray(value) || value instanceof Set) return list(value);
-    if (value instanceof Map) {
-      return [...value.keys()].every((key) => typeof key === "string")
-        ? copyFields(value.keys(), (key) => value.get(key))
-        : list(value);
-    }
-    const keys = Object.keys(value);
-    return keys.length === 0 && tagOf(value) !== "Object" ? `[${tagOf(value)}]` : copyFields(keys, read);
+    if (Array.isArray(value) || value instanceof Set) return this.#copyList(value);
+    if (!(value instanceof Map)) return undefined;
+    return [...value.keys()].every((key) => typeof key === "string")
+      ? this.#copyFields(value.keys(), (key) => value.get(key))
+      : this.#copyList(value);
   }
 
-  function copy(read: () => unknown): unknown {
-    const depth = open.length;
+  #copyObject(value: object): unknown {
+    if (isContextValue(value)) return this.copy(() => value.value);
+    if (isRenderable(value)) {
+      const isSecret = aloneOrBelow(this.#isSecret, [...this.#path]);
+      return plainText(value.draw({ width: DEFAULT_COLUMNS, isSecret }));
+    }
+    if (isError(value)) return this.#copyError(value);
+    if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer)
+      return `[${tagOf(value)} of ${value.byteLength} bytes]`;
+    const summary = httpSummary(value);
+    if (summary) {
+      this.#hidesCredentials = true;
+      return this.copy(() =>
+        Object.fromEntries(Object.entries(summary).filter(([, part]) => part !== undefined)),
+      );
+    }
+    if (isConnection(value)) return `[${value.constructor?.name || "Stream"}]`;
+    const { toJSON } = value as { toJSON?: () => unknown };
+    if (typeof toJSON === "function") return this.copy(() => toJSON.call(value) ?? String(value));
+    if (value instanceof RegExp || value instanceof String) return this.copy(() => String(value));
+    const collection = this.#copyCollection(value);
+    if (collection) return collection;
+    const keys = Object.keys(value);
+    if (keys.length === 0 && tagOf(value) !== "Object") return `[${tagOf(value)}]`;
+    return this.#copyFields(keys, (key) => Reflect.get(value, key));
+  }
+
+  copy(read: () => unknown): unknown {
+    const depth = this.#open.length;
+    const hidesCredentials = this.#hidesCredentials;
     try {
       const value = read();
+      if (typeof value === "string") return redactUrls(value, this.#isSecret);
       if (typeof value === "function") return `[Function ${value.name || "anonymous"}]`;
       if (typeof value !== "object" || value === null)
         return typeof value === "symbol" ? String(value) : value;
-      if (open.includes(value)) return "[Circular]";
-      if (depth >= MAX_DEPTH || ++objects > MAX_OBJECTS) return "[Too large]";
-      open.push(value);
-      return copyObject(value);
+      if (this.#open.includes(value)) return "[Circular]";
+      if (depth >= MAX_DEPTH || ++this.#objects > MAX_OBJECTS) return "[Too large]";
+      this.#open.push(value);
+      return this.#copyObject(value);
     } catch (thrown) {
-      return describeThrown(thrown);
+      return redactUrls(describeThrown(thrown), this.#isSecret);
     } finally {
-      open.length = depth;
+      this.#open.length = depth;
+      this.#hidesCredentials = hidesCredentials;
     }
   }
+}
 
-  return copy(() => root);
+/**
+ * A plain copy of any value: primitives, arrays and objects, with no cycles and no secrets. `key` is the field that it
+ * stands in. It never throws.
+ */
+export function snapshot(root: unknown, isSecret?: IsSecret, key?: string): unknown {
+  return new Copier(isSecret, key === undefined ? [] : [key]).copy(() => root);
 }

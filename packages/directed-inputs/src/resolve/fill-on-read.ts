@@ -1,0 +1,94 @@
+import { tagOf } from "@sundry/core/internal";
+import type { Declarations } from "../declare/declarations.js";
+import { layersOf } from "../schema/inspect.js";
+import { nameKey } from "../source/names.js";
+import type { Source } from "../source/source.js";
+import type { Callable } from "./call-with-inputs.js";
+import { InputError } from "./input-error.js";
+import { resolveInputs } from "./resolve-inputs.js";
+import { resolveOne } from "./resolve-one.js";
+import { Search } from "./search.js";
+
+/** A first parameter whose default shows that it is no object of inputs, as in `greet(name = "world")`. */
+const TAKES_NO_INPUTS = /^[^(]*\(\s*[\w$]+\s*=\s*(?:["'`\d[!-]|(?:true|false|null|new)\b)/;
+
+const isPlain = (value: unknown): value is object =>
+  tagOf(value) === "Object" &&
+  Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
+
+/** Gives a function that resolves one input. Rules across inputs need them all, so those are resolved together. */
+function resolver(declarations: Declarations, sources: () => readonly Source[], args: object) {
+  const { inputs, whole } = declarations;
+  const hasRules =
+    whole && layersOf(whole).some(({ _zod: { def } }) => def.checks?.length || def.type === "pipe");
+  let all: Record<string, unknown> | undefined;
+  return (key: string): unknown => {
+    if (hasRules) {
+      all ??= resolveInputs(declarations, sources(), args);
+      return all[key];
+    }
+    const outcome = resolveOne(inputs.find(([known]) => known === key)!, new Search(inputs, sources(), args));
+    if (outcome.issues) throw new InputError(outcome.issues);
+    return outcome.value;
+  };
+}
+
+/**
+ * A view of the arguments, on which an input is resolved when it is read. It lists the inputs among its keys only when
+ * the arguments are nothing but inputs, so that a method which copies or saves some other object adds no secret to it.
+ */
+function viewOf(
+  args: object,
+  keys: ReadonlySet<string>,
+  listsInputs: boolean,
+  resolve: (key: string) => unknown,
+): object {
+  const values = new Map<unknown, unknown>();
+  const isInput = (key: string | symbol): key is string => keys.has(key as string);
+  const readInput = (key: string) => (values.has(key) ? values : values.set(key, resolve(key))).get(key);
+  // A proxy may not show other values than a frozen target has.
+  return new Proxy(Object.isExtensible(args) ? args : { ...args }, {
+    get: (target, key) => (isInput(key) ? readInput(key) : Reflect.get(target, key)),
+    set(target, key, value) {
+      if (isInput(key)) values.set(key, value);
+      return Reflect.set(target, key, value);
+    },
+    has: (target, key) => key in target || (listsInputs && isInput(key)),
+    ownKeys: (target) => [...new Set([...(listsInputs ? keys : []), ...Reflect.ownKeys(target)])],
+    getOwnPropertyDescriptor: (target, key) =>
+      Reflect.getOwnPropertyDescriptor(target, key) ??
+      (listsInputs && isInput(key)
+        ? { get: () => readInput(key), enumerable: true, configurable: true }
+        : undefined),
+  });
+}
+
+/**
+ * Wraps a method so that its first argument has every input that the method reads, and needs no other. An argument
+ * that is not a plain object goes through as it is. `filled` names the keys that another wrapper has set already.
+ */
+export function fillingOnRead(
+  method: Callable,
+  declarations: Declarations,
+  sourcesOf: (self: unknown) => readonly Source[],
+  filled: readonly string[] = [],
+): Callable {
+  if (TAKES_NO_INPUTS.test(Function.prototype.toString.call(method))) return method;
+  const keys = new Set(declarations.inputs.map(([key]) => key).filter((key) => !filled.includes(key)));
+  const known = new Set([...keys, ...filled].map(nameKey));
+  function wrapper(this: unknown, args: unknown = {}, ...rest: never[]): unknown {
+    if (!isPlain(args)) return method.call(this, args as never, ...rest);
+    const listsInputs = Object.keys(args).every((key) => known.has(nameKey(key)));
+    const view = viewOf(
+      args,
+      keys,
+      listsInputs,
+      resolver(declarations, () => sourcesOf(this), args),
+    );
+    return method.call(this, view as never, ...rest);
+  }
+  return Object.defineProperties(wrapper, {
+    name: { value: method.name },
+    [Symbol.toStringTag]: { value: Reflect.get(method, Symbol.toStringTag) },
+  });
+}

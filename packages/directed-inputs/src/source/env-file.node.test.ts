@@ -1,0 +1,141 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { sundryError } from "@test/errors";
+import { runProgram } from "@test/program";
+import { scratchFolder } from "@test/system";
+import dotenv from "dotenv";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+import { DirectedInputsClass, readInputs } from "../index.js";
+import { parseEnvFile } from "./parse-env-file.js";
+
+function saved(content) {
+  const path = join(scratchFolder(), "file");
+  writeFileSync(path, content);
+  return path;
+}
+
+describe("envFile", () => {
+  test("is read as dotenv reads it", () => {
+    const piece = fc.constantFrom(
+      "a",
+      "b c",
+      " ",
+      "#",
+      "=",
+      "$x",
+      "\\n",
+      "\\",
+      "é",
+      "'",
+      '"',
+      "`",
+      '\\"',
+      ":",
+    );
+    const text = fc.array(piece, { maxLength: 5 }).map((parts) => parts.join(""));
+    const value = fc.oneof(
+      text,
+      fc
+        .tuple(fc.constantFrom(..."'\"`"), text, fc.constantFrom("", "\nx", "\nK=1"))
+        .map(([quote, inner, more]) => quote + inner + more + quote),
+    );
+    const line = fc.oneof(
+      fc.constantFrom("", "  ", "# A=1", "  # c", "no value", "[section]"),
+      fc
+        .tuple(
+          fc.constantFrom("", " ", "\t", "export ", "export  "),
+          fc.constantFrom("A", "b_1", "c.d-e"),
+          fc.constantFrom("=", " = ", ": "),
+          value,
+          fc.constantFrom("", " ", " # note", "#note"),
+        )
+        .map((parts) => parts.join("")),
+    );
+    fc.assert(
+      fc.property(fc.array(line), fc.constantFrom("\n", "\r\n", "\r"), (lines, end) => {
+        expect(parseEnvFile(lines.join(end))).toEqual(dotenv.parse(lines.join(end)));
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test.each(["utf8", "utf16le"])("may be %s with a BOM and CRLF", (encoding) => {
+    const envFile = saved(Buffer.from('\ufeffexport PORT=80 # web\r\n  \r\nNAME="Käse #1"\r\n', encoding));
+    expect(readInputs({ port: z.int(), name: z.string() }, { env: {}, envFile })).toEqual({
+      port: 80,
+      name: "Käse #1",
+    });
+  });
+
+  test("ranks below the environment and above inputs, the first file first, and may be missing", () => {
+    const folder = scratchFolder();
+    mkdirSync(join(folder, ".env"));
+    const envFile = [
+      join(folder, "none"),
+      join(folder, ".env"),
+      saved("X_A=1\nX_B=1"),
+      saved("X_B=2\nX_C=2\nD=2"),
+    ];
+    const shape = { a: z.string(), b: z.string(), c: z.string(), d: z.string() };
+    const options = { envPrefix: "X_", env: { X_A: "env" }, envFile, inputs: { c: "inputs", d: "inputs" } };
+    expect(readInputs(shape, options)).toEqual({ a: "env", b: "1", c: "2", d: "inputs" });
+  });
+
+  test("is named in an error", () => {
+    const envFile = saved("PORT=80a");
+    expect(() => readInputs({ port: z.int() }, { env: {}, envFile })).toThrow(
+      sundryError("INVALID_INPUT", `PORT in "${envFile}"`),
+    );
+    const legacy = saved(Buffer.from("A=1\nB=\xcf\xf0\xe8\xe2\xe5\xf2", "latin1"));
+    expect(() => readInputs({ a: z.int() }, { env: {}, envFile: legacy })).toThrow(
+      sundryError("INVALID_INPUT", `${legacy}" as text`, { line: 2 }),
+    );
+    expect(() => readInputs({}, { envFile: true })).toThrow(sundryError("INVALID_OPTION", "envFile"));
+  });
+
+  test("is found from the working directory, and leaves the environment alone", async () => {
+    const { stdout } = await runProgram(
+      `import { DirectedInputsClass } from "@sundry/directed-inputs";
+      console.log(new DirectedInputsClass({ envFile: ".env" }).getInput("fromFile"), process.env.FROM_FILE);`,
+      { files: { ".env": "FROM_FILE=yes" } },
+    );
+    expect(stdout).toBe("yes undefined\n");
+  });
+});
+
+describe("fromFiles", () => {
+  const read = (env, shape = { dbPassword: z.string() }) => readInputs(shape, { env, fromFiles: true });
+
+  test.each([
+    ["s3cret\n", "s3cret"],
+    [" s \r\n", " s "],
+    ["a\nb\n\n", "a\nb\n"],
+    ["", ""],
+  ])("a file that holds %j gives %j", (content, dbPassword) => {
+    expect(read({ DB_PASSWORD_FILE: saved(content) })).toEqual({ dbPassword });
+  });
+
+  test("is off by default, and serves a nested field and a class", () => {
+    const env = { DB_PORT_FILE: saved("5432\n") };
+    expect(readInputs({ dbPort: z.int().optional() }, { env })).toEqual({});
+    expect(read(env, { db: z.object({ port: z.int() }) })).toEqual({ db: { port: 5432 } });
+    expect(new DirectedInputsClass({ env, fromFiles: true }).getInput("dbPort")).toBe("5432");
+  });
+
+  test("leaves a variable to the input of that name", () => {
+    const shape = { log: z.boolean(), logFile: z.string() };
+    expect(read({ LOG: "1", LOG_FILE: "app.log" }, shape)).toEqual({ log: true, logFile: "app.log" });
+  });
+
+  test.each([
+    [() => ({ PIN: "hunter2", PIN_FILE: saved("1") }), "Set only one of PIN and PIN_FILE."],
+    [() => ({ PIN_FILE: "/hunter2" }), "PIN_FILE names. It cannot be read: no such file or directory."],
+    [() => ({ PIN_FILE: saved("hunter2") }), "PIN_FILE names. Expected: integer."],
+  ])("a fault is an error that shows no secret (%#)", (env, message) => {
+    const call = () => read(env(), { pin: z.int().default(1) });
+    expect(call).toThrow(sundryError("INVALID_INPUT", message));
+    expect(call).not.toThrow("hunter2");
+  });
+});

@@ -1,0 +1,44 @@
+import { filePath, isSundryError } from "@sundry/core";
+import { readText } from "@sundry/core/internal";
+import { variableName } from "./names.js";
+import type { Found, Source } from "./source.js";
+
+/** Tells whether a key is another input's by that input's own name. */
+export type IsTaken = (key: string, source: Source) => boolean;
+
+/** The value in the file that a variable names, less its last line end. */
+function readNamedFile(named: Found): Found {
+  const found = { ...named, place: `the file that ${named.place} names`, isSecret: true };
+  try {
+    return { ...found, value: readText(filePath(String(named.value))).text.replace(/\r?\n$/, "") };
+  } catch (error) {
+    if (!isSundryError(error)) throw error;
+    // The variable may hold the secret itself by mistake, so the path is not shown.
+    const reason =
+      error.code === "IO" ? error.message.slice(error.message.lastIndexOf(": ")) : `: ${error.message}`;
+    return { ...found, problem: `It cannot be read${reason}` };
+  }
+}
+
+/** What a source has under the first of these names, or else in a file for it, or else under a joined spelling. */
+export function lookUp(
+  names: readonly string[],
+  source: Source,
+  isTaken: IsTaken,
+  counts: (found: Found) => boolean,
+): Found | undefined {
+  const unlessTaken = (found: Found | undefined) =>
+    found && !isTaken(found.key, source) ? found : undefined;
+  for (const name of names) {
+    const any = source.find(name);
+    const direct = any?.isLoose ? unlessTaken(any) : any;
+    const named = source.variables.fromFiles
+      ? unlessTaken(source.find(`${variableName(name)}_FILE`))
+      : undefined;
+    if (direct && named)
+      return { ...direct, isSecret: true, problem: `Set only one of ${direct.key} and ${named.key}.` };
+    if (named) return readNamedFile(named);
+    if (direct && counts(direct)) return direct;
+  }
+  return names.map((name) => unlessTaken(source.findJoined(name))).find(Boolean);
+}

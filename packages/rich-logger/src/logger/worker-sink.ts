@@ -1,0 +1,46 @@
+import { joinQueue, logFolderIdentity, stderrIdentity } from "#platform";
+import { parseRotation } from "../sink/parse-rotation.js";
+import type { Sink } from "../sink/types.js";
+import type { LogQueue, SharedOutputs } from "./options.js";
+import { consoleSink, fileSink, mayWait } from "./outputs.js";
+import { defaultConfig } from "./state.js";
+
+/** The parent's file, unless this worker sees another folder there, or may not open it. */
+function openParentFile({ layout, file }: SharedOutputs): Sink | undefined {
+  if (!file?.folderIdentity || file.folderIdentity !== logFolderIdentity(file.path)) return undefined;
+  const rotation = parseRotation(file.rotation, Number(file.retention));
+  try {
+    return fileSink(layout, { filename: file.path, folder: ".", rotation });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes to the parent's file and stderr itself, so that no end of either side loses a record, and queues the rest. */
+export function workerSink(queue: LogQueue): Sink {
+  const { outputs } = queue;
+  const file = outputs && openParentFile(outputs);
+  const screen =
+    outputs?.stderr && outputs.stderr === stderrIdentity() ? consoleSink(outputs.layout) : undefined;
+  const written = { file: Boolean(file), console: Boolean(screen) };
+  const needsParent =
+    !outputs ||
+    outputs.hasCustomSinks ||
+    Boolean(outputs.file && !file) ||
+    (outputs.printsToConsole && !screen);
+  const ownStderr = defaultConfig();
+  const parent = joinQueue(queue, (record) => screen || ownStderr.write(record));
+  return {
+    write(record) {
+      file?.write(record);
+      if (!parent.hasParent()) {
+        if (screen || needsParent) ownStderr.write(record);
+        return;
+      }
+      screen?.write(record);
+      if (needsParent)
+        parent.send({ ...record, written }, Boolean(outputs && mayWait(outputs.layout, record)));
+    },
+    close: () => file?.close?.(),
+  };
+}
