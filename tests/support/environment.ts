@@ -26,8 +26,17 @@ export const chromiumArguments = [
 ];
 
 /** Commands of the system that tests compare against and cannot find. */
-export const missingTools = ["tar", "zip", "unzip", "gzip", "bzip2", "xz", "7z", "python3", "git"].filter(
-  (tool) => !findOnPath(tool),
-);
+export const missingTools = [
+  "tar",
+  "zip",
+  "unzip",
+  "gzip",
+  "bzip2",
+  "xz",
+  "7z",
+  "file",
+  "python3",
+  "git",
+].filter((tool) => !findOnPath(tool));
 
 export const hasTerraform = findOnPath("terraform") !== undefined;

@@ -7,29 +7,40 @@ const packageFolder = (name: string) => fileURLToPath(new URL(`../../node_module
 
 const readPackageFile = (name: string, path: string) => readFileSync(join(packageFolder(name), path));
 
-/** The files of a package whose paths match, by path, in order. */
-function packageFiles(name: string, pattern: RegExp): [string, Buffer][] {
-  const folder = packageFolder(name);
+/** The files below a folder whose paths match, by path, in order. */
+function filesIn(folder: string, pattern: RegExp): [string, Buffer][] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll("\\", "/"))
-    .filter((path) => pattern.test(path) && !path.includes("node_modules"))
+    .filter((path) => pattern.test(path))
     .sort()
-    .map((path) => [path, readPackageFile(name, path)]);
+    .map((path) => [path, readFileSync(join(folder, path))]);
 }
-
-/** 1,000 source files of highlight.js: scripts and style sheets. */
-export const manyFiles = () => Object.fromEntries(packageFiles("highlight.js", /\.(js|css)$/).slice(0, 1000));
 
 /** The TypeScript compiler: 9 MB of JavaScript. */
 export const largeFile = () => readPackageFile("typescript", "lib/typescript.js");
 
-/** The pages of the manual that comes with npm, as `.html` or `.md`. */
-export function npmManual(suffix: string): string[] {
-  const folder = ["../lib/node_modules/npm/docs", "node_modules/npm/docs"]
+function npmFolder(): string {
+  const folder = ["../lib/node_modules/npm", "node_modules/npm"]
     .map((path) => join(dirname(process.execPath), path))
     .find(existsSync);
-  if (!folder) throw new Error("npm's manual is not installed beside this Node.");
+  if (!folder) throw new Error("npm is not installed beside this Node.");
+  return folder;
+}
+
+/** Two real trees of source and text files in nested folders. Only the first is used for tuning. */
+export const trees = (): Record<string, Record<string, Buffer>> => ({
+  packages: Object.fromEntries(
+    ["highlight.js", "zod", "yaml", "pino", "tar"].flatMap((name) =>
+      filesIn(packageFolder(name), /^(?!.*node_modules)/).map(([path, bytes]) => [`${name}/${path}`, bytes]),
+    ),
+  ),
+  npm: Object.fromEntries(filesIn(npmFolder(), /./)),
+});
+
+/** The pages of the manual that comes with npm, as `.html` or `.md`. */
+export function npmManual(suffix: string): string[] {
+  const folder = join(npmFolder(), "docs");
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) =>
     path.endsWith(suffix),
   );

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { appendFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { largeFile, manyFiles } from "../harness/corpus.js";
+import { largeFile, trees } from "../harness/corpus.js";
 import { jobPath, measureProcess, reportScale, scratchFolder } from "../harness/processes.js";
 import { formatTime, isChosen, megabytes, report } from "../harness/report.js";
 
@@ -19,7 +19,7 @@ function makeTree(size: number): string {
     appendFileSync(join(folder, "joined.js"), source);
     writeFileSync(join(folder, `${index}.js`), source);
   }
-  for (const [name, bytes] of Object.entries(manyFiles()))
+  for (const [name, bytes] of Object.entries(trees().packages!))
     writeFileSync(join(folder, name.replaceAll("/", "-")), bytes);
   return folder;
 }

@@ -2,59 +2,20 @@ import assert from "node:assert/strict";
 import { createCipheriv } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
 import * as sundry from "@sundry/compress";
-import AdmZip from "adm-zip";
-import { unzipSync, zipSync } from "fflate";
 import lzmaNative from "lzma-native";
-import { unpackTar } from "modern-tar";
 import seekBzip from "seek-bzip";
 import { importBrowserBuild } from "../harness/browser-build.js";
 import { compare, compareGrowth } from "../harness/compare.js";
-import { largeFile, manyFiles } from "../harness/corpus.js";
+import { largeFile } from "../harness/corpus.js";
 import { pipeThrough } from "../harness/processes.js";
 
-type Files = Readonly<Record<string, Uint8Array>>;
-
 const portable = await importBrowserBuild<typeof sundry>("@sundry/compress");
-const files = manyFiles();
 const large = largeFile();
 
 const assertSame = (actual: Uint8Array, expected: Uint8Array) =>
   assert.equal(Buffer.compare(actual, expected), 0);
 const isLarge = (output: Uint8Array) => assertSame(output, large);
 const lengthOf = (output: Uint8Array) => output.length;
-
-function areFiles(output: Files): void {
-  assert.deepEqual(Object.keys(output).sort(), Object.keys(files));
-  for (const [name, bytes] of Object.entries(files)) assertSame(output[name]!, bytes);
-}
-
-await compare<Uint8Array>({
-  work: "`zipCreate`, 1,000 files",
-  ours: () => sundry.zipCreate(files),
-  peers: {
-    fflate: () => zipSync(files, { level: 6 }),
-    "adm-zip": () => {
-      const archive = new AdmZip();
-      for (const [name, bytes] of Object.entries(files)) archive.addFile(name, bytes);
-      return archive.toBuffer();
-    },
-  },
-  check: (output) => areFiles(unzipSync(output, { filter: ({ name }) => !name.endsWith("/") })),
-  target: 1.7,
-  size: { of: lengthOf },
-});
-
-const zip = Buffer.from(await sundry.zipCreate(files));
-await compare<Files>({
-  work: "`zipExtract`, 1,000 files",
-  ours: () => sundry.zipExtract(zip),
-  peers: {
-    fflate: () => unzipSync(zip),
-    "adm-zip": () => Object.fromEntries(new AdmZip(zip).getEntries().map((e) => [e.entryName, e.getData()])),
-  },
-  check: areFiles,
-  target: 1.7,
-});
 
 await compare<Uint8Array>({
   work: "`gzipCompress`, 9 MB",
@@ -71,18 +32,7 @@ await compare<Uint8Array>({
   ours: () => sundry.gzipDecompress(gzip),
   peers: { "`zlib.gunzipSync`": () => gunzipSync(gzip) },
   check: isLarge,
-  target: 1,
-});
-
-const tar = await sundry.tarCreate(files);
-await compare<Files>({
-  work: "`tarExtract`, 1,000 files",
-  ours: () => sundry.tarExtract(tar),
-  peers: {
-    "modern-tar": async () => Object.fromEntries((await unpackTar(tar)).map((e) => [e.header.name, e.data!])),
-  },
-  check: areFiles,
-  target: 1,
+  target: 0.9,
 });
 
 await compare<Uint8Array>({

@@ -177,3 +177,21 @@ test("a list as a storage filter is the allowed levels", () => {
   for (const logLevel of ["info", "error"]) log.loggedStatement(logLevel, { logLevel });
   expect(log.storedMessages).toEqual({ m: [":warning: error"] });
 });
+
+test("pino gets an error without its credentials, and all of the data", () => {
+  const lines = [];
+  const log = new Logging({ logger: pino({}, { write: (line) => lines.push(line) }).child({ id: 1 }) });
+  const error = Object.assign(new Error("a"), { config: { headers: { Authorization: "S3CRET" } } });
+  log.loggedStatement(error, {
+    logLevel: "error",
+    jsonData: { method: "GET", headers: {}, socket: "s", id: 2 },
+  });
+  expect(lines[0]).not.toContain("S3CRET");
+  expect(JSON.parse(lines[0])).toMatchObject({
+    id: 1,
+    _id: 2,
+    method: "GET",
+    _socket: "s",
+    err: { message: "a" },
+  });
+});

@@ -38,7 +38,7 @@ export const create =
     const path = output === undefined ? undefined : resolveOutput(output, host);
     if (path) checkTarget(path, force);
     const files = await findFiles(request, host, path);
-    const options = { level, signal: host.signal, onProgress: host.onProgress };
+    const options = { level, signal: host.signal, onProgress: host.onProgress, onWarning: host.onWarning };
     const compression = request.compression ?? compressionFor(format, output ?? "");
     const promised = archiveFormatFromPath(output ?? "");
     if (request.compression && promised && promised !== `tar.${compression}`)
@@ -67,7 +67,13 @@ export const add: Run = async (request, host) => {
   const archive = input === undefined ? undefined : host.resolve(input);
   const path = output === undefined ? (isPiped ? undefined : archive) : resolveOutput(output, host);
   const files = await findFiles(request, host, archive, path);
-  const options = { level, nameEncoding, signal: host.signal, onProgress: host.onProgress };
+  const options = {
+    level,
+    nameEncoding,
+    signal: host.signal,
+    onProgress: host.onProgress,
+    onWarning: host.onWarning,
+  };
   const stream = zipAddStream(openSource(request, host, "binary"), files, options);
   if (path && path === archive) return writeFile(path, unlessChanged(path, stream), true, host);
   if (path) return writeFile(path, stream, force, host);
@@ -109,6 +115,7 @@ export const extract =
       overwrite: force,
       signal: host.signal,
       onProgress: host.onProgress,
+      onWarning: host.onWarning,
     });
     const devices = new Set(archive.entries.filter(({ type }) => type === "other").map(({ name }) => name));
     const isStripped = (name: string) =>
@@ -131,6 +138,12 @@ export const list =
   async (request, host) => {
     const { compression, nameEncoding } = request;
     const read = format === "zip" ? zipList : format === "tar" ? tarList : archiveList;
-    const options = { compression, nameEncoding, signal: host.signal, onProgress: host.onProgress };
+    const options = {
+      compression,
+      nameEncoding,
+      signal: host.signal,
+      onProgress: host.onProgress,
+      onWarning: host.onWarning,
+    };
     return { archive: await read(openSource(request, host, "binary"), options) };
   };

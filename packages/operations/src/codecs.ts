@@ -30,7 +30,12 @@ async function deliver(
 export const compress =
   (format: Compression): Run =>
   (request, host) => {
-    const options = { level: request.level, signal: host.signal, onProgress: host.onProgress };
+    const options = {
+      level: request.level,
+      signal: host.signal,
+      onProgress: host.onProgress,
+      onWarning: host.onWarning,
+    };
     const stream = compressStream(openSource(request, host, "text"), format, options);
     return deliver(stream, "compressed", request, host, (input) => `${input}.${format}`);
   };
@@ -42,6 +47,7 @@ export const decompress =
       maxOutputBytes: request.maxOutputBytes,
       signal: host.signal,
       onProgress: host.onProgress,
+      onWarning: host.onWarning,
     };
     return deliver(
       decompressStream(openSource(request, host, "binary"), options),

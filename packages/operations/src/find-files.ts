@@ -34,6 +34,7 @@ export async function findFiles(
   return filesFromDisk(asTyped, {
     cwd,
     signal: host.signal,
+    onWarning: host.onWarning,
     filter({ name, type }) {
       const path = join(cwd, name);
       if (type === "other" && name.includes("\ufffd"))

@@ -119,10 +119,6 @@ export class ByteReader {
     return this.error("CHECKSUM_MISMATCH", "its checksum does not match");
   }
 
-  trailingBytes(): SundryError {
-    return this.error("INVALID_INPUT", "other bytes follow its end");
-  }
-
   truncated(): SundryError {
     return this.error("TRUNCATED", "it ends too early");
   }

@@ -1,3 +1,4 @@
-export { type ExtractToInfo, type ExtractToOptions, extractTo } from "./extract-to.js";
-export { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
-export { archiveFormatFromPath, type PackToOptions, packTo } from "./pack-to.js";
+export { type ExtractToInfo, type ExtractToOptions, extractTo } from "./extract/extract-to.js";
+export { type FilesFromDiskOptions, filesFromDisk } from "./pack/files-from-disk.js";
+export { archiveFormatFromPath, type PackToOptions, packTo } from "./pack/pack-to.js";
+export type { GlobOptions } from "./shared/globs.js";

@@ -25,6 +25,8 @@ export function hasValidChecksum(block: Uint8Array): boolean {
   for (let index = CHECKSUM_START; index < CHECKSUM_END; index++) {
     const byte = block[index]!;
     if (byte >= 0x30 && byte <= 0x37) stored = stored * 8 + byte - 0x30;
+    // Some tars leave other bytes after the end of the digits.
+    else if (byte === 0 && stored > 0) break;
     else if (byte !== 0 && byte !== SPACE) return false;
   }
   if (stored === sum) return true;

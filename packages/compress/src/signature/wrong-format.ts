@@ -10,6 +10,13 @@ const NAMES = {
   lzma: "LZMA data",
 };
 
+/** Sound compressed data that no call here can read. */
+const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
+  [/^\x1f\x9d/, ".Z (Unix compress)"],
+  [/^(\x04"M|\x02!L)\x18/, "lz4"],
+  [/^LZIP[\0\x01]/, "lzip"],
+];
+
 const OTHERS: readonly (readonly [RegExp, string])[] = [
   [/^7z\xbc/, "a 7z archive"],
   [/^Rar!/, "a RAR archive"],
@@ -29,6 +36,12 @@ export function describeFormat(head: Uint8Array): string | undefined {
 /** The error for input that is not `expected` (such as `a ZIP archive`), which says what it looks like. */
 export function wrongFormat(expected: string, head: Uint8Array, what = "The input"): SundryError {
   if (head.length === 0) return new SundryError("TRUNCATED", `${what} is empty, not ${expected}.`);
+  const [, unsupported] = UNSUPPORTED.find(([pattern]) => !sniff(head) && pattern.test(headText(head))) ?? [];
+  if (unsupported)
+    return new SundryError(
+      "UNSUPPORTED",
+      `${what} is compressed as ${unsupported}. Open it with another tool.`,
+    );
   const found = describeFormat(head);
   const reason = found ? `it looks like ${found}` : "it is damaged or in an unknown format";
   return new SundryError("INVALID_INPUT", `${what} is not ${expected}: ${reason}.`, { offset: 0 });

@@ -15,6 +15,8 @@ export interface TaskOptions {
   /** Stops the work. The call rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** Hears of each guess, and of what was passed over. */
+  readonly onWarning?: ((warning: string) => void) | undefined;
 }
 
 /** Options of every call that reads compressed data or an archive. */
@@ -23,6 +25,8 @@ export interface ReadOptions extends TaskOptions {
   readonly maxOutputBytes?: number | undefined;
   /** The most entries that an archive may have. Default: 1,000,000. */
   readonly maxEntries?: number | undefined;
+  /** Passes over other bytes after a gzip, bzip2 or xz stream, with a warning. Default: false. */
+  readonly ignoreTrailing?: boolean | undefined;
 }
 
 /** From 0 (no compression) to 9. `"fastest"` is 1, `"best"` is 9, and `"default"` is the format's default. */

@@ -37,11 +37,11 @@ export class Task<Options extends TaskOptions = TaskOptions> {
   /** Calls that read pass their default for `maxOutputBytes`. Calls that write have no limit. */
   constructor(options: Options | undefined, defaultLimit?: number) {
     this.options = optionsObject(options);
-    const { signal, onProgress, maxOutputBytes }: ReadOptions = this.options;
+    const { signal, onProgress, onWarning, maxOutputBytes }: ReadOptions = this.options;
     checkSignal(signal);
-    if (onProgress !== undefined && typeof onProgress !== "function") {
-      throw invalidOption("onProgress", onProgress, "a function");
-    }
+    for (const [name, callback] of Object.entries({ onProgress, onWarning }))
+      if (callback !== undefined && typeof callback !== "function")
+        throw invalidOption(name, callback, "a function");
     this.maxOutputBytes = defaultLimit
       ? resolveLimit("maxOutputBytes", maxOutputBytes, defaultLimit)
       : Infinity;
@@ -65,6 +65,10 @@ export class Task<Options extends TaskOptions = TaskOptions> {
       }),
     );
     options.signal?.throwIfAborted();
+  }
+
+  warn(warning: string): void {
+    this.options.onWarning?.(warning);
   }
 
   /** Reports the end, with the input that was skipped counted as read. */

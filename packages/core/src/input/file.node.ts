@@ -59,7 +59,11 @@ async function openFile(url: URL): Promise<OpenedInput> {
   // Files under /proc claim a size of 0 and still have content.
   if (!stats.isFile() || stats.size === 0) return { chunks: () => pipeChunks(handle, fail), close };
   const ranges = fileRanges(handle, stats.size, fail);
-  return { ranges, chunks: () => rangeChunks(ranges), close };
+  async function isRewritten(): Promise<boolean> {
+    const { size, mtimeMs } = await handle.stat().catch(fail);
+    return mtimeMs !== stats.mtimeMs && size <= stats.size;
+  }
+  return { ranges, chunks: () => rangeChunks(ranges), isRewritten, close };
 }
 
 export const files: FileAccess = {

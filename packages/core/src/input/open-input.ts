@@ -18,7 +18,7 @@ function fromRanges(ranges: RangeSource): OpenedInput {
 /** Opens bytes that are already in memory. */
 export function openBytes(bytes: Uint8Array): OpenedInput {
   const read = async (position: number, length: number) => bytes.subarray(position, position + length);
-  return { bytes, ...fromRanges({ size: bytes.length, read }) };
+  return fromRanges({ size: bytes.length, bytes, read });
 }
 
 function openStream(

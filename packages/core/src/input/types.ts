@@ -11,18 +11,20 @@ export type ArchiveInput = BinaryInput | string;
 /** Bytes of a known length that can be read at any position, any number of times. */
 export interface RangeSource {
   readonly size: number;
+  /** All of them, when they are already in memory. */
+  readonly bytes?: Uint8Array;
   /** Gives exactly `length` bytes, which must lie within `size`. The caller must not change them. */
   read(position: number, length: number): Promise<Uint8Array>;
 }
 
 /** An opened `BinaryInput`. Whoever opens it calls `close`. */
 export interface OpenedInput {
-  /** All of it, when it is already in memory. */
-  readonly bytes?: Uint8Array;
   /** Absent for a stream or a pipe, whose `chunks` can be read only once. */
   readonly ranges?: RangeSource;
   /** The content from the start, in pieces that stay valid and that the caller must not change. */
   chunks(): AsyncIterable<Uint8Array>;
+  /** Of a file: whether it has changed since it was opened, other than by growing. */
+  isRewritten?(): Promise<boolean>;
   close(): Promise<void>;
 }
 

@@ -1,4 +1,5 @@
 import { optionsObject } from "@sundry/core/internal";
+import { parseBoolean } from "@sundry/data-types";
 import type { $ZodType, output } from "zod/v4/core";
 import type { InputConfig } from "../declare/config.js";
 import { declareInput } from "../declare/input.js";
@@ -6,6 +7,17 @@ import { resolveInputs } from "../resolve/resolve-inputs.js";
 import type { SourceOptions } from "../source/options.js";
 import { OPTIONS, storeOf } from "./get-input-context.js";
 import type { InputStore } from "./input-store.js";
+
+/** Text that spells a value of the fallback's type becomes one, so that `"false"` is not taken as true. Other text stays. */
+function asTypeOf(fallback: unknown, text: string): unknown {
+  if (typeof fallback === "number")
+    return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+  try {
+    return typeof fallback === "boolean" ? parseBoolean(text) : text;
+  } catch {
+    return text;
+  }
+}
 
 export interface DirectedInputsClassOptions extends Omit<SourceOptions, "fromEnv"> {
   /** Default: true. */
@@ -74,12 +86,11 @@ export class DirectedInputsClass {
   decodeInput(name: string, options?: DecodeInputOptions): unknown;
   decodeInput(name: string, options?: DecodeInputOptions): unknown {
     const { required = false, default: fallback, ...config } = optionsObject(options);
-    const declared = declareInput(
-      { ...config, name, required: required && fallback === undefined },
-      fallback,
-    );
+    const declared = declareInput({ ...config, name, required: required && fallback === undefined });
     const value = resolveInputs({ inputs: [[name, declared]] }, this.#store.sources)[name];
-    return value === undefined ? fallback : value;
+    if (value === undefined) return fallback;
+    const isBare = !config.type && !config.decodeJson && !config.decodeYaml;
+    return isBare && typeof value === "string" ? asTypeOf(fallback, value) : value;
   }
 
   /** Saves the inputs for `thawInputs`, and gives a deeply frozen copy. */

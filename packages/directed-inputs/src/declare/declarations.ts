@@ -1,6 +1,7 @@
 import { invalidOption, isRecord } from "@sundry/core/internal";
 import type { $ZodType } from "zod/v4/core";
-import { coreOf, isSchema } from "../schema/inspect.js";
+import { coreOf, isSchema, layersOf } from "../schema/inspect.js";
+import { variableName } from "../source/names.js";
 import type { DeclaredInput, InputShape, ObjectShape } from "./config.js";
 
 export type Declaration = readonly [key: string, declared: DeclaredInput];
@@ -12,7 +13,7 @@ export interface Declarations {
 }
 
 /** The fields of a schema that is an object. */
-export function fieldsOf(schema: $ZodType | undefined): Declaration[] | undefined {
+function fieldsOf(schema: $ZodType | undefined): Declaration[] | undefined {
   const def = schema && coreOf(schema);
   return def?.type === "object"
     ? Object.entries(def.shape).map(([key, type]) => [key, { config: { type } }])
@@ -45,4 +46,32 @@ export function isSecret(key: string, declared: DeclaredInput): boolean {
       /key|token|secret|pass|pwd|pw$|credential|auth(?!or\b)|jwt|cookie|dsn|pat$/i.test(name),
     )
   );
+}
+
+/** A field of an input that is an object, at any depth. */
+export interface Field {
+  readonly key: string;
+  readonly type: $ZodType;
+  /** Such as `DB_HOST`. */
+  readonly variables: readonly string[];
+  readonly fields: readonly Field[];
+}
+
+/** `outer` holds the objects that lead here, so that a recursive schema ends. */
+export function nestedFields(
+  schema: $ZodType | undefined,
+  names: readonly string[],
+  outer: readonly $ZodType[] = [],
+): Field[] {
+  const core = schema && layersOf(schema).at(-1)!;
+  if (!core || outer.includes(core)) return [];
+  return (fieldsOf(core) ?? []).map(([key, { config }]) => {
+    const variables = names.map((name) => `${variableName(name)}_${variableName(key)}`);
+    return {
+      key,
+      type: config.type!,
+      variables,
+      fields: nestedFields(config.type, variables, [...outer, core]),
+    };
+  });
 }

@@ -7,7 +7,7 @@ import { schemaOfDefault } from "../schema/schema-of-default.js";
 import type { DeclaredInput, InputConfig } from "./config.js";
 
 /** Checks a config, and adds its decoders. Only what calls this brings them into a bundle. */
-export function declareInput(config: InputConfig, fallback: unknown = config.default): DeclaredInput {
+export function declareInput(config: InputConfig): DeclaredInput {
   const { type, aliases = [], decodeBase64, decodeJson: asJson, decodeYaml: asYaml } = config;
   if (type !== undefined && !isSchema(type)) throw invalidOption("type", type, "a schema of zod 4");
   if (!Array.isArray(aliases) || aliases.some((alias) => typeof alias !== "string"))
@@ -22,7 +22,7 @@ export function declareInput(config: InputConfig, fallback: unknown = config.def
   return Object.freeze({
     config: Object.freeze({
       ...config,
-      type: type ?? (asJson || asYaml ? undefined : schemaOfDefault(fallback)),
+      type: type ?? (asJson || asYaml ? undefined : schemaOfDefault(config.default)),
     }),
     decode: decodeBase64 || asJson || asYaml ? decode : undefined,
   });

@@ -13,6 +13,8 @@ class Users {
   static key(inputs) { return inputs.apiKey; }
   async needs({ unset }) { return unset; }
   greet(name = "world") { return name; }
+  retry(options = { times: 3 }) { return options.times; }
+  same(value) { return value; }
   save(user) { user.isSaved = true; return JSON.stringify(user); }
   @inputConfig("debug", { default: true })
   @inputConfig("retries", { default: 1 })
@@ -29,7 +31,7 @@ const attempt = async (work) => { try { return await work(); } catch (error) { r
 console.log(JSON.stringify({
   filled: [users.list(), users.list(Object.freeze({ limit: "5", page: 2 })), Users.key(), users.both()],
   required: [await users.needs().catch((error) => error.code), await users.needs({ unset: "given" })],
-  untouched: [users.greet(), users.greet("you"), users.save(user), user],
+  untouched: [users.greet(), users.greet("you"), users.save(user), user, users.retry(), users.same(user) === user],
   rules: [new Range().all(), await attempt(() => new Range().all({ a: 3 }))],
 }));`;
 
@@ -46,7 +48,7 @@ test.each([false, true])(
     expect(JSON.parse(stdout)).toEqual({
       filled: [["a.test", 100, null], ["a.test", 5, 2], "k", [false, 3, "a.test"]],
       required: ["MISSING_INPUT", "given"],
-      untouched: ["world", "you", '{"id":1,"isSaved":true}', { id: 1, isSaved: true }],
+      untouched: ["world", "you", '{"id":1,"isSaved":true}', { id: 1, isSaved: true }, 3, true],
       rules: [{ a: 1, b: 2 }, "INVALID_INPUT"],
     });
   },

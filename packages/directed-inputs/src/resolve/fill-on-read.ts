@@ -1,3 +1,4 @@
+import { isSundryError } from "@sundry/core";
 import { tagOf } from "@sundry/core/internal";
 import type { Declarations } from "../declare/declarations.js";
 import { layersOf } from "../schema/inspect.js";
@@ -9,24 +10,39 @@ import { resolveInputs } from "./resolve-inputs.js";
 import { resolveOne } from "./resolve-one.js";
 import { Search } from "./search.js";
 
-/** A first parameter whose default shows that it is no object of inputs, as in `greet(name = "world")`. */
-const TAKES_NO_INPUTS = /^[^(]*\(\s*[\w$]+\s*=\s*(?:["'`\d[!-]|(?:true|false|null|new)\b)/;
+/**
+ * What a method's source shows of its first parameter. Minifiers keep both destructuring and the names of properties.
+ * One that is a plain name may be meant for something else, as in `greet(name = "world")` or `save(document)`.
+ */
+function firstParameter(method: Callable, keys: Iterable<string>) {
+  const source = Function.prototype.toString.call(method);
+  const [, name, fallback] = /^[^(]*\(\s*([\w$]+)\s*(=(?!\s*\{\s*\}))?/.exec(source) ?? [];
+  const isForInputs = !name || [...keys].some((key) => source.includes(key));
+  return {
+    isForInputs,
+    hasOwnDefault: Boolean(fallback) && (!isForInputs || /^[^=]*=\s*["'`\d[!-]/.test(source)),
+  };
+}
 
 const isPlain = (value: unknown): value is object =>
   tagOf(value) === "Object" &&
   Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
 
-/** Gives a function that resolves one input. Rules across inputs need them all, so those are resolved together. */
+/** Gives a function that resolves one input. Rules across inputs are checked too, where all of those are there. */
 function resolver(declarations: Declarations, sources: () => readonly Source[], args: object) {
   const { inputs, whole } = declarations;
-  const hasRules =
-    whole && layersOf(whole).some(({ _zod: { def } }) => def.checks?.length || def.type === "pipe");
+  const layers = whole ? layersOf(whole).map((layer) => layer._zod.def) : [];
+  const isTransformed = layers.some(({ type }) => type === "pipe");
+  let needsAll = isTransformed || layers.some(({ checks }) => checks?.length);
   let all: Record<string, unknown> | undefined;
   return (key: string): unknown => {
-    if (hasRules) {
-      all ??= resolveInputs(declarations, sources(), args);
-      return all[key];
+    try {
+      if (needsAll) all ??= resolveInputs(declarations, sources(), args);
+    } catch (error) {
+      if (isTransformed || !isSundryError(error, "MISSING_INPUT")) throw error;
+      needsAll = false;
     }
+    if (all) return all[key];
     const outcome = resolveOne(inputs.find(([known]) => known === key)!, new Search(inputs, sources(), args));
     if (outcome.issues) throw new InputError(outcome.issues);
     return outcome.value;
@@ -73,12 +89,14 @@ export function fillingOnRead(
   sourcesOf: (self: unknown) => readonly Source[],
   filled: readonly string[] = [],
 ): Callable {
-  if (TAKES_NO_INPUTS.test(Function.prototype.toString.call(method))) return method;
   const keys = new Set(declarations.inputs.map(([key]) => key).filter((key) => !filled.includes(key)));
   const known = new Set([...keys, ...filled].map(nameKey));
+  const { isForInputs, hasOwnDefault } = firstParameter(method, keys);
+  if (hasOwnDefault) return method;
   function wrapper(this: unknown, args: unknown = {}, ...rest: never[]): unknown {
     if (!isPlain(args)) return method.call(this, args as never, ...rest);
     const listsInputs = Object.keys(args).every((key) => known.has(nameKey(key)));
+    if (!listsInputs && !isForInputs) return method.call(this, args as never, ...rest);
     const view = viewOf(
       args,
       keys,

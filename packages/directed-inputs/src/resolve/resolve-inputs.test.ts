@@ -71,6 +71,10 @@ describe("a nested object", () => {
   test.each([
     [{ env: { DB_HOST: "a" } }, { host: "a", port: 5432 }],
     [
+      { env: { DB_HOST: "env" }, args: { "db-host": "cli" }, stdin: { db_port: "1" } },
+      { host: "cli", port: 1 },
+    ],
+    [
       { envPrefix: "X_", env: { X_DB_HOST: "a", X_DB_POOL_MAX_SIZE: "3" } },
       { host: "a", port: 5432, pool: { maxSize: 3 } },
     ],

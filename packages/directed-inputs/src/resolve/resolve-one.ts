@@ -1,9 +1,7 @@
 import { isRecord } from "@sundry/core/internal";
-import type { $ZodType } from "zod/v4/core";
 import type { DeclaredInput } from "../declare/config.js";
-import { type Declaration, fieldsOf, namesOf } from "../declare/declarations.js";
-import { defaultOf, layersOf } from "../schema/inspect.js";
-import { variableName } from "../source/names.js";
+import { type Declaration, type Field, namesOf, nestedFields } from "../declare/declarations.js";
+import { defaultOf } from "../schema/inspect.js";
 import { fallBack, type Outcome, read } from "./read-value.js";
 import type { Ranked, Search } from "./search.js";
 
@@ -17,18 +15,14 @@ interface Part {
   readonly fields: readonly (readonly [key: string, part: Part])[];
 }
 
-/** `outer` holds the objects that lead here, so that a recursive schema ends. */
-function partOf(whole: Omit<Part, "fields">, search: Search, outer: readonly $ZodType[]): Part {
-  const { type, secret } = whole.declared.config;
-  const core = type && layersOf(type).at(-1)!;
-  const fields = (core && !outer.includes(core) && fieldsOf(core)) || [];
+function partOf(whole: Omit<Part, "fields">, fields: readonly Field[], search: Search): Part {
+  const { secret } = whole.declared.config;
   return {
     ...whole,
-    fields: fields.map(([key, { config }]) => {
-      const variables = whole.variables.map((name) => `${variableName(name)}_${variableName(key)}`);
-      const declared = { config: { ...config, secret } };
+    fields: fields.map(({ key, type, variables, fields: inner }) => {
+      const declared = { config: { type, secret } };
       const field = { name: `${whole.name}.${key}`, declared, variables, found: search.findField(variables) };
-      return [key, partOf(field, search, [...outer, core!])];
+      return [key, partOf(field, inner, search)];
     }),
   };
 }
@@ -86,7 +80,11 @@ export function resolveOne(declaration: Declaration, search: Search): Outcome {
   const { name, variables } = namesOf(key, declared);
   return resolvePart(
     key,
-    partOf({ name, declared, variables, found: search.find(declaration) }, search, []),
+    partOf(
+      { name, declared, variables, found: search.find(declaration) },
+      nestedFields(declared.config.type, variables),
+      search,
+    ),
     search,
     true,
   );

@@ -1,5 +1,5 @@
 import { setOwn } from "@sundry/core/internal";
-import { type Declaration, namesOf } from "../declare/declarations.js";
+import { type Declaration, type Field, namesOf, nestedFields } from "../declare/declarations.js";
 import { takesNull } from "../schema/validate.js";
 import { type IsTaken, lookUp } from "../source/look-up.js";
 import { type Found, Source } from "../source/source.js";
@@ -8,6 +8,12 @@ import { type Found, Source } from "../source/source.js";
 export interface Ranked extends Found {
   readonly rank: number;
 }
+
+const variablesOf = (fields: readonly Field[]): string[] =>
+  fields.flatMap((field) => [...field.variables, ...variablesOf(field.fields)]);
+
+const isOneOf = (names: readonly string[], key: string, source: Source) =>
+  names.map((name) => source.find(name)).some((found) => found?.key === key && !found.isLoose);
 
 /** Where the inputs of one call are looked for. */
 export class Search {
@@ -32,12 +38,14 @@ export class Search {
 
   /** With the prefix `APP_`, `APP_NAME` serves `appName` only where it is not the variable of another input. */
   readonly #isTaken: IsTaken = (key, source) =>
-    this.#inputs.some((other) =>
-      namesOf(...other).variables.some((name) => {
-        const found = source.find(name);
-        return found?.key === key && !found.isLoose;
-      }),
-    );
+    this.#inputs.some((input) => {
+      const { variables } = namesOf(...input);
+      return isOneOf(
+        [...variables, ...variablesOf(nestedFields(input[1].config.type, variables))],
+        key,
+        source,
+      );
+    });
 
   #argument(key: string): Found | undefined {
     const args = this.#args;
@@ -64,13 +72,14 @@ export class Search {
     return undefined;
   }
 
-  /** A variable for a field of a nested object, unless it is an input's own. */
+  /** A field of a nested object under a name of its own, as `DB_HOST` or `db-host`, unless that is an input's. */
   findField(variables: readonly string[]): Ranked | undefined {
-    for (const [rank, source] of this.#sources.entries()) {
-      const found =
-        source.kind === "env" &&
-        lookUp(variables, source, this.#isTaken, ({ key }) => !this.#isTaken(key, source));
-      if (found) return { ...found, rank };
+    for (const [index, source] of [this.#otherArgs, ...this.#sources].entries()) {
+      const isFree = ({ key, value }: Found) =>
+        value !== null && !this.#inputs.some((input) => isOneOf(namesOf(...input).variables, key, source));
+      const found = lookUp(variables, source, this.#isTaken, isFree);
+      // A variable is more exact than JSON in another one. Elsewhere the object's own field is.
+      if (found) return { ...found, rank: index - (source.kind === "env" ? 1 : 0.5) };
     }
     return undefined;
   }

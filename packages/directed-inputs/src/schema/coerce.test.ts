@@ -66,5 +66,5 @@ test("with no type, a boolean or number fallback chooses the coercion", () => {
     job.getInput("name", ""),
     job.getInput("none", 1),
   ]).toEqual([false, 80, "007", 1]);
-  expect(() => job.getInput("debug", 1)).toThrow(sundryError("INVALID_INPUT", "number"));
+  expect([job.getInput("name", 1), job.getInput("name", false)]).toEqual(["007", "007"]);
 });

@@ -127,6 +127,9 @@ describe("fromFiles", () => {
   test("leaves a variable to the input of that name", () => {
     const shape = { log: z.boolean(), logFile: z.string() };
     expect(read({ LOG: "1", LOG_FILE: "app.log" }, shape)).toEqual({ log: true, logFile: "app.log" });
+    expect(read({ LOG_FILE: "app.log" }, { log: z.object({ file: z.string() }) })).toEqual({
+      log: { file: "app.log" },
+    });
   });
 
   test.each([

@@ -1,9 +1,9 @@
 import { filePath, isSundryError } from "@sundry/core";
 import { readText } from "@sundry/core/internal";
-import { variableName } from "./names.js";
+import { joinedName, variableName } from "./names.js";
 import type { Found, Source } from "./source.js";
 
-/** Tells whether a key is another input's by that input's own name. */
+/** Tells whether a key is an input's, or a field's, by its own name. */
 export type IsTaken = (key: string, source: Source) => boolean;
 
 /** The value in the file that a variable names, less its last line end. */
@@ -20,7 +20,7 @@ function readNamedFile(named: Found): Found {
   }
 }
 
-/** What a source has under the first of these names, or else in a file for it, or else under a joined spelling. */
+/** What a source has under the first of these names, or in a file for it, or else under a joined spelling. */
 export function lookUp(
   names: readonly string[],
   source: Source,
@@ -29,9 +29,9 @@ export function lookUp(
 ): Found | undefined {
   const unlessTaken = (found: Found | undefined) =>
     found && !isTaken(found.key, source) ? found : undefined;
-  for (const name of names) {
+  for (const name of [...names, ...(source.variables.prefix ? names.map(joinedName) : [])]) {
     const any = source.find(name);
-    const direct = any?.isLoose ? unlessTaken(any) : any;
+    const direct = any?.isLoose || !names.includes(name) ? unlessTaken(any) : any;
     const named = source.variables.fromFiles
       ? unlessTaken(source.find(`${variableName(name)}_FILE`))
       : undefined;
@@ -40,5 +40,5 @@ export function lookUp(
     if (named) return readNamedFile(named);
     if (direct && counts(direct)) return direct;
   }
-  return names.map((name) => unlessTaken(source.findJoined(name))).find(Boolean);
+  return undefined;
 }

@@ -12,3 +12,6 @@ export function variableName(name: string): string {
 
 /** What all spellings of a name have in common. `line1` is `LINE_1` too. */
 export const nameKey = (name: string) => variableName(name).replace(/_(?=\d)/g, "") || name;
+
+/** GitHub only puts an input's name in capitals, so `dryRun` is `INPUT_DRYRUN`. This counts only under a prefix. */
+export const joinedName = (name: string) => name.replace(/[^\p{L}\d]/gu, "").toUpperCase();

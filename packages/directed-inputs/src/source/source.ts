@@ -10,7 +10,7 @@ export interface Found {
   readonly place: string;
   /** Text that is not yet of any type, as a variable's is. A string in JSON is decoded already. */
   readonly isText: boolean;
-  /** It was found without the words of the prefix that the name starts with, or with the name's words joined. */
+  /** It was found without the words of the prefix that the name starts with. */
   readonly isLoose?: boolean;
   /** It comes from a file, as secrets do. */
   readonly isSecret?: boolean;
@@ -119,13 +119,5 @@ export class Source {
       if (found) return found;
     }
     return undefined;
-  }
-
-  /** GitHub only puts an input's name in capitals, so `dryRun` is `INPUT_DRYRUN`. Without a prefix, `USERNAME` is not ours. */
-  findJoined(name: string): Found | undefined {
-    const keys = this.#prefix
-      ? this.#keysOf(nameKey(name.replace(/[^\p{L}\d]/gu, "").toUpperCase()))
-      : undefined;
-    return keys?.map((key) => this.#found(key, true)).find(Boolean);
   }
 }

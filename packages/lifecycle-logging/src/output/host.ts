@@ -34,15 +34,20 @@ export function checkHost(logger: HostLogger): void {
 /** The keys of pino's own line, which a field must not pose as. */
 const PINO_KEYS = /^(?:level|time|msg|pid|hostname)$/;
 
-const isPino = (logger: HostLogger) => "bindings" in logger && "child" in logger;
+const isPino = (logger: HostLogger) =>
+  typeof Reflect.get(logger, "bindings") === "function" && "child" in logger;
 
 /** As fields, the data comes under pino's `redact`. A value with no keys is `data`, and a key that is taken gets a `_`. */
-function pinoFields({ json, labeled, error }: Statement): object {
+function pinoFields(logger: HostLogger, { json, labeled, errorData }: Statement): object {
   const entries = [...Object.entries(isRecord(json) ? json : { data: json }), ...Object.entries(labeled)];
-  const fields = new Map<string, unknown>(error && [["err", error]]);
+  const fields = new Map<string, unknown>(errorData && [["err", Object.assign(new Error(), errorData)]]);
+  const taken = new Set(Object.keys(Reflect.get(logger, "bindings").call(logger)));
+  // pino would take these three for a request, and drop the rest.
+  if (["method", "headers", "socket"].every((name) => entries.some(([key]) => key === name)))
+    taken.add("socket");
   for (const [key, value] of entries.filter(([, value]) => value !== undefined)) {
     let free = key;
-    while (PINO_KEYS.test(free) || fields.has(free)) free = `_${free}`;
+    while (PINO_KEYS.test(free) || taken.has(free) || fields.has(free)) free = `_${free}`;
     fields.set(free, value);
   }
   return Object.fromEntries(fields);
@@ -58,7 +63,7 @@ export function writeToHost(logger: HostLogger, statement: Statement): void {
   }
   const method = logger[METHODS[level].find((known) => typeof logger[known] === "function")!]!;
   const args = isPino(logger)
-    ? [pinoFields(statement), [markers + message, ...drawn].join("\n")]
+    ? [pinoFields(logger, statement), [markers + message, ...drawn].join("\n")]
     : [statementText(statement)];
   Reflect.apply(method, logger, args);
 }

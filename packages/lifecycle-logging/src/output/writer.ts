@@ -83,7 +83,8 @@ export class Writer {
     if ((host && !this.#file) || rankOf(statement.level) < this.#threshold) return;
     const lines = linesOf(statement);
     if (!host && this.#printsToConsole) platform.print(lines, statement.level);
-    if (!this.#file) return;
+    if (!this.#file || (host === this.#application && this.#file.path === loggerState().config.filePath))
+      return;
     const time = Date.now();
     const stamped = lines.map(
       (line) => (line.length > 1 ? `${localTime(time)} ` : "") + line.map(({ text }) => text).join(""),

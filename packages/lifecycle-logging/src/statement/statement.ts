@@ -1,6 +1,6 @@
 import { unicodeEscape } from "@sundry/core/internal";
 import { encodeJson } from "@sundry/data-types";
-import type { Level, LevelName } from "@sundry/rich-logger";
+import type { ErrorData, Level, LevelName } from "@sundry/rich-logger";
 import {
   errorLines,
   errorSnapshot,
@@ -41,6 +41,7 @@ export interface Statement {
   readonly message: string;
   /** The message, where that is an error, and the lines of its stack and causes. */
   readonly error: Error | undefined;
+  readonly errorData: ErrorData | undefined;
   readonly trace: readonly string[];
   /** The lines of a message that is a renderable. */
   readonly drawn: readonly string[];
@@ -68,6 +69,10 @@ function dataLines(given: unknown, value: unknown): string[] {
   return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape).split("\n");
 }
 
+/** A path in `redact` may start at a label, or at the data below it. */
+const belowLabel = (isSecret: IsSecret | undefined): IsSecret | undefined =>
+  isSecret && ((key, parents = []) => isSecret(key, parents) || isSecret(key, parents.slice(1)));
+
 export function composeStatement(
   message: unknown,
   level: Level,
@@ -82,10 +87,14 @@ export function composeStatement(
     ...(contextMarker ? [textOf(contextMarker)] : []),
     ...(asSuffix ? [] : names),
   ];
-  const [json, labeled] = [snapshot(jsonData, isSecret), Object(snapshot(labeledJsonData ?? {}, isSecret))];
+  const [json, labeled] = [
+    snapshot(jsonData, isSecret),
+    Object(snapshot(labeledJsonData ?? {}, belowLabel(isSecret))),
+  ];
   const error = isError(message) ? message : undefined;
+  const errorData = error && errorSnapshot(error, isSecret);
   // The first line of an error is the message.
-  const [, ...trace] = error ? errorLines({ error: errorSnapshot(error, isSecret), context: {} }) : [];
+  const [, ...trace] = errorLines({ error: errorData, context: {} });
   const drawn = isRenderable(message) ? String(snapshot(message, isSecret)).split("\n") : [];
   return {
     level,
@@ -94,6 +103,7 @@ export function composeStatement(
       (drawn.length > 0 ? "" : textOf(message)) +
       (asSuffix && names.length > 0 ? ` (${names.join(", ")})` : ""),
     error,
+    errorData,
     trace: trace.map((line) => `  ${plainText([line])}`),
     drawn,
     data: [

@@ -85,6 +85,7 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
   replaceConfig({
     ...applyPolicy(policy),
     printsToConsole,
+    filePath: file?.path,
     queue:
       queue &&
       Object.freeze({

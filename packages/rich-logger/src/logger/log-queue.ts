@@ -43,6 +43,7 @@ export function configureChildLogging(queue: LogQueue): void {
     ...applyPolicy(resolvePolicy(queue.policy.level, queue.policy)),
     ...workerSink(queue),
     printsToConsole: true,
+    filePath: queue.outputs?.file?.path,
     queue,
     width: () => queue.width,
   });

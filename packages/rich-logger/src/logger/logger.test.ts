@@ -205,6 +205,7 @@ test("headers, query strings and a table by id print their entries", () => {
 test.each([
   [["GET /wiki/%d0%b1", new Error("boom")], { message: "GET /wiki/%d0%b1", error: { message: "boom" } }],
   [["50%done", { id: 1 }], { message: "50%done", context: { id: 1 } }],
+  [["%d %s", new Date(0), "a"], { message: "1970-01-01T00:00:00.000Z a" }],
   [["%d%in %f", 5, { id: 1 }], { message: "5%in %f", context: { id: 1 } }],
 ])("a numeric placeholder takes no error or object (%#)", (args, record) => {
   const { records } = capture();

@@ -14,6 +14,7 @@ export interface Config extends RecordSettings, Sink {
   readonly isSetUp: boolean;
   readonly verbose: number;
   readonly printsToConsole: boolean;
+  readonly filePath?: string | undefined;
   readonly queue?: LogQueue | undefined;
   /** The rank of the lowest level that a logger of this name writes. */
   threshold(name: string): number;

@@ -2,10 +2,12 @@ import { SundryError } from "@sundry/core";
 import { describeValue, invalidOption, isRecord, setOwn } from "@sundry/core/internal";
 import { flushLogger } from "../logger/flush-logger.js";
 import { boundFields, isLogger, joinFields, type Logger, originOf, startRecord } from "../logger/logger.js";
-import { loggerState } from "../logger/state.js";
+import { loggerState, type State } from "../logger/state.js";
 import { findLevel, type Level } from "../record/level.js";
 import type { RecordBuilder } from "../record/record-builder.js";
 import { httpSummary } from "../value/http-summary.js";
+import type { IsSecret } from "../value/redaction.js";
+import { secretTest } from "../value/secret-test.js";
 import { describeThrown, isError } from "../value/snapshot.js";
 import type { PinoChildOptions, PinoLogger, PinoLogMethod } from "./types.js";
 
@@ -64,13 +66,23 @@ function addCall(builder: RecordBuilder, args: unknown[], serializers: Serialize
     builder.addArguments([typeof message === "string" ? prefix + message : message, ...rest]);
 }
 
+const pathsOf = (redact: PinoChildOptions["redact"] = []) => ("paths" in redact ? redact.paths : redact);
+
+function withSecrets(state: State, isHidden: IsSecret): State {
+  const isSecret: IsSecret = (key, parents) =>
+    isHidden(key, parents) || Boolean(state.config.isSecret?.(key, parents));
+  return { ...state, config: { ...state.config, isSecret } };
+}
+
 function create(
   logger: Logger,
   bound: object | undefined,
-  { level, serializers = {}, msgPrefix = "" }: PinoChildOptions,
+  { level, serializers = {}, msgPrefix = "", redact }: PinoChildOptions,
   parentLevel: () => string | undefined,
 ): PinoLogger {
   let ownLevel = level ? resolveName(level) : undefined;
+  const hidden = pathsOf(redact);
+  const isHidden = secretTest(hidden);
   const setLevel = () => ownLevel ?? parentLevel();
 
   function isLevelEnabled(name: string): boolean {
@@ -83,7 +95,7 @@ function create(
     function log(...args) {
       if (!isLevelEnabled(name)) return;
       const state = loggerState();
-      const builder = startRecord(state, bound);
+      const builder = startRecord(isHidden ? withSecrets(state, isHidden) : state, bound);
       try {
         addCall(builder, args, serializers, msgPrefix);
       } catch (thrown) {
@@ -111,7 +123,12 @@ function create(
       return create(
         logger,
         joinFields(bound, serialize(Object(bindings), joined)),
-        { level: options?.level, serializers: joined, msgPrefix: msgPrefix + (options?.msgPrefix ?? "") },
+        {
+          level: options?.level,
+          redact: [...hidden, ...pathsOf(options?.redact)],
+          serializers: joined,
+          msgPrefix: msgPrefix + (options?.msgPrefix ?? ""),
+        },
         setLevel,
       );
     },

@@ -48,12 +48,14 @@ test("Node's requests and responses are short summaries, on both sides", async (
 });
 
 test("an axios error keeps its stack and status, and shows no credentials", async () => {
-  const { lines, records } = capture();
+  const { lines, records } = capture("info", ["*.pin"]);
   const origin = await serve((_, res) => res.writeHead(500).end());
   const options = { headers, auth: { username: "u", password: "S3CRET" }, proxy: false };
-  const error = await axios.get(origin, options).catch((thrown) => thrown);
-  log.error("Failed", error);
-  asPino(log).error(error);
+  const error = await axios.post(origin, { pin: "S3CRET" }, options).catch((thrown) => thrown);
+  log.error("Failed", error, { res: error.response });
+  asPino(log)
+    .child({ ssn: "S3CRET" }, { redact: ["ssn"] })
+    .error(error);
   expect(records()).toMatchObject(
     Array(2).fill({ error: { status: 500, stack: expect.stringContaining("  at ") } }),
   );

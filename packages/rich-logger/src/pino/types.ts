@@ -6,6 +6,8 @@ export interface PinoChildOptions {
   readonly level?: string | undefined;
   /** By key, what to log in place of a field's value. They join the parent's. */
   readonly serializers?: Readonly<Record<string, (value: never) => unknown>> | undefined;
+  /** Keys and paths to hide, beside the parent's and those of the set-up. */
+  readonly redact?: readonly string[] | { readonly paths: readonly string[] } | undefined;
   /** Goes before each message, after the parent's. */
   readonly msgPrefix?: string | undefined;
 }

@@ -1,4 +1,4 @@
-import { setOwn } from "@sundry/core/internal";
+import { setOwn, tagOf } from "@sundry/core/internal";
 import { type Line, plainText } from "../text/line.js";
 import { isContextValue } from "../value/ctx.js";
 import { jsonText } from "../value/json-text.js";
@@ -22,7 +22,12 @@ function isFields(value: object): boolean {
 
 function isObjectArgument(value: unknown): boolean {
   try {
-    return typeof value === "object" && value !== null && !isContextValue(value);
+    return (
+      typeof value === "object" &&
+      value !== null &&
+      !isContextValue(value) &&
+      !/^(?:Date|Number)$/.test(tagOf(value))
+    );
   } catch {
     return true;
   }

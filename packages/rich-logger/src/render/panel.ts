@@ -1,5 +1,6 @@
 import { clip, padEnd, widest, widthOf } from "../text/layout.js";
 import { type Line, type Style, span } from "../text/line.js";
+import { redactUrls } from "../value/redaction.js";
 import { narrowed, type Renderable, renderable } from "../value/renderable.js";
 import { drawContent } from "./draw-content.js";
 
@@ -23,7 +24,9 @@ export function panel(content: unknown, options?: PanelOptions): Renderable {
   const border = (text: string) => ({ text, style });
   return renderable((canvas) => {
     const lines = drawContent(content, narrowed(canvas, 4));
-    const name = title ? clip([span(String(title), "bold")], canvas.width - 6) : [];
+    const name = title
+      ? clip([span(redactUrls(String(title), canvas.isSecret), "bold")], canvas.width - 6)
+      : [];
     const heading: Line = name.length > 0 ? [{ text: " " }, ...name, { text: " " }] : [];
     const width = Math.max(widest(lines), widthOf(heading));
     return [

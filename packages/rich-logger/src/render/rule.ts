@@ -1,5 +1,6 @@
 import { clip, widthOf } from "../text/layout.js";
 import { type Style, span } from "../text/line.js";
+import { redactUrls } from "../value/redaction.js";
 import { type Renderable, renderable } from "../value/renderable.js";
 
 export interface RuleOptions {
@@ -17,8 +18,8 @@ export interface RuleOptions {
  */
 export function rule(title = "", options?: RuleOptions): Renderable {
   const { style = "dim" } = options ?? {};
-  return renderable(({ width }) => {
-    const name = title ? clip([span(String(title), "bold")], width - 4) : [];
+  return renderable(({ width, isSecret }) => {
+    const name = title ? clip([span(redactUrls(String(title), isSecret), "bold")], width - 4) : [];
     const heading = name.length > 0 ? [{ text: " " }, ...name, { text: " " }] : [];
     const rest = width - widthOf(heading);
     return [

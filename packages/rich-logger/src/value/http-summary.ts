@@ -1,7 +1,7 @@
 // Requests, responses and streams are told by their shape, so that no module of Node is needed to tell them.
 import { tagOf } from "@sundry/core/internal";
 
-/** What is read here of Node's messages, of fetch's, and of Express's and Fastify's. */
+/** What is read here of Node's messages, of fetch's, and of Express's, Fastify's and axios's. */
 interface Message {
   readonly method?: unknown;
   readonly url?: unknown;
@@ -15,6 +15,7 @@ interface Message {
   readonly rawHeaders?: unknown;
   readonly req?: Message;
   readonly raw?: Message;
+  readonly config?: Message;
   getHeaders?(): unknown;
 }
 
@@ -30,6 +31,13 @@ function requestLine({ method, originalUrl, url, protocol, host, path }: Message
 export function httpSummary(value: Message): object | undefined {
   if (/^(?:Request|Response)$/.test(tagOf(value)))
     return { method: value.method, url: value.url, status: value.status, headers: value.headers };
+  if (value.config && value.status && "request" in value && "headers" in value)
+    return {
+      method: value.config.method,
+      url: value.config.url,
+      status: value.status,
+      headers: value.headers,
+    };
   if (!isIncoming(value) && !isOutgoing(value))
     return value.raw && isIncoming(value.raw) ? httpSummary(value.raw) : undefined;
   return {

@@ -54,12 +54,13 @@ test.each([
   ["at mysql://app:S3/CR#ET@db/x now", "at mysql://app:X@db/x now"],
   ["/cb?user%5BToken%5D=S3CRET#token=S3CRET", "/cb?user%5BToken%5D=X#token=X"],
   ["/login?next=/a?token=S3CRET", "/login?next=/a?token=X"],
+  ["/a?next=%2Fb%3Ftoken%3DS3CRET&to=a%40b.c", "/a?next=X&to=a%40b.c"],
   ["http://localhost:5173/@vite/a@1 ssh://git@host a@b.c", undefined],
 ])("the URL %s", (url, shown = url) => {
-  const line = logged(["token"], url, { url, deep: [url] }, new Error(url, { cause: url }));
+  const line = logged(["token"], url, { url, deep: [{ [url]: url }] }, new Error(url, { cause: url }));
   expect(line).toMatchObject({
     message: shown,
-    context: { url: shown, deep: [shown] },
+    context: { url: shown, deep: [{ [shown]: shown }] },
     error: { message: shown, cause: shown },
   });
   expect(line.error.stack).not.toContain("CRET");

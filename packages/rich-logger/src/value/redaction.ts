@@ -30,7 +30,9 @@ function redactQuery(text: string, isSecret: IsSecret): string {
         .some((part) => isSecret(part))
     )
       return lead + REDACTED;
-    // The value may be a URL with a query of its own.
+    // The value may be a URL with a query of its own, escaped or not.
+    const decoded = /%3[df]|%40/i.test(value) ? decodeName(value) : "";
+    if (!/%3[df]|%40/i.test(decoded) && redactUrls(decoded, isSecret) !== decoded) return lead + REDACTED;
     const [inner = "", ...queries] = value.split("?");
     return lead + [inner, ...queries.map((query) => redactQuery(query, isSecret))].join("?");
   });

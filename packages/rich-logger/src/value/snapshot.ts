@@ -20,13 +20,14 @@ export function describeThrown(thrown: unknown): string {
   }
 }
 
-/** What an error's own `toJSON` gives, if that is an object of its own. */
+/** What an error's own `toJSON` gives, unless that is the error itself. */
 function chosenFields(
   error: Error & { toJSON?: () => unknown },
 ): Readonly<Record<string, unknown>> | undefined {
   try {
     const chosen = error.toJSON?.();
-    return isRecord(chosen) && !Object.is(chosen, error) ? chosen : undefined;
+    if (chosen === undefined || Object.is(chosen, error)) return undefined;
+    return isRecord(chosen) ? chosen : {};
   } catch {
     return undefined;
   }
@@ -60,7 +61,7 @@ class Copier {
     for (const key of keys)
       setOwn(
         fields,
-        key,
+        redactUrls(key, this.#isSecret),
         this.#copyAt(key, () => read(key)),
       );
     return fields;
@@ -81,6 +82,21 @@ class Copier {
       if (key === "name" || key === "message") return String(chosen?.[key] ?? error[key] ?? "");
       return Reflect.get(chosen ?? error, key);
     });
+  }
+
+  /** An error of an HTTP client holds the request's body as JSON text. */
+  #copyText(text: string): string {
+    if (this.#hidesCredentials && this.#isSecret && /^[[{]/.test(text)) {
+      try {
+        const copy = JSON.stringify(
+          snapshot(JSON.parse(text), aloneOrBelow(this.#isSecret, [...this.#path], ["data"])),
+        );
+        if (copy.includes(REDACTED)) return copy;
+      } catch {
+        // It is other text.
+      }
+    }
+    return redactUrls(text, this.#isSecret);
   }
 
   #copyCollection(value: object): object | undefined {
@@ -126,7 +142,10 @@ class Copier {
     if (collection) return collection;
     const keys = Object.keys(value);
     if (keys.length === 0 && tagOf(value) !== "Object") return `[${tagOf(value)}]`;
-    return this.#copyFields(keys, (key) => Reflect.get(value, key));
+    // A parsed URL has its user and password in `auth`.
+    const isLogin = (key: string) =>
+      key === "auth" && "hostname" in value && Boolean(Reflect.get(value, key));
+    return this.#copyFields(keys, (key) => (isLogin(key) ? REDACTED : Reflect.get(value, key)));
   }
 
   copy(read: () => unknown): unknown {
@@ -134,7 +153,7 @@ class Copier {
     const hidesCredentials = this.#hidesCredentials;
     try {
       const value = read();
-      if (typeof value === "string") return redactUrls(value, this.#isSecret);
+      if (typeof value === "string") return this.#copyText(value);
       if (typeof value === "function") return `[Function ${value.name || "anonymous"}]`;
       if (typeof value !== "object" || value === null)
         return typeof value === "symbol" ? String(value) : value;

@@ -34,7 +34,9 @@ export async function detectFormat(
     if (startsLikeTar(head)) return "tar";
     const decode = await loadDecoder(signature);
     if (decode) {
-      const inner = await new ByteReader(decode(reader), TAR_SUBJECT).peek(SNIFF_BYTES);
+      const inner = await new ByteReader(decode(reader, { ignoreTrailing: true }), TAR_SUBJECT).peek(
+        SNIFF_BYTES,
+      );
       return startsLikeTar(inner) ? tarFormat(signature) : undefined;
     }
     // A ZIP may have any bytes before it.

@@ -40,12 +40,15 @@ export function entryCounter({ maxEntries }: ExtractOptions): () => void {
 }
 
 /** The caller's `filter`, or one that takes everything. */
-export function resolveFilter({ filter = () => true }: ExtractOptions): (entry: ArchiveEntry) => boolean {
-  if (typeof filter !== "function") throw invalidOption("filter", filter, "a function");
+export function resolveFilter(
+  { filter = () => true }: ExtractOptions,
+  option = "filter",
+): (entry: ArchiveEntry) => boolean {
+  if (typeof filter !== "function") throw invalidOption(option, filter, "a function");
   return (entry) => {
     const verdict: unknown = filter(entry);
     // A promise is truthy, so it would take every entry.
-    if (verdict instanceof Promise) throw invalidOption("filter", filter, "a synchronous function");
+    if (verdict instanceof Promise) throw invalidOption(option, filter, "a synchronous function");
     return Boolean(verdict);
   };
 }

@@ -12,9 +12,9 @@ function notFiles(value: unknown): SundryError {
   );
 }
 
-function fromPair(pair: unknown): NewEntry {
+function fromPair(pair: unknown, slashesOnly: boolean): NewEntry {
   if (!Array.isArray(pair) || pair.length !== 2) throw notFiles(pair);
-  return newEntry(pair[0] as string, pair[1] as EntryContent);
+  return newEntry(pair[0] as string, pair[1] as EntryContent, slashesOnly);
 }
 
 /** `start` plus the sizes of the entries, or `undefined` when one of them is not known. */
@@ -24,14 +24,18 @@ export function totalSize(entries: readonly NewEntry[], start = 0): number | und
 }
 
 /** Code that gives pairs one by one may fill the same buffer again, while its last entry is still in use. */
-function fromLazyPair(pair: unknown): NewEntry {
-  const entry = fromPair(pair);
+function fromLazyPair(pair: unknown, slashesOnly: boolean): NewEntry {
+  const entry = fromPair(pair, slashesOnly);
   return entry.data instanceof Uint8Array ? { ...entry, data: entry.data.slice() } : entry;
 }
 
 /** Checks the caller's `files`. A record, Map or array is checked whole, before anything is written. */
-export async function* newEntries(files: ArchiveFiles, task: Task): AsyncGenerator<NewEntry> {
-  const entries = pairsOf(files)?.map(fromPair);
+export async function* newEntries(
+  files: ArchiveFiles,
+  task: Task,
+  slashesOnly = false,
+): AsyncGenerator<NewEntry> {
+  const entries = pairsOf(files)?.map((pair) => fromPair(pair, slashesOnly));
   if (entries) {
     task.totalBytes = totalSize(entries) ?? task.totalBytes;
     yield* entries;
@@ -41,14 +45,14 @@ export async function* newEntries(files: ArchiveFiles, task: Task): AsyncGenerat
     const pairs = files[Symbol.asyncIterator]();
     try {
       for (let step = await task.race(pairs.next()); !step.done; step = await task.race(pairs.next())) {
-        yield fromLazyPair(step.value);
+        yield fromLazyPair(step.value, slashesOnly);
       }
     } finally {
       // Not awaited: a stalled generator answers only after its pending `next`.
       Promise.resolve(pairs.return?.()).catch(() => {});
     }
   } else if (Symbol.iterator in files) {
-    for (const pair of files) yield fromLazyPair(pair);
+    for (const pair of files) yield fromLazyPair(pair, slashesOnly);
   } else {
     throw notFiles(files);
   }

@@ -1,6 +1,7 @@
 import { type BinaryInput, SundryError } from "@sundry/core";
-import { asBytes, describeValue, quote, tagOf } from "@sundry/core/internal";
+import { asBytes, describeValue, type OpenedInput, quote, tagOf } from "@sundry/core/internal";
 import { encodeUtf8 } from "../../bytes/utf8.js";
+import { resolveLevel } from "../../task/resolve-level.js";
 import type { EntryContent, EntryDetails } from "./types.js";
 
 /** An entry to write, checked and with its defaults filled in. */
@@ -8,23 +9,38 @@ export interface NewEntry {
   readonly name: string;
   readonly type: "file" | "directory" | "symlink";
   readonly mode: number;
+  readonly hasOwnMode: boolean;
+  readonly level: number | undefined;
   /** Absent when the caller gave none. The formats then store `DEFAULT_TIME`. */
   readonly modified: Date | undefined;
   readonly linkTarget: string | undefined;
   readonly data: BinaryInput;
   /** The length of `data`, when it is known without opening it. */
   readonly size: number | undefined;
+  /** Of a file from disk: reads or opens it when its turn has come. Gives `undefined` when it is to be left out. */
+  readonly load?: ((entry: NewEntry) => NewEntry | undefined) | undefined;
+  /** In place of opening `data`. */
+  readonly open?: (() => Promise<OpenedInput>) | undefined;
 }
+
+/** What `filesFromDisk` knows of an entry beyond its details. */
+export interface DiskEntry extends Pick<NewEntry, "load"> {
+  readonly name: string;
+}
+
+/** By an entry's details, and by its `data`, which outlasts a copy of them. */
+export const diskEntries = /* @__PURE__ */ new WeakMap<object, DiskEntry>();
 
 /** 1980-01-01 00:00 UTC, the earliest time that a ZIP can hold. */
 export const DEFAULT_TIME = 315_532_800_000;
+export const DEFAULT_ZIP_LEVEL = 6;
 export const PERMISSION_BITS = 0o7777;
 
 const DEFAULT_MODES = { file: 0o644, directory: 0o755, symlink: 0o777 };
-const DETAIL_KEYS = ["data", "mode", "modified", "linkTarget", "size"];
+const DETAIL_KEYS = ["data", "mode", "modified", "linkTarget", "size", "level"];
 
 /** Tells whether a name is absolute or holds `..`, on any platform. */
-export function isUnsafeName(name: string): boolean {
+function isUnsafeName(name: string): boolean {
   return /^([/\\]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)/i.test(name);
 }
 
@@ -55,12 +71,15 @@ function detailsOf(name: string, content: EntryContent): EntryDetails {
   return content;
 }
 
-export function newEntry(name: string, content: EntryContent): NewEntry {
-  if (!isStorable(name))
-    throw new SundryError("INVALID_INPUT", `Cannot name an entry ${describeValue(name)}.`);
-  if (isUnsafeName(name))
-    throw entryError(name, 'a name must be relative, with no drive and no ".."', "UNSAFE_PATH");
-  const { data = "", mode, modified, linkTarget, size } = detailsOf(name, content);
+/** With `slashesOnly`, as for ZIP, a backslash parts folders, unless it is in a file's own name on disk. */
+export function newEntry(given: string, content: EntryContent, slashesOnly: boolean): NewEntry {
+  if (!isStorable(given))
+    throw new SundryError("INVALID_INPUT", `Cannot name an entry ${describeValue(given)}.`);
+  const isOwnName = diskEntries.get(content as object)?.name === given;
+  const name = slashesOnly && !isOwnName ? given.replaceAll("\\", "/") : given;
+  if (!isOwnName && isUnsafeName(name))
+    throw entryError(given, 'a name must be relative, with no drive and no ".."', "UNSAFE_PATH");
+  const { data = "", mode, modified, linkTarget, size, level } = detailsOf(name, content);
   const check = (key: string, value: unknown, isValid: boolean, expected: string) => {
     if (value === undefined || isValid) return;
     throw entryError(name, `${key} must be ${expected}, not ${describeValue(value)}`);
@@ -84,6 +103,9 @@ export function newEntry(name: string, content: EntryContent): NewEntry {
     name,
     type,
     mode: (mode ?? DEFAULT_MODES[type]) & PERMISSION_BITS,
+    hasOwnMode: mode !== undefined,
+    level: level === undefined ? undefined : resolveLevel(level, DEFAULT_ZIP_LEVEL),
+    load: diskEntries.get(data as object)?.load,
     modified,
     linkTarget,
     data: bytes ?? (data as BinaryInput),

@@ -12,22 +12,38 @@ export interface EntryReader {
   readonly reader: ByteReader;
 }
 
-async function* ofLength(chunks: AsyncIterable<Uint8Array>, name: string, size: number) {
+export const fileChanged = (name: string, advice = "") =>
+  entryError(name, `the file changed while it was being read${advice}`, "IO");
+
+/** The content of an entry that is in memory and has at most so many bytes, counted as read. */
+export function smallContent(
+  { name, data, size }: NewEntry,
+  most: number,
+  task: Task,
+): Uint8Array | undefined {
+  if (!(data instanceof Uint8Array) || size !== data.length || size > most) return undefined;
+  task.entry = name;
+  task.advance(size, 0);
+  return data;
+}
+
+async function* ofLength(chunks: AsyncIterable<Uint8Array>, input: OpenedInput, name: string, size: number) {
   let length = 0;
   for await (const chunk of chunks) {
     length += chunk.length;
     if (length > size) break;
     yield chunk;
   }
+  if (await input.isRewritten?.()) throw fileChanged(name);
   if (length !== size) throw entryError(name, `its content is not the ${size} bytes that its size says`);
 }
 
 export async function openContent(entry: NewEntry, task: Task): Promise<EntryReader> {
   task.entry = entry.name;
-  const input = await openInput(entry.data);
+  const input = await (entry.open?.() ?? openInput(entry.data));
   const size = entry.size ?? input.ranges?.size;
   const chunks = task.reading(input.chunks());
-  const reader = new ByteReader(size === undefined ? chunks : ofLength(chunks, entry.name, size), {
+  const reader = new ByteReader(size === undefined ? chunks : ofLength(chunks, input, entry.name, size), {
     label: "the content of",
     entry: entry.name,
   });

@@ -19,8 +19,8 @@ export async function takeEntries<Content, Options extends ExtractOptions>(
   open: OpenArchive<Options>,
   task: Task<Options>,
   store: (entry: StoredEntry) => Content | Promise<Content>,
+  filter = resolveFilter(task.options),
 ): Promise<{ format: ArchiveFormat; taken: TakenEntry<Content>[] }> {
-  const filter = resolveFilter(task.options);
   const { format, entries } = await open(input, task);
   const all: TakenEntry<Content>[] = [];
   const taken: TakenEntry<Content>[] = [];

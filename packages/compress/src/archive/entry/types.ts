@@ -1,5 +1,5 @@
 import type { BinaryInput } from "@sundry/core";
-import type { ReadOptions } from "../../task/options.js";
+import type { CompressionLevel, ReadOptions } from "../../task/options.js";
 
 export type ArchiveFormat = "zip" | "tar" | "tar.gz" | "tar.bz2" | "tar.xz";
 
@@ -47,6 +47,8 @@ export interface EntryDetails {
   readonly linkTarget?: string | undefined;
   /** The length of `data` when that is a stream. A TAR needs it first, and otherwise buffers the stream. */
   readonly size?: number | undefined;
+  /** In a ZIP, in place of the call's. 0 stores it. A TAR is compressed as a whole. */
+  readonly level?: CompressionLevel | undefined;
 }
 
 export type EntryContent = BinaryInput | string | EntryDetails;
@@ -58,7 +60,7 @@ export type ArchiveFiles =
   | AsyncIterable<readonly [string, EntryContent]>;
 
 export interface ListOptions extends ReadOptions {
-  /** The encoding of names that are not UTF-8, such as `"gbk"`. Default for ZIP: code page 437. */
+  /** The encoding of names that are not UTF-8, such as `"gbk"` or `"cp850"`. Default for ZIP: code page 437. */
   readonly nameEncoding?: string | undefined;
 }
 

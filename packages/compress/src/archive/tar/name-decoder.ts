@@ -1,18 +1,24 @@
 import { SundryError } from "@sundry/core";
-import { createDecoder, decodeWhole, quote } from "@sundry/core/internal";
+import { quote } from "@sundry/core/internal";
 import { decodeUtf8 } from "../../bytes/utf8.js";
+import type { Task } from "../../task/task.js";
+import { guessWarner, legacyDecoder } from "../entry/legacy-names.js";
+import type { ListOptions } from "../entry/types.js";
 
 /**
  * A TAR does not say how its names are encoded. Valid UTF-8 is taken as that; other bytes are read in
  * `nameEncoding`, or else become replacement characters.
  */
-export function tarNameDecoder(nameEncoding = "utf-8"): (bytes: Uint8Array) => string {
-  const fallback = createDecoder(nameEncoding, "nameEncoding", false);
+export function tarNameDecoder(task: Task<ListOptions>): (bytes: Uint8Array) => string {
+  const { nameEncoding } = task.options;
+  const fallback = legacyDecoder(nameEncoding ?? "utf-8", false);
+  const warn = guessWarner(task);
   const spellings = new Map<string, string>();
   return (bytes) => {
     const exact = decodeUtf8(bytes);
     if (exact !== undefined) return exact;
-    const name = decodeWhole(fallback, bytes.slice());
+    const name = fallback(bytes);
+    if (nameEncoding === undefined) warn(name);
     // Two names that turn into the same one would make one file replace the other.
     const spelling = bytes.join();
     if ((spellings.get(name) ?? spelling) !== spelling) {

@@ -1,16 +1,48 @@
 import type { ByteReader } from "../../bytes/byte-reader.js";
 import { BLOCK_SIZE, END_MARKER_BYTES, hasValidChecksum } from "../../signature/tar-block.js";
+import type { Task } from "../../task/task.js";
 
 const isZero = (block: Uint8Array) => block.every((byte) => byte === 0);
+
+/** tar writes whole records of twenty blocks. */
+const BLOCKS_PER_RECORD = 20;
+const RECORD_SIZE = BLOCKS_PER_RECORD * BLOCK_SIZE;
+
+const isHeader = (block: Uint8Array) => block.length === BLOCK_SIZE && hasValidChecksum(block);
+
+export const isHeaderOrEnd = (block: Uint8Array) => isHeader(block) || isZero(block);
+
+/** Old tars do not clear their buffer, so the last record ends with blocks of the one before it. */
+export class RecentHeaders {
+  readonly #headers: Uint8Array[] = [];
+
+  /** `end` is the position after the header. */
+  add(header: Uint8Array, end: number): void {
+    this.#headers[(end / BLOCK_SIZE) % BLOCKS_PER_RECORD] = header;
+  }
+
+  isLeftOver(header: Uint8Array, end: number): boolean {
+    const earlier = this.#headers[(end / BLOCK_SIZE) % BLOCKS_PER_RECORD];
+    return (
+      end % RECORD_SIZE !== BLOCK_SIZE &&
+      earlier !== undefined &&
+      earlier.every((byte, at) => byte === header[at])
+    );
+  }
+}
 
 /**
  * Takes the next header block, or reads the input to its end and gives `undefined`.
  *
- * Zero blocks mark the end, but what follows them is still looked at, so that no entry is lost in silence.
- * A header right after them starts a joined archive. Other bytes are padding only if the marker is whole
- * and no header comes after them; otherwise damage has zeroed a part of the archive.
+ * Zero blocks mark the end, but what follows them is still looked at, so that no entry is lost in silence. A header
+ * right after them starts a joined archive. Other bytes are junk if the zeros are what a tar writes: the marker alone,
+ * or with the rest of its record. Any other zeros before a header are damage.
  */
-export async function nextHeader(reader: ByteReader): Promise<Uint8Array | undefined> {
+export async function nextHeader(
+  reader: ByteReader,
+  task: Task,
+  recent: RecentHeaders,
+): Promise<Uint8Array | undefined> {
   const start = reader.position;
   const block = await reader.readUpTo(BLOCK_SIZE);
   if (block.length === 0) return undefined;
@@ -25,12 +57,14 @@ export async function nextHeader(reader: ByteReader): Promise<Uint8Array | undef
     return undefined;
   }
   reader.unread(block.subarray(0, zeroBytes % BLOCK_SIZE));
+  const markerEnd = start + END_MARKER_BYTES;
+  const isUsualEnd = [markerEnd, Math.ceil(markerEnd / RECORD_SIZE) * RECORD_SIZE].includes(reader.position);
   const damaged = reader.error("INVALID_INPUT", "there are zeros where a header should be");
-  for (let isFirst = true; ; isFirst = false) {
-    const next = await reader.readUpTo(BLOCK_SIZE);
-    const isHeader = next.length === BLOCK_SIZE && hasValidChecksum(next);
-    if (isHeader && isFirst) return next;
-    if (isHeader || start === 0 || zeroBytes < END_MARKER_BYTES) throw damaged;
-    if (next.length < BLOCK_SIZE) return undefined;
-  }
+  let next = await reader.readUpTo(BLOCK_SIZE);
+  if (isHeader(next) && !recent.isLeftOver(next, reader.position)) return next;
+  if (start === 0 || zeroBytes < END_MARKER_BYTES) throw damaged;
+  for (; next.length === BLOCK_SIZE; next = await reader.readUpTo(BLOCK_SIZE))
+    if (!isUsualEnd && isHeader(next)) throw damaged;
+  task.warn("Passed over other bytes after the end of the TAR archive.");
+  return undefined;
 }

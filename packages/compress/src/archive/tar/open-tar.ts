@@ -78,14 +78,17 @@ export async function openTarReader(
   }
 
   const decode = await loadDecoder(signature);
-  const reader = decode ? new ByteReader(scanning(decode(outer), task), TAR_SUBJECT) : outer;
+  const reader = decode ? new ByteReader(scanning(decode(outer, task.options), task), TAR_SUBJECT) : outer;
   const head = await reader.peek(SNIFF_BYTES);
   if (!startsLikeTar(head)) {
+    const other = decode
+      ? wrongFormat("a TAR archive", head, "The decompressed data")
+      : wrongFormat(expected, head);
     const isCut = head.length < SNIFF_BYTES && head.includes(0) && !describeFormat(head);
-    if (isCut) throw reader.truncated();
+    if (isCut && other.code !== "UNSUPPORTED") throw reader.truncated();
     // Damage garbles a whole block of bzip2, whose checksum comes at its end and is the better report.
     if (decode) await reader.readUpTo(4 * CHUNK_SIZE);
-    throw decode ? wrongFormat("a TAR archive", head, "The decompressed data") : wrongFormat(expected, head);
+    throw other;
   }
   const ranges = decode ? undefined : input.ranges;
   return {

@@ -21,7 +21,7 @@ import {
   untilNul,
 } from "./header.js";
 import { tarNameDecoder } from "./name-decoder.js";
-import { nextHeader } from "./next-header.js";
+import { isHeaderOrEnd, nextHeader, RecentHeaders } from "./next-header.js";
 import { type PaxRecords, parsePax, paxNumber, paxValue } from "./pax.js";
 import {
   checkSparseMap,
@@ -151,19 +151,21 @@ export async function* readTar(
   isCompressed: boolean,
 ): AsyncGenerator<StoredEntry> {
   const countEntry = entryCounter(task.options);
-  const decode = tarNameDecoder(task.options.nameEncoding);
+  const decode = tarNameDecoder(task);
   const globals: PaxRecords = new Map();
   let extensions: Extensions = {};
   let nameCharacters = 0;
+  const recent = new RecentHeaders();
 
   for (;;) {
     reader.subject = TAR_SUBJECT;
     let header = reader.readNow(BLOCK_SIZE);
     if (!header || !hasValidChecksum(header)) {
       if (header) reader.unread(header);
-      header = await nextHeader(reader);
+      header = await nextHeader(reader, task, recent);
     }
     if (!header) break;
+    recent.add(header, reader.position);
     const flag = String.fromCharCode(header[TYPE_FLAG]!);
     if (EXTENSION_FLAGS.includes(flag)) {
       await readExtension(reader, header, flag, extensions, globals);
@@ -178,9 +180,12 @@ export async function* readTar(
     task.entry = name;
     reader.subject = { label: "TAR entry", entry: name };
 
-    const storedSize = FLAGS_WITHOUT_DATA.includes(flag)
+    let storedSize = FLAGS_WITHOUT_DATA.includes(flag)
       ? 0
       : checkedSize(reader, paxNumber(pax, "size") ?? numberField(header, SIZE));
+    // v7 gives a directory the size that it has on disk, and stores no data for it.
+    if (storedSize > 0 && !TYPES[flag] && name.endsWith("/") && isHeaderOrEnd(await reader.peek(BLOCK_SIZE)))
+      storedSize = 0;
     let sparse = flag === OLD_SPARSE_FLAG ? await readOldSparseMap(reader, header) : undefined;
     const dataStart = reader.position;
     // Before ustar, a directory was an empty file whose name ends in a slash.

@@ -178,3 +178,48 @@ test.each([
 ])("%s is refused", async (_, start, code, message) => {
   await expect(tarExtract(join(start, zeros(2)))).rejects.toEqual(sundryError(code, message));
 });
+
+test.each(["\0", "0"])("a v7 folder of type %j that states a size has no data", async (flag) => {
+  const archive = join(
+    entry("d/", { flag, size: 512 }),
+    entry("d/keep", { data: "K" }),
+    entry("e/", { flag, size: 1024 }),
+    zeros(2),
+  );
+  expect((await tarList(archive)).entries.map(({ name, type }) => `${type} ${name}`)).toEqual([
+    "directory d/",
+    "file d/keep",
+    "directory e/",
+  ]);
+});
+
+test("bytes after the NUL of the checksum field do not count", async () => {
+  const archive = entry("a", { data: "A" });
+  archive.set(utf8("x!"), 154);
+  expect(texts(await tarExtract(archive))).toEqual({ a: "A" });
+});
+
+test.each([
+  ["text", join(zeros(2), prose(3000))],
+  ["old entries", join(zeros(2), prose(512), entry("old"), prose(100))],
+  ["old entries after a whole record", join(zeros(19), prose(512), entry("old"))],
+])("%s after the end marker is passed over, with a warning", async (_, junk) => {
+  const warnings = [];
+  const files = await tarExtract(join(entry("a"), junk), { onWarning: (warning) => warnings.push(warning) });
+  expect([Object.keys(files), warnings]).toEqual([["a"], [expect.stringContaining("after the end")]]);
+});
+
+test("what an old tar's buffer still held is no joined archive", async () => {
+  const content = join(
+    ...Array.from({ length: 7 }, (_, index) => entry(`f${index}`, { data: "x".repeat(600) })),
+    entry("last"),
+  );
+  const archive = join(content, zeros(2), content.subarray(4 * 512, 20 * 512));
+  const shifted = join(
+    entry("first"),
+    content.subarray(0, -512),
+    zeros(2),
+    join(entry("first"), content).subarray(4 * 512, 20 * 512),
+  );
+  for (const bytes of [archive, shifted]) expect((await tarList(bytes)).entries).toHaveLength(8);
+});

@@ -1,36 +1,62 @@
+import { CHUNK_SIZE } from "@sundry/core/internal";
+import { concat } from "../../bytes/concat.js";
 import { loadEncoder } from "../../codec/any/load-encoder.js";
-import { END_MARKER_BYTES, paddingAfter } from "../../signature/tar-block.js";
+import { BLOCK_SIZE, END_MARKER_BYTES, paddingAfter } from "../../signature/tar-block.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import { MEMORY_LIMIT, type Task } from "../../task/task.js";
+import { pairsOf } from "../entry/hold-files.js";
 import { newEntries } from "../entry/new-entries.js";
-import { entryError } from "../entry/new-entry.js";
-import { openContent } from "../entry/open-content.js";
+import { entryError, type NewEntry } from "../entry/new-entry.js";
+import { openContent, smallContent } from "../entry/open-content.js";
 import type { ArchiveFiles } from "../entry/types.js";
 import type { TarCreateOptions } from "./options.js";
 import { headerBlocks } from "./write-header.js";
 
+async function* streamEntry(entry: NewEntry, task: Task): AsyncGenerator<Uint8Array> {
+  const { input, size, reader } = await openContent(entry, task);
+  try {
+    // The header comes before the content, so a stream of unknown length has to be read first.
+    const length = size ?? (await reader.peek(MEMORY_LIMIT + 1)).length;
+    if (size === undefined && length > MEMORY_LIMIT)
+      throw entryError(
+        entry.name,
+        "a stream over 2 GiB needs its length: pass { data, size }",
+        "LIMIT_EXCEEDED",
+      );
+    yield* headerBlocks(entry, length);
+    yield* reader.take();
+    yield new Uint8Array(paddingAfter(length));
+  } finally {
+    await input.close();
+  }
+}
+
 async function* packEntries(files: ArchiveFiles, task: Task): AsyncGenerator<Uint8Array> {
-  for await (const entry of newEntries(files, task)) {
-    const { input, size, reader } = await openContent(entry, task);
-    try {
-      // The header comes before the content, so a stream of unknown length has to be read first.
-      const length = size ?? (await reader.peek(MEMORY_LIMIT + 1)).length;
-      if (size === undefined && length > MEMORY_LIMIT) {
-        throw entryError(
-          entry.name,
-          "a stream over 2 GiB needs its length: pass { data, size }",
-          "LIMIT_EXCEEDED",
-        );
-      }
-      yield* headerBlocks(entry, length);
-      yield* reader.take();
-      if (paddingAfter(length) > 0) yield new Uint8Array(paddingAfter(length));
-    } finally {
-      await input.close();
+  const zeros = new Uint8Array(END_MARKER_BYTES);
+  // Small entries go out joined, since each piece passes through several generators. Those that come one by one may
+  // be a live source, and are not held back.
+  const joinBytes = pairsOf(files) ? CHUNK_SIZE : 0;
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const given of newEntries(files, task)) {
+    const entry = given.load ? given.load(given) : given;
+    if (!entry) continue;
+    const content = smallContent(entry, CHUNK_SIZE, task);
+    if (content)
+      pieces.push(
+        ...headerBlocks(entry, content.length),
+        content,
+        zeros.subarray(0, paddingAfter(content.length)),
+      );
+    length += BLOCK_SIZE + (content?.length ?? Infinity);
+    if (length > joinBytes) {
+      yield concat(pieces.splice(0));
+      length = 0;
     }
+    if (!content) yield* streamEntry(entry, task);
     if (task.isDue) await task.pause();
   }
-  yield new Uint8Array(END_MARKER_BYTES);
+  yield concat([...pieces, zeros]);
 }
 
 export async function* writeTar(

@@ -9,7 +9,7 @@ import { rewriteZip, type ZipAddOptions } from "./write/rewrite-zip.js";
 
 /**
  * Gives a new ZIP archive with `files` added, by default at level 6. An entry of the same name is replaced
- * in its place. The others are verified and copied without recompressing, with their times, modes and
+ * in its place, and keeps its mode unless one is given. `remove` leaves entries out. The others are verified and copied without recompressing, with their times, modes and
  * comments. A string is a path; that file is not changed.
  *
  * @throws What `zipExtract` and `zipCreate` throw.

@@ -6,8 +6,8 @@ import { loadDecoder } from "./load-decoder.js";
 /** Enough for every compressed format's signature, so that a live stream is not kept waiting for more. */
 const SIGNATURE_BYTES = 14;
 
-export const decodeAny: Decoder = async function* (reader) {
+export const decodeAny: Decoder = async function* (reader, options) {
   const decode = await loadDecoder(sniff(await reader.peek(SIGNATURE_BYTES)));
   if (!decode) throw wrongFormat("gzip, bzip2 or xz data", await reader.peek(SNIFF_BYTES));
-  yield* decode(reader);
+  yield* decode(reader, options);
 };

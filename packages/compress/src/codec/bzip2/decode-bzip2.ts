@@ -1,6 +1,7 @@
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { wrongFormat } from "../../signature/wrong-format.js";
 import type { Decoder } from "../contract/codec.js";
+import { passTrailing } from "../contract/pass-trailing.js";
 import { BitReader } from "./bit-reader.js";
 import { blockCrc } from "./block-crc.js";
 import { BLOCK_MAGIC, BYTES_PER_LEVEL, combineCrc, DIGIT_ZERO, END_MAGIC, STREAM_MAGIC } from "./format.js";
@@ -9,7 +10,7 @@ import { readBlock } from "./read-block.js";
 const HEADER_BYTES = 4;
 const MAX_LEVEL = 9;
 
-export const decodeBzip2: Decoder = async function* (reader) {
+export const decodeBzip2: Decoder = async function* (reader, options) {
   if (sniff(await reader.peek(HEADER_BYTES)) !== "bz2")
     throw wrongFormat("bzip2 data", await reader.peek(SNIFF_BYTES));
   if (reader.subject.entry === undefined) reader.subject = { label: "the bzip2 data" };
@@ -17,8 +18,10 @@ export const decodeBzip2: Decoder = async function* (reader) {
   const rows = new Int32Array(MAX_LEVEL * BYTES_PER_LEVEL);
 
   while (await bits.skipPadding()) {
+    // A few bytes that do not start like a stream are no cut one.
+    if (bits.bytes[bits.position >> 3] !== STREAM_MAGIC >> 16) return passTrailing(reader, options);
     const level = bits.read(24) === STREAM_MAGIC ? bits.read(8) - DIGIT_ZERO : 0;
-    if (level < 1 || level > MAX_LEVEL) throw reader.trailingBytes();
+    if (level < 1 || level > MAX_LEVEL) return passTrailing(reader, options);
     for (let streamCrc = 0; ; ) {
       await bits.fill();
       const [high, low, stored] = [bits.read(24), bits.read(24), bits.read32()];

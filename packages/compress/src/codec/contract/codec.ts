@@ -1,5 +1,5 @@
 import type { ByteReader } from "../../bytes/byte-reader.js";
-import type { CompressionLevel } from "../../task/options.js";
+import type { CompressionLevel, ReadOptions } from "../../task/options.js";
 
 /** A way of compressing a single stream. */
 export type Compression = "gz" | "bz2" | "xz";
@@ -15,4 +15,4 @@ export type Encoder = (
 ) => AsyncIterable<Uint8Array>;
 
 /** Checks the signature, decodes every member to the end of the input, and verifies every checksum. */
-export type Decoder = (reader: ByteReader) => AsyncIterable<Uint8Array>;
+export type Decoder = (reader: ByteReader, options: ReadOptions) => AsyncIterable<Uint8Array>;

@@ -16,7 +16,7 @@ export async function* decodeSource(
   const input = await openSource(source, task);
   try {
     yield* task.writing(
-      decode(new ByteReader(task.reading(input.chunks()), { label: "the compressed data" })),
+      decode(new ByteReader(task.reading(input.chunks()), { label: "the compressed data" }), task.options),
     );
   } finally {
     await input.close();

@@ -5,6 +5,8 @@ import { readFields, readUint, sizeOf } from "../../bytes/layout.js";
 import { tallied } from "../../checksum/tally.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { wrongFormat } from "../../signature/wrong-format.js";
+import type { ReadOptions } from "../../task/options.js";
+import { passTrailing } from "../contract/pass-trailing.js";
 import {
   FLAG_COMMENT,
   FLAG_EXTRA,
@@ -43,7 +45,11 @@ async function skipHeader(reader: ByteReader): Promise<void> {
 }
 
 /** `expectedSize` is a guess at the size of the first member. */
-export async function* decodeGzip(reader: ByteReader, expectedSize?: number): AsyncGenerator<Uint8Array> {
+export async function* decodeGzip(
+  reader: ByteReader,
+  options: ReadOptions,
+  expectedSize?: number,
+): AsyncGenerator<Uint8Array> {
   const atMember = async () => sniff(await reader.peek(2)) === "gz";
   if (!(await atMember())) throw wrongFormat("gzip data", await reader.peek(SNIFF_BYTES));
   reader.subject = { label: "the gzip data" };
@@ -56,7 +62,6 @@ export async function* decodeGzip(reader: ByteReader, expectedSize?: number): As
       throw reader.mismatch();
     }
     if (!(await reader.skipZeros())) return;
-    // They may be a member whose header is damaged, so they cannot be ignored.
-    if (!(await atMember())) throw reader.trailingBytes();
+    if (!(await atMember())) return passTrailing(reader, options);
   }
 }

@@ -18,7 +18,11 @@ export const gunzip: typeof portable.gunzip = async (source, options) => {
   const size = stated <= Math.min(MAX_RATIO * (bytes?.length ?? 0), MAX_SIZE, limit) ? stated : 0;
   const pieces: Uint8Array[] = [];
   let length = 0;
-  for await (const piece of decodeSource(source, (reader) => decodeGzip(reader, size), options)) {
+  for await (const piece of decodeSource(
+    source,
+    (reader, settings) => decodeGzip(reader, settings, size),
+    options,
+  )) {
     pieces.push(piece);
     length += piece.length;
   }

@@ -1,3 +1,5 @@
+import { isMainThread } from "node:worker_threads";
+
 /**
  * The native stream under lzma-native's Node streams, which have no back-pressure: they decode all of a piece
  * of input whatever it grows to. It is not documented, so the addon's version is pinned.
@@ -44,11 +46,13 @@ export interface NativeCoder {
   close(): void;
 }
 
-/** Gives `undefined` where the addon is not installed, does not load, or cannot get the memory. */
+/** Gives `undefined` where the addon is not installed, does not load, or cannot get the memory, and in a worker. */
 export async function openNativeCoder(
   direction: "rawEncoder" | "rawDecoder",
   options: NativeOptions,
 ): Promise<NativeCoder | undefined> {
+  // To terminate a worker while the addon is busy would abort the whole process.
+  if (!isMainThread) return undefined;
   loading ??= import(/* webpackIgnore: true */ /* @vite-ignore */ ADDON_NAME).then(
     (module: { default: Addon }) => module.default,
     () => undefined,

@@ -1,8 +1,10 @@
 // Igor Pavlov, "LZMA specification": "lzma file format", and APPNOTE.TXT 6.3.10, section 5.8.
+
 import type { ByteReader } from "../../bytes/byte-reader.js";
 import { readFields, readUint, sizeOf } from "../../bytes/layout.js";
 import { INVALID_DATA } from "../../bytes/read-error.js";
 import type { Decoder } from "../contract/codec.js";
+import { passTrailing } from "../contract/pass-trailing.js";
 import { LzmaDecoder } from "./lzma-decoder.js";
 import { MAX_SYMBOL_BYTES, parseProperties } from "./model.js";
 
@@ -49,12 +51,12 @@ async function* decodeStream(
 }
 
 /** A legacy .lzma file, whose signature the caller has checked. It has no checksum. */
-export const decodeLzma: Decoder = async function* (reader) {
+export const decodeLzma: Decoder = async function* (reader, options) {
   reader.subject = { label: "the LZMA data" };
   const settings = await reader.read(sizeOf(SETTINGS));
   const size = readUint(await reader.read(SIZE_BYTES), 0, SIZE_BYTES);
   yield* decodeStream(reader, settings, Number.isSafeInteger(size) ? size : Infinity);
-  if (await reader.skipZeros()) throw reader.trailingBytes();
+  if (await reader.skipZeros()) passTrailing(reader, options);
 };
 
 /** The data of a ZIP entry in the LZMA method. */

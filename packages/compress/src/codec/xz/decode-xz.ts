@@ -1,4 +1,5 @@
 // "The .xz File Format", version 1.1, sections 2 to 4.
+
 import { crc32 } from "#crc32";
 import { decodeLzma2 } from "#lzma2";
 import type { ByteReader } from "../../bytes/byte-reader.js";
@@ -6,6 +7,7 @@ import { readFields, readUint, sizeOf } from "../../bytes/layout.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { wrongFormat } from "../../signature/wrong-format.js";
 import type { Decoder } from "../contract/codec.js";
+import { passTrailing } from "../contract/pass-trailing.js";
 import { decodeLzma } from "../lzma/decode-lzma.js";
 import { type Check, crc32Check, loadCheck } from "./checks.js";
 import { undoFilter } from "./filters.js";
@@ -146,15 +148,15 @@ async function* decodeStream(reader: ByteReader): AsyncGenerator<Uint8Array> {
 }
 
 /** Reads .xz, and legacy .lzma too. */
-export const decodeXz: Decoder = async function* (reader) {
+export const decodeXz: Decoder = async function* (reader, options) {
   const head = await reader.peek(SNIFF_BYTES);
   const atStream = async () => sniff(await reader.peek(MAGIC.length)) === "xz";
-  if (sniff(head) === "lzma") return yield* decodeLzma(reader);
+  if (sniff(head) === "lzma") return yield* decodeLzma(reader, options);
   if (!(await atStream())) throw wrongFormat("xz or LZMA data", head);
   if (reader.subject.entry === undefined) reader.subject = { label: "the xz data" };
   for (;;) {
     yield* decodeStream(reader);
     if (!(await reader.skipZeros())) return;
-    if (!(await atStream())) throw reader.trailingBytes();
+    if (!(await atStream())) return passTrailing(reader, options);
   }
 };

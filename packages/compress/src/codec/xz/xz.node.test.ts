@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { changed, expectBytes, join, noise, pieces, prose, text, texts } from "@test/bytes";
 import { sundryError } from "@test/errors";
+import { runProgram } from "@test/program";
 import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import {
@@ -134,4 +135,16 @@ test.skipIf(!hasSystemTools)("a ZIP in the LZMA method, from Python, is read", a
   const files = await zipExtract(readFileSync(path));
   expectBytes(files.a, prose(500_000));
   expect(files.b).toHaveLength(0);
+});
+
+test("the process lives on when a worker is terminated as it compresses", async () => {
+  const { status, stdout } = await runProgram(`
+    import { randomBytes } from "node:crypto";
+    import { isMainThread, parentPort, Worker } from "node:worker_threads";
+    import { xzCompress } from "@sundry/compress";
+    if (isMainThread) {
+      const worker = new Worker(process.argv[1]);
+      worker.once("message", () => setTimeout(() => worker.terminate().then(() => console.log("lives")), 300));
+    } else await xzCompress(randomBytes(3e7), { onProgress: () => parentPort.postMessage(0) });`);
+  expect([status, stdout]).toEqual([0, "lives\n"]);
 });

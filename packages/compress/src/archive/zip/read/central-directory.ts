@@ -40,7 +40,7 @@ export async function readCentralDirectory(
   task: Task<ListOptions>,
 ): Promise<CentralDirectory> {
   const countEntry = entryCounter(task.options);
-  const { start, size, count, shift, comment } = await findDirectory(source);
+  const { start, size, count, shift, hasWrapped, comment } = await findDirectory(source);
   const reader = new ByteReader(rangeChunks(source, start, start + size), ZIP_SUBJECT);
   const invalid = () =>
     readError(ZIP_SUBJECT, "INVALID_INPUT", "its list of entries is not valid", {
@@ -76,5 +76,6 @@ export async function readCentralDirectory(
     count,
   );
   if (!isCounted) throw invalid();
+  if (hasWrapped) await (await import("./unwrap-records.js")).unwrapRecords(source, records, start);
   return { records, start, comment };
 }

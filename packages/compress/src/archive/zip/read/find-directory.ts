@@ -12,11 +12,14 @@ import {
   END_64,
   END_64_SIGNATURE,
   END_SIGNATURE,
+  FLAG_MASKED,
   LOCAL_HEADER,
   LOCAL_SIGNATURE,
   LOCATOR,
   LOCATOR_SIGNATURE,
   MAX_16,
+  VERSION_ENCRYPTED_DIRECTORY,
+  WRAP,
   ZIP_SUBJECT,
 } from "../record/records.js";
 
@@ -26,6 +29,8 @@ export interface DirectoryLocation {
   readonly count: number;
   /** What to add to the archive's offsets, when bytes were put before it. */
   readonly shift: number;
+  /** It is over 4 GiB and has no ZIP64, as macOS writes it, so its offsets and sizes have wrapped around. */
+  readonly hasWrapped: boolean;
   readonly comment: Uint8Array;
 }
 
@@ -45,7 +50,11 @@ function* findBackward(bytes: Uint8Array, signature: number, room: number): Gene
   }
 }
 
-async function hasSignature(source: RangeSource, position: number, signature: number): Promise<boolean> {
+export async function hasSignature(
+  source: RangeSource,
+  position: number,
+  signature: number,
+): Promise<boolean> {
   if (position < 0 || position + 4 > source.size) return false;
   return readUint(await source.read(position, 4), 0, 4) === signature;
 }
@@ -77,6 +86,10 @@ async function readEnd64(source: RangeSource, position: number) {
   return undefined;
 }
 
+/** With an encrypted directory, a local header hides its name and sizes too. */
+const isMasked = (head: Uint8Array) =>
+  readUint(head, 0, 4) === LOCAL_SIGNATURE && (readFields(LOCAL_HEADER, head).flags & FLAG_MASKED) > 0;
+
 const splitArchive = () => readError(ZIP_SUBJECT, "UNSUPPORTED", "it is one part of a split archive");
 const cutShort = () => readError(ZIP_SUBJECT, "TRUNCATED", "its end, which lists the entries, is missing");
 
@@ -89,12 +102,15 @@ async function locate(source: RangeSource, position: number, head: Uint8Array): 
 
   let start = end.at - size;
   if (size > 0 && !(await hasSignature(source, start, CENTRAL_SIGNATURE))) start = directoryOffset;
-  const shift = start - directoryOffset;
+  const hasWrapped = end === end32 && start > directoryOffset && (start - directoryOffset) % WRAP === 0;
+  const shift = hasWrapped ? 0 : start - directoryOffset;
   if (
     start + size > end.at ||
     shift < 0 ||
     (size > 0 && !(await hasSignature(source, start, CENTRAL_SIGNATURE)))
   ) {
+    if (("versionNeeded" in end && end.versionNeeded >= VERSION_ENCRYPTED_DIRECTORY) || isMasked(head))
+      throw readError(ZIP_SUBJECT, "UNSUPPORTED", "its directory, the list of its entries, is encrypted");
     throw readError(ZIP_SUBJECT, "INVALID_INPUT", "its list of entries is not where it should be", {
       offset: position,
     });
@@ -108,7 +124,14 @@ async function locate(source: RangeSource, position: number, head: Uint8Array): 
   const commentAt = position + sizeOf(END);
   if (commentAt + end32.commentLength > source.size)
     throw readError(ZIP_SUBJECT, "TRUNCATED", "its comment is cut");
-  return { start, size, count, shift, comment: await source.read(commentAt, end32.commentLength) };
+  return {
+    start,
+    size,
+    count,
+    shift,
+    hasWrapped,
+    comment: await source.read(commentAt, end32.commentLength),
+  };
 }
 
 /** Finds the central directory, through any bytes before and after the archive. */

@@ -1,6 +1,8 @@
 // APPNOTE.TXT 6.3.10, section 4.4.5.
+
 import { inflate } from "#deflate";
 import type { ByteReader } from "../../../bytes/byte-reader.js";
+import type { Decoder } from "../../../codec/contract/codec.js";
 import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
 
 type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
@@ -27,13 +29,20 @@ export function methodName(method: number): string {
   return UNSUPPORTED_NAMES[method] ?? `method ${method}`;
 }
 
+/** The entry's own checksum and size decide whether what follows its stream matters. */
+const wholeEntry =
+  (decode: Decoder): EntryDecoder =>
+  (reader) =>
+    decode(reader, { ignoreTrailing: true });
+
 /** The decoder for a compression method, or `undefined` when it is not supported. */
 export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
   if (method === METHOD_STORE) return (reader) => reader.take();
   if (method === METHOD_DEFLATE) return (reader) => inflate(reader);
   if (method === METHOD_DEFLATE64) return (await import("../../../codec/deflate/inflate64.js")).inflate64;
-  if (method === METHOD_BZIP2) return (await import("../../../codec/bzip2/decode-bzip2.js")).decodeBzip2;
+  if (method === METHOD_BZIP2)
+    return wholeEntry((await import("../../../codec/bzip2/decode-bzip2.js")).decodeBzip2);
   if (method === METHOD_LZMA) return (await import("../../../codec/lzma/decode-lzma.js")).decodeZipLzma;
-  if (method === METHOD_XZ) return (await import("../../../codec/xz/decode-xz.js")).decodeXz;
+  if (method === METHOD_XZ) return wholeEntry((await import("../../../codec/xz/decode-xz.js")).decodeXz);
   return undefined;
 }

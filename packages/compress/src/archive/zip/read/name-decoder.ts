@@ -1,16 +1,16 @@
 // APPNOTE.TXT 6.3.10, section 4.6.9 and appendix D.
-import { createDecoder, decodeWhole, invalidOption } from "@sundry/core/internal";
+
+import { invalidOption } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
 import { readFields, sizeOf } from "../../../bytes/layout.js";
 import { decodeUtf8 } from "../../../bytes/utf8.js";
+import type { Task } from "../../../task/task.js";
+import { guessWarner, legacyDecoder } from "../../entry/legacy-names.js";
+import type { ListOptions } from "../../entry/types.js";
 import { EXTRA_UNICODE_PATH, findExtra } from "../record/extra-fields.js";
 import { FLAG_UTF8, HOST_MACOS, HOST_UNIX, type ZipRecord } from "../record/records.js";
 
 const UNICODE_PATH = { version: 1, nameCrc: 4 } as const;
-
-/** Code page 437 from 0x80 on. `TextDecoder` does not have it. */
-const CP437 =
-  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
 /** The name in the Unicode Path field, unless a tool that does not know the field has renamed the entry. */
 function unicodePath({ extra, name }: ZipRecord): string | undefined {
@@ -31,22 +31,29 @@ export interface NameDecoder {
   text(bytes: Uint8Array): string;
 }
 
-export function zipNameDecoder(records: readonly ZipRecord[], nameEncoding: string | undefined): NameDecoder {
-  const isCp437 = nameEncoding === undefined || /^(cp|ibm)?-?437$/i.test(nameEncoding);
-  const decoder = isCp437 ? undefined : createDecoder(nameEncoding, "nameEncoding");
-  const legacy = (bytes: Uint8Array) => {
+export function zipNameDecoder(records: readonly ZipRecord[], task: Task<ListOptions>): NameDecoder {
+  const { nameEncoding } = task.options;
+  const decode = legacyDecoder(nameEncoding ?? "cp437", true);
+  const warn = guessWarner(task);
+  function legacy(bytes: Uint8Array): string {
+    if (nameEncoding === undefined) {
+      // In Shift-JIS, GBK and Big5 the byte of a backslash also ends characters, and then parts no folders.
+      const guess = decode(bytes).replace(/(?<=[^\0-\x7f])\\/g, "\ufffd");
+      warn(guess);
+      return guess;
+    }
     try {
-      if (decoder) return decodeWhole(decoder, bytes.slice());
+      return decode(bytes);
     } catch {
       throw invalidOption("nameEncoding", nameEncoding, "the encoding of the names in the archive");
     }
-    return Array.from(bytes, (byte) => CP437[byte - 0x80] ?? String.fromCharCode(byte)).join("");
-  };
+  }
   const declared = (record: ZipRecord) =>
     (record.flags & FLAG_UTF8 ? decodeUtf8(record.name) : undefined) ?? unicodePath(record);
   // A short GBK name can be valid UTF-8 by chance. Once one name proves `nameEncoding` right, all follow it.
   const isLegacy =
-    decoder && records.some((record) => (declared(record) ?? decodeUtf8(record.name)) === undefined);
+    !/437$/.test(nameEncoding ?? "437") &&
+    records.some((record) => (declared(record) ?? decodeUtf8(record.name)) === undefined);
   const text = (bytes: Uint8Array) => decodeUtf8(bytes) ?? legacy(bytes);
   return {
     text,

@@ -13,7 +13,7 @@ import {
 } from "../record/records.js";
 import { readModified } from "../record/times.js";
 import { readCentralDirectory } from "./central-directory.js";
-import { isFromUnix, zipNameDecoder } from "./name-decoder.js";
+import { isFromUnix, type NameDecoder, zipNameDecoder } from "./name-decoder.js";
 import { ZipFile } from "./zip-file.js";
 import { zipRanges } from "./zip-ranges.js";
 
@@ -30,30 +30,49 @@ function typeOf(record: ZipRecord, name: string, unixMode: number): ArchiveEntry
   return isMarked && record.size === 0 ? "directory" : "file";
 }
 
+function describe(
+  record: ZipRecord,
+  name: string,
+  type: ArchiveEntry["type"],
+  linkTarget?: string,
+): ArchiveEntry {
+  const { size, compressedSize, unixMode } = record;
+  const info: MutableEntry = { name, size, compressedSize, isDir: type === "directory", type };
+  if (isFromUnix(record) && unixMode !== 0) info.mode = unixMode & PERMISSION_BITS;
+  const modified = readModified(record);
+  if (modified) info.modified = modified;
+  if (linkTarget !== undefined) info.linkTarget = linkTarget;
+  return Object.freeze(info);
+}
+
+/** What the archive says of an entry. Only a link has to be read for that, since its target is its content. */
+export function describeFile(file: ZipFile, decode: NameDecoder): ArchiveEntry | Promise<ArchiveEntry> {
+  const { record, name } = file;
+  const type = typeOf(record, name, isFromUnix(record) ? record.unixMode : 0);
+  if (type !== "symlink" || record.flags & FLAG_ENCRYPTED) return describe(record, name, type);
+  return collect(file.decode()).then((target) =>
+    // No checksum covers the mode. Content that cannot be a path is given as the file that it is.
+    target.some((byte) => byte < FIRST_PRINTABLE)
+      ? describe(record, name, "file")
+      : describe(record, name, type, decode.text(target)),
+  );
+}
+
 export async function openZipRanges(source: RangeSource, task: Task<ListOptions>): Promise<ArchiveReader> {
   const { records } = await readCentralDirectory(source, task);
-  const decode = zipNameDecoder(records, task.options.nameEncoding);
+  const decode = zipNameDecoder(records, task);
 
   async function* entries(): AsyncGenerator<StoredEntry> {
     for (const record of records) {
-      const name = decode.name(record);
-      task.entry = name;
-      const file = new ZipFile(source, record, name, task);
-      const unixMode = isFromUnix(record) ? record.unixMode : 0;
-      let type = typeOf(record, name, unixMode);
-      // A link's target is its content.
-      const target =
-        type === "symlink" && !(record.flags & FLAG_ENCRYPTED) ? await collect(file.decode()) : undefined;
-      // No checksum covers the mode. Content that cannot be a path is given as the file that it is.
-      if (target?.some((byte) => byte < FIRST_PRINTABLE)) type = "file";
-      const { size, compressedSize } = record;
-      const info: MutableEntry = { name, size, compressedSize, isDir: type === "directory", type };
-      if (unixMode !== 0) info.mode = unixMode & PERMISSION_BITS;
-      const modified = readModified(record);
-      if (modified) info.modified = modified;
-      if (target && type === "symlink") info.linkTarget = decode.text(target);
+      const file = new ZipFile(source, record, decode.name(record), task);
+      task.entry = file.name;
+      const info = describeFile(file, decode);
       if (task.isDue) await task.pause();
-      yield { info: Object.freeze(info), chunks: () => file.chunks(), bytes: () => file.bytes() };
+      yield {
+        info: info instanceof Promise ? await info : info,
+        chunks: () => file.chunks(),
+        bytes: () => file.bytes(),
+      };
     }
   }
   return { format: "zip", entries: entries() };

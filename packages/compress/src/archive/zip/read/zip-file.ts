@@ -1,25 +1,34 @@
 // APPNOTE.TXT 6.3.10, section 4.3.7.
+
 import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
 import { inflateWhole } from "#deflate";
 import { ByteReader } from "../../../bytes/byte-reader.js";
 import { type Bytes, collect } from "../../../bytes/concat.js";
-import { readFields, sizeOf } from "../../../bytes/layout.js";
+import { readUint } from "../../../bytes/layout.js";
 import { type ReadErrorCode, readError, type Subject } from "../../../bytes/read-error.js";
 import { tallied } from "../../../checksum/tally.js";
 import type { Task } from "../../../task/task.js";
+import { EXTRA_ZIP64, findExtra } from "../record/extra-fields.js";
 import {
   FLAG_ENCRYPTED,
   LOCAL_HEADER,
   LOCAL_SIGNATURE,
   METHOD_DEFLATE,
   METHOD_STORE,
+  WRAP,
   type ZipRecord,
 } from "../record/records.js";
 import { loadMethod, methodName } from "./methods.js";
 
 /** An entry up to this size is decoded in one call. */
 const WHOLE_BYTES = 1_048_576;
+
+const LOCAL_HEADER_SIZE = 30;
+const NAME_LENGTH_AT = 26;
+const EXTRA_LENGTH_AT = 28;
+const MISPLACED = "its data is not where it should be";
+const BEST_DEFLATE_RATIO = 1032;
 
 /** The data of one entry in an archive. */
 export class ZipFile {
@@ -43,19 +52,25 @@ export class ZipFile {
     return readError(this.#subject, code, reason, { offset: this.record.offset });
   }
 
-  /** Where the local header's extra field and the data start. All else is taken from the central directory. */
+  #checkPlace(position: number, length: number): void {
+    if (position + length > this.#source.size) throw this.error("INVALID_INPUT", MISPLACED);
+  }
+
+  /** Where the extra field and the data start, by the local header. All else is taken from the central directory. */
+  #locateIn(header: Uint8Array, at: number): { extraStart: number; dataStart: number } {
+    if (this.record.flags & FLAG_ENCRYPTED) throw this.error("UNSUPPORTED", "it is encrypted");
+    if (readUint(header, at, LOCAL_HEADER.signature) !== LOCAL_SIGNATURE)
+      throw this.error("INVALID_INPUT", MISPLACED);
+    const extraStart =
+      this.record.offset + LOCAL_HEADER_SIZE + readUint(header, at + NAME_LENGTH_AT, LOCAL_HEADER.nameLength);
+    const dataStart = extraStart + readUint(header, at + EXTRA_LENGTH_AT, LOCAL_HEADER.extraLength);
+    this.#checkPlace(dataStart, this.record.compressedSize);
+    return { extraStart, dataStart };
+  }
+
   async locate(): Promise<{ extraStart: number; dataStart: number }> {
-    const { offset, compressedSize, flags } = this.record;
-    if (flags & FLAG_ENCRYPTED) throw this.error("UNSUPPORTED", "it is encrypted");
-    const headerSize = sizeOf(LOCAL_HEADER);
-    if (offset + headerSize <= this.#source.size) {
-      const local = readFields(LOCAL_HEADER, await this.#source.read(offset, headerSize));
-      const extraStart = offset + headerSize + local.nameLength;
-      const dataStart = extraStart + local.extraLength;
-      const fits = dataStart + compressedSize <= this.#source.size;
-      if (local.signature === LOCAL_SIGNATURE && fits) return { extraStart, dataStart };
-    }
-    throw this.error("INVALID_INPUT", "its data is not where it should be");
+    this.#checkPlace(this.record.offset, LOCAL_HEADER_SIZE);
+    return this.#locateIn(await this.#source.read(this.record.offset, LOCAL_HEADER_SIZE), 0);
   }
 
   /** The content, verified and not yet counted as written. */
@@ -68,14 +83,18 @@ export class ZipFile {
     const data = this.#task.reading(rangeChunks(this.#source, dataStart, dataStart + compressedSize));
     const reader = new ByteReader(data, this.#subject);
     reader.position = dataStart;
+    // Without ZIP64, the size of an entry over 4 GiB is stored less its high bits.
+    const mayHaveWrapped =
+      compressedSize * BEST_DEFLATE_RATIO >= WRAP && !findExtra(this.record.extra, EXTRA_ZIP64);
     const tally = { size: 0, crc: 0 };
     for await (const chunk of tallied(decode(reader, this.record), tally)) {
       // What goes past the recorded size is dropped but counted, so a bomb that lies meets the limit.
-      if (tally.size > size) this.#task.advance(0, chunk.length);
+      if (tally.size > size && !mayHaveWrapped) this.#task.advance(0, chunk.length);
       else yield chunk;
     }
     if (tally.crc !== crc) throw this.error("CHECKSUM_MISMATCH", "its checksum does not match");
-    if (tally.size !== size) throw this.error("CHECKSUM_MISMATCH", "it does not have its recorded size");
+    if (mayHaveWrapped && (tally.size - size) % WRAP === 0) this.record.size = tally.size;
+    else if (tally.size !== size) throw this.error("CHECKSUM_MISMATCH", "it does not have its recorded size");
   }
 
   chunks(): AsyncIterable<Uint8Array> {
@@ -83,19 +102,28 @@ export class ZipFile {
   }
 
   /** A sound small entry is decoded in one call. Anything else takes the long way, which names any fault. */
-  async bytes(): Promise<Bytes> {
+  #decodeWhole(data: Uint8Array): Bytes | Promise<Bytes> {
     const { method, size, compressedSize, crc } = this.record;
-    if (size <= WHOLE_BYTES && compressedSize <= WHOLE_BYTES) {
-      const data = await this.#source.read((await this.locate()).dataStart, compressedSize);
-      const content =
-        method === METHOD_DEFLATE && size > 0
-          ? inflateWhole(data, size)
-          : method === METHOD_STORE && new Uint8Array(data);
-      if (content && content.length === size && crc32(content) === crc) {
-        this.#task.advance(compressedSize, size);
-        return content;
-      }
-    }
-    return collect(this.chunks());
+    const content =
+      method === METHOD_DEFLATE && size > 0
+        ? inflateWhole(data, size)
+        : method === METHOD_STORE && new Uint8Array(data);
+    if (!content || content.length !== size || crc32(content) !== crc) return collect(this.chunks());
+    this.#task.advance(compressedSize, size);
+    return content;
+  }
+
+  /** It waits for nothing when the archive is in memory and the entry is small. */
+  bytes(): Bytes | Promise<Bytes> {
+    const { size, compressedSize, offset } = this.record;
+    const { bytes } = this.#source;
+    if (size > WHOLE_BYTES || compressedSize > WHOLE_BYTES) return collect(this.chunks());
+    if (!bytes)
+      return this.locate().then(async ({ dataStart }) =>
+        this.#decodeWhole(await this.#source.read(dataStart, compressedSize)),
+      );
+    this.#checkPlace(offset, LOCAL_HEADER_SIZE);
+    const { dataStart } = this.#locateIn(bytes, offset);
+    return this.#decodeWhole(bytes.subarray(dataStart, dataStart + compressedSize));
   }
 }

@@ -30,7 +30,7 @@ export async function zipRanges(
   task: Task<ReadOptions>,
   chunks: AsyncIterable<Uint8Array> = task.reading(input.chunks()),
 ): Promise<RangeSource> {
-  if (input.ranges) return input.bytes ? input.ranges : readingAhead(input.ranges);
+  if (input.ranges) return input.ranges.bytes ? input.ranges : readingAhead(input.ranges);
   const limit = Math.max(task.options.maxOutputBytes ?? 0, MEMORY_LIMIT);
   const pieces: Uint8Array[] = [];
   for await (const chunk of chunks) {

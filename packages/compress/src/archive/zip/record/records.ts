@@ -75,6 +75,8 @@ export const END = {
 /** In a 16-bit or 32-bit field, these say that the value is in a ZIP64 record. */
 export const MAX_16 = 0xffff;
 export const MAX_32 = 0xffffffff;
+/** Where a 32-bit field starts again from 0, in an archive that needs ZIP64 and lacks it. */
+export const WRAP = 0x100000000;
 
 /** The fields that ZIP64 widens, in the order of its extra field. Only those that overflow are there. */
 export const WIDE_FIELDS = ["size", "compressedSize", "offset"] as const;
@@ -82,12 +84,14 @@ export const WIDE_FIELDS = ["size", "compressedSize", "offset"] as const;
 export const FLAG_ENCRYPTED = 0x0001;
 export const FLAG_DESCRIPTOR = 0x0008;
 export const FLAG_UTF8 = 0x0800;
+export const FLAG_MASKED = 0x2000;
 
 export const METHOD_STORE = 0;
 export const METHOD_DEFLATE = 8;
 
 export const VERSION_DEFLATE = 20;
 export const VERSION_ZIP64 = 45;
+export const VERSION_ENCRYPTED_DIRECTORY = 62;
 
 export const HOST_UNIX = 3;
 export const HOST_MACOS = 19;

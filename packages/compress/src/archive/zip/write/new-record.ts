@@ -13,6 +13,9 @@ import {
 } from "../record/records.js";
 import { timeExtra, toDosTime } from "../record/times.js";
 
+/** EPUB and OpenDocument are told by the bytes of this entry at a fixed offset, so it is stored, with no extra field. */
+export const MIMETYPE = "mimetype";
+
 /** The record of a new entry, before its content is known. */
 export function newRecord({ name, type, mode, modified }: NewEntry): ZipRecord {
   const nameBytes = encodeUtf8(name);
@@ -33,7 +36,7 @@ export function newRecord({ name, type, mode, modified }: NewEntry): ZipRecord {
     unixMode: UNIX_TYPES[type] | mode,
     offset: 0,
     name: nameBytes,
-    extra: modified ? timeExtra(modified) : nothing,
+    extra: modified && name !== MIMETYPE ? timeExtra(modified) : nothing,
     comment: nothing,
   };
 }

@@ -1,23 +1,55 @@
-import { type RangeSource, rangeChunks } from "@sundry/core/internal";
+import { invalidOption, quote, type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { collect, drain } from "../../../bytes/concat.js";
 import type { CompressOptions } from "../../../task/options.js";
 import { resolveLevel } from "../../../task/resolve-level.js";
 import { STREAM_LIMIT, Task } from "../../../task/task.js";
+import { resolveFilter } from "../../entry/archive-reader.js";
 import { newEntries, totalSize } from "../../entry/new-entries.js";
-import type { NewEntry } from "../../entry/new-entry.js";
+import { DEFAULT_ZIP_LEVEL, type NewEntry } from "../../entry/new-entry.js";
 import { openContent } from "../../entry/open-content.js";
-import type { ArchiveFiles, ListOptions } from "../../entry/types.js";
+import type { ArchiveEntry, ArchiveFiles, ListOptions } from "../../entry/types.js";
 import { readCentralDirectory } from "../read/central-directory.js";
 import { loadMethod } from "../read/methods.js";
 import { zipNameDecoder } from "../read/name-decoder.js";
+import { describeFile } from "../read/open-zip.js";
 import { ZipFile } from "../read/zip-file.js";
 import { EXTRA_ZIP64, withoutExtra } from "../record/extra-fields.js";
 import { FLAG_DESCRIPTOR } from "../record/records.js";
 import { writeEntries } from "./write-entries.js";
-import { DEFAULT_ZIP_LEVEL } from "./write-zip.js";
 import { ZipWriter } from "./zip-writer.js";
 
-export interface ZipAddOptions extends CompressOptions, ListOptions {}
+export interface ZipAddOptions extends CompressOptions, ListOptions {
+  /** The entries to leave out: their names, where `docs/` is that folder with all in it, or a test for them. */
+  readonly remove?: string | readonly string[] | ((entry: ArchiveEntry) => boolean) | undefined;
+}
+
+/** What all spellings of a name have in common: `./a//b` is `a/b`. */
+const nameKey = (name: string) => name.replace(/(?<=^|\/)\.\//g, "").replace(/\/\/+/g, "/");
+
+/** The test for `remove`, and the names in it that no entry has had so far. */
+function removal({ remove = [] }: ZipAddOptions) {
+  if (typeof remove === "function")
+    return { isRemoved: resolveFilter({ filter: remove }, "remove"), unseen: [] };
+  const given = [remove].flat();
+  if (given.some((name) => typeof name !== "string"))
+    throw invalidOption("remove", remove, "a list of names, or a function");
+  const [names, unseen] = [new Set(given.map(nameKey)), new Set(given.map(nameKey))];
+  function isRemoved({ name }: ArchiveEntry): boolean {
+    const key = nameKey(name);
+    const found = [key, ...Array.from(key.matchAll(/\//g), ({ index }) => key.slice(0, index + 1))].filter(
+      (path) => names.has(path),
+    );
+    for (const path of found) unseen.delete(path);
+    return found.length > 0;
+  }
+  return { isRemoved, unseen };
+}
+
+/** New content takes the old entry's name, and its mode unless one is given. */
+function inPlaceOf(old: ArchiveEntry, entry: NewEntry): NewEntry {
+  const mode = entry.hasOwnMode || old.type !== entry.type ? undefined : old.mode;
+  return { ...entry, name: old.name, mode: mode ?? entry.mode };
+}
 
 /** Copies an entry's compressed data under a header that has its sizes. */
 async function* copyEntry(writer: ZipWriter, source: RangeSource, file: ZipFile): AsyncGenerator<Uint8Array> {
@@ -51,13 +83,14 @@ export async function* rewriteZip(
   task: Task<ZipAddOptions>,
   wholeBytes: number,
 ): AsyncGenerator<Uint8Array> {
-  const { level: requestedLevel, nameEncoding, signal, maxOutputBytes } = task.options;
+  const { level: requestedLevel, remove, signal, maxOutputBytes } = task.options;
   const level = resolveLevel(requestedLevel, DEFAULT_ZIP_LEVEL);
   const { records, start, comment } = await readCentralDirectory(source, task);
-  const decode = zipNameDecoder(records, nameEncoding);
+  const decode = zipNameDecoder(records, task);
+  const { isRemoved, unseen } = removal(task.options);
   const additions = new Map<string, NewEntry>();
-  for await (const entry of newEntries(files, task))
-    additions.set(entry.name, wholeBytes < Infinity ? entry : await withBytes(entry, task));
+  for await (const entry of newEntries(files, task, true))
+    additions.set(nameKey(entry.name), wholeBytes < Infinity ? entry : await withBytes(entry, task));
   task.totalBytes = totalSize([...additions.values()], source.size);
   const replaced = new Set(additions.keys());
   // What is decompressed only to check it is not output, and has a limit of its own.
@@ -69,16 +102,26 @@ export async function* rewriteZip(
   for await (const chunk of rangeChunks(source, 0, firstEntry)) yield writer.raw(chunk);
 
   for (const record of records) {
-    const name = decode.name(record);
-    task.entry = name;
+    const file = new ZipFile(source, record, decode.name(record), checking);
+    const key = nameKey(file.name);
+    task.entry = file.name;
     // A replacement takes the old entry's place, since .epub and .jar readers care about the order.
-    const replacement = additions.get(name);
-    additions.delete(name);
-    if (replacement) yield* writeEntries(writer, [replacement], level, wholeBytes, task);
-    else if (!replaced.has(name))
-      yield* copyEntry(writer, source, new ZipFile(source, record, name, checking));
+    const replacement = additions.get(key);
+    const old = replacement || remove ? await describeFile(file, decode) : undefined;
+    const isKept = !old || !isRemoved(old);
+    additions.delete(key);
+    if (replacement)
+      yield* writeEntries(
+        writer,
+        [isKept ? inPlaceOf(old!, replacement) : replacement],
+        level,
+        wholeBytes,
+        task,
+      );
+    else if (isKept && !replaced.has(key)) yield* copyEntry(writer, source, file);
     task.advance(record.compressedSize, 0);
   }
+  for (const name of unseen) task.warn(`Found no entry ${quote(name)} to remove.`);
   yield* writeEntries(writer, additions.values(), level, wholeBytes, task);
   yield* writer.end(comment);
 }

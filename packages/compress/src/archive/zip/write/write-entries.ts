@@ -7,9 +7,9 @@ import { tallied } from "../../../checksum/tally.js";
 import { DEFLATE_BLOCK_BYTES, deflateChunks } from "../../../codec/deflate/deflate-chunks.js";
 import type { Task } from "../../../task/task.js";
 import type { NewEntry } from "../../entry/new-entry.js";
-import { openContent } from "../../entry/open-content.js";
+import { openContent, smallContent } from "../../entry/open-content.js";
 import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
-import { newRecord } from "./new-record.js";
+import { MIMETYPE, newRecord } from "./new-record.js";
 import { writeLargeEntry } from "./write-large-entry.js";
 import type { ZipWriter } from "./zip-writer.js";
 
@@ -46,11 +46,11 @@ async function deflateBlocks(record: ZipRecord, content: Uint8Array, level: numb
 export async function* writeEntries(
   writer: ZipWriter,
   entries: AsyncIterable<NewEntry> | Iterable<NewEntry>,
-  level: number,
+  usualLevel: number,
   wholeBytes: number,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
-  const deflate = fileDeflater(level);
+  const deflaters: ReturnType<typeof fileDeflater>[] = [];
   const queue: WholeEntry[] = [];
   let queuedBytes = 0;
 
@@ -71,20 +71,16 @@ export async function* writeEntries(
     yield concat(pieces);
   }
 
-  for await (const entry of entries) {
+  for await (const given of entries) {
+    const entry = given.load ? given.load(given) : given;
+    if (!entry) continue;
+    const level = entry.name === MIMETYPE ? 0 : (entry.level ?? usualLevel);
     const record = newRecord(entry);
-    let content: Uint8Array | undefined;
-    if (entry.linkTarget !== undefined) {
-      content = encodeUtf8(entry.linkTarget);
-    } else if (
-      entry.data instanceof Uint8Array &&
-      entry.size === entry.data.length &&
-      entry.size <= DEFLATE_BLOCK_BYTES
-    ) {
-      content = entry.data;
-      task.entry = entry.name;
-      task.advance(content.length, 0);
-    } else {
+    let content =
+      entry.linkTarget === undefined
+        ? smallContent(entry, DEFLATE_BLOCK_BYTES, task)
+        : encodeUtf8(entry.linkTarget);
+    if (!content) {
       const opened = await openContent(entry, task);
       try {
         const head = await opened.reader.peek(wholeBytes + 1);
@@ -106,7 +102,10 @@ export async function* writeEntries(
     } else {
       record.size = content.length;
       record.crc = crc32(content);
-      if (ownLevel > 0) deflated = deflate(content);
+      if (ownLevel > 0) {
+        deflaters[level] ??= fileDeflater(level);
+        deflated = deflaters[level](content);
+      }
     }
     queue.push({ record, content, deflated });
     queuedBytes += content.length;

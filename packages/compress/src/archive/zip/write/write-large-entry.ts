@@ -3,8 +3,7 @@ import { drain } from "../../../bytes/concat.js";
 import { tallied } from "../../../checksum/tally.js";
 import { deflateChunks } from "../../../codec/deflate/deflate-chunks.js";
 import type { Task } from "../../../task/task.js";
-import { entryError } from "../../entry/new-entry.js";
-import type { EntryReader } from "../../entry/open-content.js";
+import { type EntryReader, fileChanged } from "../../entry/open-content.js";
 import { FLAG_DESCRIPTOR, MAX_32, METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
 import type { ZipWriter } from "./zip-writer.js";
 
@@ -43,7 +42,7 @@ export async function* writeLargeEntry(
     yield writer.localHeader(record);
     const again = { ...record, crc: 0, size: 0 };
     for await (const chunk of compress(input.chunks(), again, level)) yield writer.raw(chunk);
-    if (again.crc !== record.crc) throw entryError(task.entry!, "it changed while it was being read", "IO");
+    if (again.crc !== record.crc) throw fileChanged(task.entry!);
     return;
   }
 

@@ -2,11 +2,11 @@ import type { CompressOptions } from "../../../task/options.js";
 import { resolveLevel } from "../../../task/resolve-level.js";
 import type { Task } from "../../../task/task.js";
 import { newEntries } from "../../entry/new-entries.js";
+import { DEFAULT_ZIP_LEVEL } from "../../entry/new-entry.js";
 import type { ArchiveFiles } from "../../entry/types.js";
 import { writeEntries } from "./write-entries.js";
 import { ZipWriter } from "./zip-writer.js";
 
-export const DEFAULT_ZIP_LEVEL = 6;
 export const STREAMED_WHOLE_BYTES = 4_194_304;
 
 /** Writes a whole archive, holding entries of up to `wholeBytes` in memory. */
@@ -18,7 +18,7 @@ export function writeZip(
   async function* parts(): AsyncGenerator<Uint8Array> {
     const level = resolveLevel(task.options.level, DEFAULT_ZIP_LEVEL);
     const writer = new ZipWriter();
-    yield* writeEntries(writer, newEntries(files, task), level, wholeBytes, task);
+    yield* writeEntries(writer, newEntries(files, task, true), level, wholeBytes, task);
     yield* writer.end();
   }
   return task.writing(parts());

@@ -1,16 +1,16 @@
 import { realpath, stat } from "node:fs/promises";
-import { resolve } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
 import { diskError, replaceFile } from "@sundry/core/internal/node";
-import { entryError } from "../archive/entry/new-entry.js";
-import type { ArchiveFormat } from "../archive/entry/types.js";
-import { writeTar } from "../archive/tar/write-tar.js";
-import { writeZip } from "../archive/zip/write/write-zip.js";
-import type { Compression } from "../codec/contract/codec.js";
-import type { CompressOptions } from "../task/options.js";
-import { Task } from "../task/task.js";
-import { inDiskBlocks, resolvePath } from "./disk.js";
+import { entryError } from "../../archive/entry/new-entry.js";
+import type { ArchiveFormat } from "../../archive/entry/types.js";
+import { writeTar } from "../../archive/tar/write-tar.js";
+import { writeZip } from "../../archive/zip/write/write-zip.js";
+import type { Compression } from "../../codec/contract/codec.js";
+import type { CompressOptions } from "../../task/options.js";
+import { Task } from "../../task/task.js";
+import { inDiskBlocks, resolvePath } from "../shared/disk.js";
 import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
 
 export interface PackToOptions extends CompressOptions, FilesFromDiskOptions {
@@ -19,7 +19,7 @@ export interface PackToOptions extends CompressOptions, FilesFromDiskOptions {
 }
 
 const FORMATS: readonly { format: ArchiveFormat; suffix: RegExp; compression?: Compression | "" }[] = [
-  { format: "zip", suffix: /\.(zip|jar)$/i },
+  { format: "zip", suffix: /\.(zip|[jwe]ar|epub|od[tsp])$/i },
   { format: "tar", suffix: /\.tar$/i, compression: "" },
   { format: "tar.gz", suffix: /\.(tar\.gz|tgz)$/i, compression: "gz" },
   { format: "tar.bz2", suffix: /\.(tar\.bz2|tbz2?)$/i, compression: "bz2" },
@@ -68,7 +68,10 @@ export async function packTo(
   const real = (path: string) => realpath(path).catch(() => path);
   const [realBase, realTarget] = [await real(base), await real(target)];
   const isTarget = (path: string) => resolve(base, path) === target || resolve(realBase, path) === realTarget;
-  const files = (await filesFromDisk(paths, options)).filter(([name]) => !isTarget(name));
+  const names = [relative(base, target), relative(realBase, realTarget)].map((name) =>
+    name.replaceAll(sep, "/"),
+  );
+  const files = (await filesFromDisk(paths, options)).filter(([name]) => !names.includes(name));
   const given = [paths].flat();
   if (given.length > 0 && given.every(isTarget)) throw entryError(given[0]!, "it is the archive itself");
   const old = await stat(realTarget).catch(() => undefined);

@@ -1,8 +1,7 @@
-import { writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { filePath } from "@sundry/core";
 import { CHUNK_SIZE } from "@sundry/core/internal";
-import { blocks } from "../bytes/blocks.js";
+import { blocks } from "../../bytes/blocks.js";
 
 /** Makes the caller's path absolute. `filePath` refuses what is not a path. */
 export function resolvePath(path: string, from = "."): string {
@@ -15,6 +14,5 @@ export async function* inDiskBlocks(chunks: AsyncIterable<Uint8Array>): AsyncGen
   for await (const { bytes } of blocks(chunks, CHUNK_SIZE)) yield bytes;
 }
 
-/** Writes a file that does not exist yet. */
-export const writeNewFile = (path: string, chunks: AsyncIterable<Uint8Array>) =>
-  writeFile(path, inDiskBlocks(chunks), { flag: "wx" });
+/** Windows has no `x`, so a folder from there could not be entered. Whoever may read a folder may enter it. */
+export const enterable = (mode: number) => mode | ((mode & 0o444) >> 2);

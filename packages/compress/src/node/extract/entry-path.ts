@@ -1,0 +1,35 @@
+import type { ArchiveEntry } from "../../archive/entry/types.js";
+import { extractError } from "./extract-error.js";
+import { split } from "./follow-path.js";
+
+export interface NameOptions {
+  readonly strip: number;
+  readonly stripRoot: boolean;
+}
+
+/** On Unix, `a:b.txt` is a name like any other. */
+const rootPattern = () =>
+  process.platform === "win32" ? /^(?:[a-z]:|[/\\])+/i : /^(?:[a-z]:(?=[/\\])|[/\\])+/i;
+
+/** Windows refuses these, drops a last dot or space, or opens a device or a hidden stream of another file. */
+const NOT_ON_WINDOWS =
+  /[\0-\x1f<>:"|?*]|[. ]$|^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³]) *(?:\.|$)/i;
+
+/** The path of an entry below the folder, with slashes. It is empty for the folder itself, and for what `strip` takes whole. */
+export function entryPath(info: ArchiveEntry, { strip, stripRoot }: NameOptions): string {
+  const name = info.name.replace(rootPattern(), "");
+  if (/(?:^|[/\\])\.\.(?:[/\\]|$)|\0/.test(name))
+    throw extractError("UNSAFE_PATH", info, 'its name has ".." or a NUL');
+  // Some tools give the top folder an entry that is named by a slash.
+  if (name !== info.name && !stripRoot && !(info.isDir && /^\/+$/.test(info.name)))
+    throw extractError(
+      "UNSAFE_PATH",
+      info,
+      "its name is absolute. Pass stripRoot to unpack it within the folder",
+    );
+  // As in tar, a leading "./" is a component that `strip` counts.
+  const parts = split(name).slice(Math.max(0, strip - Number(name.startsWith("./"))));
+  if (process.platform === "win32" && parts.some((part) => NOT_ON_WINDOWS.test(part)))
+    throw extractError("UNSAFE_PATH", info, "Windows has no such name. Leave it out with exclude");
+  return parts.join("/");
+}

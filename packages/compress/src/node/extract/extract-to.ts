@@ -1,0 +1,120 @@
+import { realpath, writeFile } from "node:fs/promises";
+import { type ArchiveInput, filePath } from "@sundry/core";
+import { type OpenedInput, openInput, resolveLimit } from "@sundry/core/internal";
+import { diskError, makeFolder } from "@sundry/core/internal/node";
+import { openArchive } from "../../archive/any/open-archive.js";
+import { resolveFilter, withSource } from "../../archive/entry/archive-reader.js";
+import { summarize } from "../../archive/entry/list-entries.js";
+import { takeEntries } from "../../archive/entry/take-entries.js";
+import type { ArchiveInfo, ExtractOptions } from "../../archive/entry/types.js";
+import { zipRanges } from "../../archive/zip/read/zip-ranges.js";
+import { resolveFlag } from "../../task/resolve-flag.js";
+import { STREAM_LIMIT, Task } from "../../task/task.js";
+import { inDiskBlocks, resolvePath } from "../shared/disk.js";
+import { type GlobOptions, resolveGlobs } from "../shared/globs.js";
+import { placeEntries } from "./place-entries.js";
+import { type PlanOptions, planExtraction } from "./plan-extraction.js";
+import { Staging } from "./staging.js";
+
+export interface ExtractToOptions extends ExtractOptions, GlobOptions {
+  /** How many leading components to take off each name. Default: 0. */
+  readonly strip?: number | undefined;
+  /** Unpacks `/a.txt` and `C:/a.txt` as `a.txt`. Default: such a name is refused. */
+  readonly stripRoot?: boolean | undefined;
+  /** Applies the umask of the process to the stored modes. Default: false. */
+  readonly umask?: boolean | undefined;
+  /** Replaces existing files, links and empty folders. Default: they are kept, and named in `skipped`. */
+  readonly overwrite?: boolean | undefined;
+  /** Allows symbolic links that point outside the folder. Nothing is ever written through them. */
+  readonly externalLinks?: boolean | undefined;
+}
+
+export interface ExtractToInfo extends ArchiveInfo {
+  /** The entries that were not written: existing files, devices, and files that `strip` left with no name. */
+  readonly skipped: readonly string[];
+}
+
+interface Settings extends PlanOptions {
+  readonly umask: number;
+}
+
+function resolveSettings(options: ExtractToOptions): Settings {
+  return {
+    strip: resolveLimit("strip", options.strip, 0),
+    stripRoot: resolveFlag(options, "stripRoot"),
+    overwrite: resolveFlag(options, "overwrite"),
+    externalLinks: resolveFlag(options, "externalLinks"),
+    umask: resolveFlag(options, "umask") ? process.umask() : 0,
+  };
+}
+
+async function unpack(input: OpenedInput, root: string, settings: Settings, task: Task<ExtractToOptions>) {
+  const [globs, filter] = [await resolveGlobs(task), resolveFilter(task.options)];
+  const staging = new Staging(root, settings.strip, settings.umask);
+  let spooled: OpenedInput | undefined;
+
+  /** A ZIP that comes as a stream goes to disk first, not to memory. */
+  const toRanges: typeof zipRanges = async (source, _, chunks) => {
+    if (source.ranges || !chunks) return zipRanges(source, task);
+    const path = staging.path();
+    await writeFile(path, inDiskBlocks(chunks), { flag: "wx" });
+    task.totalBytes = task.bytesRead;
+    spooled = await openInput(filePath(path));
+    return zipRanges(spooled, task);
+  };
+
+  try {
+    const { format, taken } = await takeEntries(
+      input,
+      (source) => openArchive(source, task, toRanges),
+      task,
+      (entry) => staging.store(entry),
+      (info) => {
+        const name = info.isDir ? info.name.replace(/\/?$/, "/") : info.name;
+        return globs.isIncluded(name) && !globs.isExcluded(name) && filter(info);
+      },
+    ).finally(() => spooled?.close());
+    globs.finish();
+    const plan = await planExtraction(root, taken, settings, task);
+    await placeEntries(plan, staging, settings.umask, task);
+    const info = summarize(
+      format,
+      taken.map((entry) => entry.info),
+      task.totalBytes ?? task.bytesRead,
+    );
+    return Object.freeze({ ...info, skipped: Object.freeze(plan.skipped) });
+  } finally {
+    await staging.remove();
+  }
+}
+
+/**
+ * Unpacks an archive of any format into a folder, with its modes (less setuid and setgid), times, empty
+ * folders and links. Nothing lands until the whole archive is verified, nothing lands outside the folder, and a
+ * failure puts the old files back.
+ *
+ * @throws `UNSAFE_PATH`, `IO`, and what `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
+ * @example
+ * ```ts
+ * const { skipped } = await extractTo(await zipCreate({ "app/a.txt": "Hello" }), "unpacked", { strip: 1 });
+ * ```
+ */
+export async function extractTo(
+  source: ArchiveInput,
+  directory: string,
+  options?: ExtractToOptions,
+): Promise<ExtractToInfo> {
+  const task = new Task(options, STREAM_LIMIT);
+  const settings = resolveSettings(task.options);
+  const folder = resolvePath(directory);
+  return withSource(source, task, async (input) => {
+    let removeNewFolders: (() => void) | undefined;
+    try {
+      removeNewFolders = makeFolder(folder);
+      return await unpack(input, await realpath(folder), settings, task);
+    } catch (error) {
+      removeNewFolders?.();
+      throw diskError("extract into", folder, error);
+    }
+  });
+}

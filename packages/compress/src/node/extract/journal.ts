@@ -1,0 +1,108 @@
+import * as fs from "node:fs";
+import { dirname } from "node:path";
+import { makeFolder, partialPath } from "@sundry/core/internal/node";
+
+const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
+
+/** Copies a file to a hidden name in a folder of another file system. */
+function copyInto(folder: string, source: string): string {
+  const copy = partialPath(folder);
+  const { mode, atime, mtime } = fs.lstatSync(source);
+  try {
+    // Its own mode may not let even its owner read it.
+    fs.chmodSync(source, mode | 0o400);
+    fs.copyFileSync(source, copy, fs.constants.COPYFILE_EXCL);
+    fs.chmodSync(copy, mode);
+    fs.utimesSync(copy, atime, mtime);
+    return copy;
+  } catch (error) {
+    fs.rmSync(copy, { force: true });
+    throw error;
+  }
+}
+
+/** Changes to the disk that can all be taken back, until `commit`. */
+export class Journal {
+  readonly #undo: (() => void)[] = [];
+  /** Old files and empty folders that wait beside their place. */
+  readonly #aside: string[] = [];
+  readonly #stagingPath: () => string;
+
+  constructor(stagingPath: () => string) {
+    this.#stagingPath = stagingPath;
+  }
+
+  changeMode(path: string, mode: number, old: number): void {
+    fs.chmodSync(path, mode);
+    this.#undo.push(() => fs.chmodSync(path, old));
+  }
+
+  makeFolder(path: string): void {
+    this.#undo.push(makeFolder(path));
+  }
+
+  /** Takes what is at a path out of the way. */
+  moveAside(path: string): void {
+    const aside = partialPath(dirname(path));
+    fs.renameSync(path, aside);
+    this.#aside.push(aside);
+    this.#undo.push(() => fs.renameSync(aside, path));
+  }
+
+  /** A second name keeps the old file, so that a reader finds one version or the other at every moment. */
+  #keep(path: string): string | undefined {
+    try {
+      const kept = this.#stagingPath();
+      fs.linkSync(path, kept);
+      return kept;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Moves a finished file or link to `path`, in place of `old`. */
+  move(source: string, path: string, old: fs.Stats | undefined): void {
+    const kept = old?.isFile() ? this.#keep(path) : undefined;
+    const oldTarget =
+      old?.isSymbolicLink() && process.platform !== "win32" ? fs.readlinkSync(path, "buffer") : undefined;
+    if (old && !kept && !oldTarget) this.moveAside(path);
+    try {
+      fs.renameSync(source, path);
+    } catch (error) {
+      if (codeOf(error) !== "EXDEV") throw error;
+      const copy = copyInto(dirname(path), source);
+      this.#undo.push(() => fs.rmSync(copy, { force: true }));
+      fs.renameSync(copy, path);
+    }
+    this.#undo.push(() => {
+      if (kept) return fs.renameSync(kept, path);
+      fs.unlinkSync(path);
+      if (oldTarget) fs.symlinkSync(oldTarget, path);
+    });
+  }
+
+  /** Makes a link of either kind beside `path`, with `make`, and moves it there. */
+  moveNew(make: (path: string) => void, path: string, old: fs.Stats | undefined): void {
+    const made = partialPath(dirname(path));
+    this.#undo.push(() => fs.rmSync(made, { force: true }));
+    make(made);
+    this.move(made, path, old);
+  }
+
+  /** Puts all back, the last change first. Gives false if something could not be. */
+  rollBack(): boolean {
+    let isWhole = true;
+    for (const undo of this.#undo.reverse()) {
+      try {
+        undo();
+      } catch {
+        isWhole = false;
+      }
+    }
+    return isWhole;
+  }
+
+  commit(): void {
+    for (const path of this.#aside) fs.rmSync(path, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,127 @@
+import * as fs from "node:fs";
+import { dirname } from "node:path";
+import { isSundryError, SundryError } from "@sundry/core";
+import { quote } from "@sundry/core/internal";
+import type { ArchiveEntry } from "../../archive/entry/types.js";
+import type { Task } from "../../task/task.js";
+import { entryFailure, extractError } from "./extract-error.js";
+import { statOf } from "./follow-path.js";
+import { Journal } from "./journal.js";
+import type { Placement, Plan } from "./plan-extraction.js";
+import { modeOf, type Staging } from "./staging.js";
+
+const OWNER_BITS = 0o700;
+
+function isWritable(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Makes sure that every folder on disk that gets an entry can be written. A read-only one is opened if the archive
+ * then gives it a mode, and refused if not.
+ */
+function openFolders({ folders, placements }: Plan, journal: Journal): void {
+  const withMode = new Set(
+    placements.flatMap(({ path, info }) => (info.isDir && info.mode !== undefined ? path : [])),
+  );
+  const newFolders = folders.filter(({ isNew }) => isNew);
+  const seen = new Set(newFolders.map(({ path }) => path));
+  for (const { path, info } of [...newFolders, ...placements.filter(({ info }) => !info.isDir)]) {
+    const folder = dirname(path);
+    if (seen.has(folder)) continue;
+    seen.add(folder);
+    try {
+      const stats = statOf(folder);
+      if (!stats || isWritable(folder)) continue;
+      if (!withMode.has(folder)) throw extractError("IO", info, "its folder is read-only");
+      journal.changeMode(folder, stats.mode | OWNER_BITS, stats.mode);
+    } catch (error) {
+      throw entryFailure(info, error);
+    }
+  }
+}
+
+function makeSymlink(path: string, { info: { linkTarget, modified }, leadsToFolder }: Placement): void {
+  fs.symlinkSync(linkTarget!, path, leadsToFolder ? "dir" : "file");
+  if (modified) fs.lutimesSync(path, modified, modified);
+}
+
+/** A file system that has no hard links, or another one than the twin's, gets a copy. */
+function makeTwin(path: string, twin: string): void {
+  try {
+    fs.linkSync(twin, path);
+  } catch {
+    fs.copyFileSync(twin, path);
+    const { atime, mtime } = fs.statSync(twin);
+    fs.utimesSync(path, atime, mtime);
+  }
+}
+
+/** Only its owner may set a folder's mode and time, so those of someone else's are passed over. */
+function finishFolder({ path, info }: Placement, umask: number): void {
+  const mode = modeOf(info, umask);
+  try {
+    if (mode !== undefined) fs.chmodSync(path, mode);
+    if (info.modified) fs.utimesSync(path, info.modified, info.modified);
+  } catch (error) {
+    if (!/^(?:EPERM|EACCES|EROFS|ENOTSUP)$/.test(Object(error).code)) throw entryFailure(info, error);
+  }
+}
+
+/**
+ * Moves finished entries into place, or on a failure puts the old files back. An abort does not stop it, so that it
+ * too leaves no mix of old and new files.
+ */
+export async function placeEntries(plan: Plan, staging: Staging, umask: number, task: Task): Promise<void> {
+  const journal = new Journal(() => staging.path());
+  const pause = () => task.pause().catch(() => {});
+  const placed = new Map<string, string>();
+
+  function place(placement: Placement): void {
+    const { info, content, path, old } = placement;
+    if (!old && statOf(path)) throw extractError("IO", info, "another entry has come to lie at its path");
+    const twin = content && placed.get(content);
+    if (twin) journal.moveNew((made) => makeTwin(made, twin), path, old);
+    else if (!content) journal.moveNew((made) => makeSymlink(made, placement), path, old);
+    else {
+      journal.move(content, path, old);
+      placed.set(content, path);
+    }
+  }
+
+  let current: ArchiveEntry | undefined;
+  try {
+    openFolders(plan, journal);
+    // Every folder exists before any link does, so nothing is written through a link, whatever the file system takes
+    // for the same name.
+    for (const { path, info, isNew, replaces } of plan.folders) {
+      current = info;
+      if (replaces) journal.moveAside(path);
+      if (isNew) journal.makeFolder(path);
+      if (task.isDue) await pause();
+    }
+    for (const placement of plan.placements) {
+      current = placement.info;
+      if (!current.isDir) place(placement);
+      if (task.isDue) await pause();
+    }
+  } catch (error) {
+    const failure = current ? entryFailure(current, error) : error;
+    if (journal.rollBack() || !isSundryError(failure)) throw failure;
+    const message = `${failure.message} Some old files could not be put back, and are in ${quote(staging.abandon())} or beside their place.`;
+    throw new SundryError("IO", message, { entry: failure.entry, cause: error });
+  }
+  journal.commit();
+  await staging.remove();
+
+  // Last and deepest first, since writing into a folder changes its time and may need its old mode.
+  const folders = plan.placements
+    .filter(({ info }) => info.isDir)
+    .sort((a, b) => b.path.length - a.path.length);
+  for (const folder of folders) finishFolder(folder, umask);
+}

@@ -1,0 +1,119 @@
+import { readdirSync, type Stats } from "node:fs";
+import { dirname, sep } from "node:path";
+import { isInside } from "@sundry/core/internal/node";
+import type { TakenEntry } from "../../archive/entry/take-entries.js";
+import type { Task } from "../../task/task.js";
+import { entryPath, type NameOptions } from "./entry-path.js";
+import { entryFailure, extractError } from "./extract-error.js";
+import { type Entries, type Folder, Folders } from "./folders.js";
+import { diskLink, follow, statOf } from "./follow-path.js";
+import { refuseClashes } from "./name-clashes.js";
+
+/** An entry to put in place. Its `content` is the path of a finished file. */
+export interface Placement extends TakenEntry<string> {
+  /** Absolute, with no link in the folders that lead to it. */
+  readonly path: string;
+  /** What is there now. */
+  readonly old: Stats | undefined;
+  /** Of a link. Windows has to be told. */
+  leadsToFolder?: boolean;
+}
+
+export interface Plan {
+  /** Each before those within it. */
+  readonly folders: readonly Folder[];
+  readonly placements: readonly Placement[];
+  readonly skipped: readonly string[];
+}
+
+export interface PlanOptions extends NameOptions {
+  readonly overwrite: boolean;
+  readonly externalLinks: boolean;
+}
+
+/** The entries by the path that each gets below the folder. Of two with one path, the later wins. */
+function byPath(taken: readonly TakenEntry<string>[], options: NameOptions, skipped: string[]): Entries {
+  const entries = new Map<string, TakenEntry<string>>();
+  for (const entry of taken) {
+    const { name, type } = entry.info;
+    const path = entryPath(entry.info, options);
+    if (path !== "" && type !== "other") entries.set(path, entry);
+    else if (type !== "directory") skipped.push(name);
+  }
+  return entries;
+}
+
+/** Refuses a link that would point outside, as the disk will be once all is in place. */
+function checkLinks(root: string, { folders, placements }: Plan, externalLinks: boolean): void {
+  const links = placements.filter(({ info }) => info.type === "symlink");
+  if (links.length === 0) return;
+  const planned = new Map(placements.map(({ path, info }) => [path, info]));
+  const newFolders = new Set(folders.flatMap(({ path, isNew }) => (isNew ? path : [])));
+  const isOnDisk = (path: string): boolean =>
+    !newFolders.has(path) && (path === dirname(path) || isOnDisk(dirname(path)));
+  const linkAt = (path: string) => {
+    const info = planned.get(path);
+    if (info) return info.type === "symlink" ? info.linkTarget : undefined;
+    return isOnDisk(path) ? diskLink(path) : undefined;
+  };
+  for (const link of links) {
+    const { path, info } = link;
+    if (info.linkTarget === undefined) throw extractError("UNSUPPORTED", info, "it is encrypted");
+    if (!/^[^\0]{1,4096}$/.test(info.linkTarget))
+      throw extractError("INVALID_INPUT", info, "its target is not a path");
+    if (externalLinks && process.platform !== "win32") continue;
+    const end = follow(dirname(path), info.linkTarget, linkAt);
+    if (end === undefined) continue;
+    if (!externalLinks && !isInside(root, end))
+      throw extractError(
+        "UNSAFE_PATH",
+        info,
+        "it points outside the folder. Pass externalLinks if you trust the archive",
+      );
+    link.leadsToFolder =
+      newFolders.has(end) ||
+      (planned.get(end)?.isDir ?? (isOnDisk(end) && statOf(end)?.isDirectory()) ?? false);
+  }
+}
+
+/** Decides where each entry goes, and throws before anything is written if one of them cannot. */
+export async function planExtraction(
+  root: string,
+  taken: readonly TakenEntry<string>[],
+  options: PlanOptions,
+  task: Task,
+): Promise<Plan> {
+  const skipped: string[] = [];
+  const entries = byPath(taken, options, skipped);
+  refuseClashes(root, entries);
+  const folders = new Folders(root, entries, options.overwrite, task);
+  const placements: Placement[] = [];
+
+  function place(key: string, { info, content }: TakenEntry<string>): void {
+    const slash = key.lastIndexOf("/");
+    const folder = folders.get(info.isDir ? key : key.slice(0, Math.max(0, slash)), info);
+    const path = info.isDir
+      ? folder.path
+      : (folder.path.endsWith(sep) ? folder.path : folder.path + sep) + key.slice(slash + 1);
+    const old = folder.isNew ? undefined : statOf(path);
+    if (old && !options.overwrite) {
+      if (!info.isDir) skipped.push(info.name);
+    } else if (old?.isDirectory() && !info.isDir && readdirSync(path).length > 0) {
+      throw extractError("IO", info, "a folder of that name is in the way, and is not empty");
+    } else {
+      placements.push(content === undefined ? { info, path, old } : { info, content, path, old });
+    }
+  }
+
+  for (const [key, entry] of entries) {
+    try {
+      place(key, entry);
+    } catch (error) {
+      throw entryFailure(entry.info, error);
+    }
+    if (task.isDue) await task.pause();
+  }
+  const plan = { folders: [...folders.byKey.values()], placements, skipped };
+  checkLinks(root, plan, options.externalLinks);
+  return plan;
+}
