@@ -12,7 +12,8 @@ export type MutableEntry = { -readonly [Key in keyof ArchiveEntry]: ArchiveEntry
 export interface StoredEntry {
   readonly info: ArchiveEntry;
   chunks(): AsyncIterable<Uint8Array>;
-  bytes(): Bytes | Promise<Bytes>;
+  /** With `isBorrowed`, they may be part of the input, and must not be changed or kept. */
+  bytes(isBorrowed?: boolean): Bytes | Promise<Bytes>;
   /** Present where getting past the entry means decompressing it. Does so, and counts it as written. */
   readonly pass?: (() => Promise<void>) | undefined;
 }

@@ -1,7 +1,7 @@
 // POSIX.1-2017, pax: "ustar Interchange Format", and the GNU tar manual: "Basic Tar Format".
 import { SundryError } from "@sundry/core";
 import type { ByteReader } from "../../bytes/byte-reader.js";
-import { collect, drain } from "../../bytes/concat.js";
+import { type Bytes, collect, drain } from "../../bytes/concat.js";
 import type { Subject } from "../../bytes/read-error.js";
 import { BLOCK_SIZE, hasValidChecksum, paddingAfter } from "../../signature/tar-block.js";
 import type { Task } from "../../task/task.js";
@@ -134,11 +134,11 @@ function storedEntry(reader: ByteReader, task: Task, info: ArchiveEntry, sparse?
   return {
     info,
     chunks,
-    bytes() {
+    bytes(isBorrowed) {
       const whole = sparse ? undefined : reader.readNow(info.size);
       if (!whole) return collect(chunks());
       task.advance(0, whole.length);
-      return new Uint8Array(whole);
+      return isBorrowed ? (whole as Bytes) : new Uint8Array(whole);
     },
   };
 }

@@ -26,7 +26,8 @@ export const inflateWhole: InflateWhole = (data, size) => {
   const { _handle: handle, _writeState: left } = inflater;
   if (!handle?.writeSync || !left) return undefined;
   inflater.reset();
-  const output = new Uint8Array(size);
+  // zlib fills all of it, or it is dropped.
+  const output = new Uint8Array(Buffer.allocUnsafeSlow(size).buffer);
   handle.writeSync(constants.Z_FINISH, data, 0, data.length, output, 0, size);
   if (inflater.destroyed || left[0] !== 0) return undefined;
   // The stream must end here, and leave a spare byte unused.

@@ -126,6 +126,27 @@ describe.skipIf(process.platform === "win32")("with overwrite", () => {
     ]);
   });
 
+  test("of entries with one name in a new folder, the last wins, whatever its type", async () => {
+    const next = [
+      ["a/f", "1"],
+      ["a/f", "2"],
+      ["b/l", "1"],
+      ["b/l", { linkTarget: "x" }],
+      ["c/d", "1"],
+      ["c/d/", ""],
+      ["c/d/e", "2"],
+    ];
+    expect((await deploy({}, next)).tree).toEqual({
+      a: "/",
+      "a/f": "2",
+      b: "/",
+      "b/l": "→ x",
+      c: "/",
+      "c/d": "/",
+      "c/d/e": "2",
+    });
+  });
+
   test("x follows r on a folder, and umask applies only when asked", async () => {
     const before = process.umask(0o027);
     onTestFinished(() => process.umask(before));

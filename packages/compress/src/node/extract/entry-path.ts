@@ -33,3 +33,6 @@ export function entryPath(info: ArchiveEntry, { strip, stripRoot }: NameOptions)
     throw extractError("UNSAFE_PATH", info, "Windows has no such name. Leave it out with exclude");
   return parts.join("/");
 }
+
+/** Printable ASCII with no `~`, which no file system shortens, and none folds but for case. */
+export const isPlainName = (name: string) => !/[^ -}]/.test(name);

@@ -50,7 +50,7 @@ function resolveSettings(options: ExtractToOptions): Settings {
 
 async function unpack(input: OpenedInput, root: string, settings: Settings, task: Task<ExtractToOptions>) {
   const [globs, filter] = [await resolveGlobs(task), resolveFilter(task.options)];
-  const staging = new Staging(root, settings.strip, settings.umask);
+  const staging = new Staging(root, settings, settings.umask);
   let spooled: OpenedInput | undefined;
 
   /** A ZIP that comes as a stream goes to disk first, not to memory. */

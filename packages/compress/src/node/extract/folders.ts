@@ -23,6 +23,7 @@ export interface Folder {
 /** Finds where each folder of the archive really is on disk, or has to be made. */
 export class Folders {
   readonly byKey = new Map<string, Folder>();
+  followsLinks = false;
   readonly #root: string;
   readonly #entries: Entries;
   readonly #overwrite: boolean;
@@ -57,6 +58,7 @@ export class Folders {
     }
     if (stats?.isDirectory() === false)
       throw extractError("IO", info, `the file ${quote(key)} is in the way. Pass overwrite`);
+    this.followsLinks = true;
     return { path, info, isNew: !stats, replaces: false };
   }
 

@@ -41,6 +41,11 @@ export class Journal {
     this.#undo.push(makeFolder(path));
   }
 
+  moveFolder(source: string, path: string): void {
+    fs.renameSync(source, path);
+    this.#undo.push(() => fs.renameSync(path, source));
+  }
+
   /** Takes what is at a path out of the way. */
   moveAside(path: string): void {
     const aside = partialPath(dirname(path));

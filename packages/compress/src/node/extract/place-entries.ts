@@ -4,6 +4,7 @@ import { isSundryError, SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
+import { isPlainName } from "./entry-path.js";
 import { entryFailure, extractError } from "./extract-error.js";
 import { statOf } from "./follow-path.js";
 import { Journal } from "./journal.js";
@@ -84,7 +85,11 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
 
   function place(placement: Placement): void {
     const { info, content, path, old } = placement;
-    if (!old && statOf(path)) throw extractError("IO", info, "another entry has come to lie at its path");
+    if (content && placed.get(content) === path) return;
+    // The plan has ruled this out, but for links on disk and the short or folded names of some file systems.
+    const mayClash = plan.followsLinks || !isPlainName(info.name);
+    if (!old && mayClash && statOf(path))
+      throw extractError("IO", info, "another entry has come to lie at its path");
     const twin = content && placed.get(content);
     if (twin) journal.moveNew((made) => makeTwin(made, twin), path, old);
     else if (!content) journal.moveNew((made) => makeSymlink(made, placement), path, old);
@@ -99,10 +104,18 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
     openFolders(plan, journal);
     // Every folder exists before any link does, so nothing is written through a link, whatever the file system takes
     // for the same name.
+    const tops = new Map(
+      plan.followsLinks ? [] : staging.wholeTops(plan.placements).map((top) => [top.target, top]),
+    );
     for (const { path, info, isNew, replaces } of plan.folders) {
       current = info;
+      const top = isNew && !replaces && tops.get(path);
+      if (top) {
+        journal.moveFolder(top.path, path);
+        for (const file of top.files) placed.set(file, path + file.slice(top.path.length));
+      }
       if (replaces) journal.moveAside(path);
-      if (isNew) journal.makeFolder(path);
+      if (isNew && !top) journal.makeFolder(path);
       if (task.isDue) await pause();
     }
     for (const placement of plan.placements) {

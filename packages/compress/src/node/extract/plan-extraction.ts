@@ -24,6 +24,8 @@ export interface Plan {
   readonly folders: readonly Folder[];
   readonly placements: readonly Placement[];
   readonly skipped: readonly string[];
+  /** Some folder lies behind a link on disk. */
+  readonly followsLinks: boolean;
 }
 
 export interface PlanOptions extends NameOptions {
@@ -113,7 +115,12 @@ export async function planExtraction(
     }
     if (task.isDue) await task.pause();
   }
-  const plan = { folders: [...folders.byKey.values()], placements, skipped };
+  const plan = {
+    folders: [...folders.byKey.values()],
+    placements,
+    skipped,
+    followsLinks: folders.followsLinks,
+  };
   checkLinks(root, plan, options.externalLinks);
   return plan;
 }

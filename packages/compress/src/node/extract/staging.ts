@@ -1,12 +1,13 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { promisify } from "node:util";
 import { CHUNK_SIZE } from "@sundry/core/internal";
 import { partialPath } from "@sundry/core/internal/node";
 import type { StoredEntry } from "../../archive/entry/archive-reader.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import { enterable, inDiskBlocks } from "../shared/disk.js";
+import { entryPath, isPlainName, type NameOptions } from "./entry-path.js";
 import { entryFailure } from "./extract-error.js";
 import { split, statOf } from "./follow-path.js";
 
@@ -17,26 +18,38 @@ export function modeOf({ mode, isDir }: ArchiveEntry, umask: number): number | u
   return mode === undefined ? undefined : (isDir ? enterable(mode) : mode) & KEPT_MODE_BITS & ~umask;
 }
 
+/** A top folder that can move into place in one step, if its `files` are all that the plan puts there. */
+interface NewTop {
+  readonly path: string;
+  readonly files: Set<string>;
+}
+
 /** A private folder, where files wait until the whole archive is verified. It is made on first need. */
 export class Staging {
   readonly #root: string;
-  readonly #strip: number;
+  readonly #names: NameOptions;
   readonly #umask: number;
   #folder: string | undefined;
   #count = 0;
+  /** By its name, each top folder that is not on disk yet, and is built here. One that is on disk has `undefined`. */
+  readonly #tops = new Map<string, NewTop | undefined>();
+  readonly #madeFolders = new Set<string>();
   /** For each mode asked for, whether a new file gets it as it is, so that it need not be set. */
   readonly #isGranted = new Map<number, boolean>();
 
-  constructor(root: string, strip: number, umask: number) {
+  constructor(root: string, names: NameOptions, umask: number) {
     this.#root = root;
-    this.#strip = strip;
+    this.#names = names;
     this.#umask = umask;
   }
 
   /** Where the root may not be written, one of the first entry's own folders may. */
   #make(name: string): string {
     const places = [this.#root];
-    for (const part of split(name).slice(Math.max(0, this.#strip - Number(name.startsWith("./"))), -1)) {
+    for (const part of split(name).slice(
+      Math.max(0, this.#names.strip - Number(name.startsWith("./"))),
+      -1,
+    )) {
       const next = join(places.at(-1)!, part);
       if (part === ".." || !statOf(next)?.isDirectory()) break;
       places.push(next);
@@ -59,6 +72,49 @@ export class Staging {
     return this.#folder + sep + this.#count++;
   }
 
+  #topFor(name: string, entryName: string): NewTop | undefined {
+    if (!this.#tops.has(name)) {
+      const path = this.path(entryName);
+      const isNew = dirname(this.#folder!) === this.#root && !statOf(join(this.#root, name));
+      this.#tops.set(name, isNew ? { path, files: new Set() } : undefined);
+    }
+    return this.#tops.get(name);
+  }
+
+  /** Makes the entry's file within a new top folder, which saves a rename for each. No link is ever made there. */
+  #openInTop(info: ArchiveEntry, mode: number | undefined): [path: string, descriptor: number] | undefined {
+    try {
+      const key = entryPath(info, this.#names);
+      const slash = key.indexOf("/");
+      const top = slash > 0 && isPlainName(key) ? this.#topFor(key.slice(0, slash), info.name) : undefined;
+      if (!top) return undefined;
+      const path = top.path + key.slice(slash).replaceAll("/", sep);
+      const folder = dirname(path);
+      if (!this.#madeFolders.has(folder)) fs.mkdirSync(folder, { recursive: true });
+      this.#madeFolders.add(folder);
+      const descriptor = fs.openSync(path, "wx", mode);
+      top.files.add(path);
+      return [path, descriptor];
+    } catch {
+      // The plan deals with a name that is unsafe or repeated.
+      return undefined;
+    }
+  }
+
+  /** The top folders in which every file is where one of `placements` wants it. */
+  wholeTops(
+    placements: readonly { path: string; content?: string }[],
+  ): (NewTop & { readonly target: string })[] {
+    const wanted = new Map(placements.map(({ path, content }) => [path, content]));
+    return [...this.#tops].flatMap(([name, top]) => {
+      const target = join(this.#root, name);
+      const isWhole =
+        top?.files.size &&
+        [...top.files].every((file) => wanted.get(target + file.slice(top.path.length)) === file);
+      return isWhole ? { ...top, target } : [];
+    });
+  }
+
   #finish(descriptor: number, mode: number | undefined, modified: Date | undefined): void {
     if (mode !== undefined) {
       if (!this.#isGranted.has(mode))
@@ -73,11 +129,12 @@ export class Staging {
     const mode = modeOf(info, this.#umask);
     let descriptor: number | undefined;
     try {
-      const path = this.path(info.name);
       // A small file is written sooner than the thread pool would answer.
-      const small = Math.max(info.size, info.compressedSize) <= CHUNK_SIZE ? bytes() : undefined;
+      const small = Math.max(info.size, info.compressedSize) <= CHUNK_SIZE ? bytes(true) : undefined;
       const content = small instanceof Promise ? await small : small;
-      descriptor = fs.openSync(path, "wx", mode);
+      const inTop = this.#openInTop(info, mode);
+      const path = inTop?.[0] ?? this.path(info.name);
+      descriptor = inTop?.[1] ?? fs.openSync(path, "wx", mode);
       if (content) for (let at = 0; at < content.length; ) at += fs.writeSync(descriptor, content, at);
       else for await (const chunk of inDiskBlocks(chunks())) await promisify(fs.writeFile)(descriptor, chunk);
       this.#finish(descriptor, mode, info.modified);
