@@ -9,7 +9,7 @@ import { formatTime, isChosen, megabytes, report } from "../harness/report.js";
 const MOST_RESIDENT = 200e6;
 const scratch = scratchFolder();
 
-/** A folder of about `size` bytes: half in one file, the rest in 9 MB files and 1,000 small ones. */
+/** A folder of about `size` bytes: half in one file, the rest in 9 MB files and a tree of small ones. */
 function makeTree(size: number): string {
   const folder = join(scratch, `tree-${size}`);
   const source = largeFile();

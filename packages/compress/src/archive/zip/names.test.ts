@@ -88,7 +88,7 @@ describe("zipAdd", () => {
   test.each([
     [["./junk", "docs/"], ["bin/run", "docs2"], 0],
     [({ size }) => size > 0, ["docs/", "docs2"], 0],
-    [["docs"], ["junk", "bin/run", "docs/", "docs/a", "docs2"], 1],
+    [["doc"], ["junk", "bin/run", "docs/", "docs/a", "docs2"], 1],
   ])("removes %s", async (remove, names, warnings) => {
     let count = 0;
     expect([
@@ -108,4 +108,29 @@ test("an encrypted directory is named", async () => {
   archive.set(noise(40), indexOf(archive, "PK\x01\x02"));
   archive.set([0x41, 0x20], 6);
   await expect(zipList(archive)).rejects.toEqual(sundryError("UNSUPPORTED", /directory.*encrypted/));
+});
+
+test.each([
+  ["caf\x82\\b.txt", "café/b.txt"],
+  ["men\x81\\list.txt", "menü/list.txt"],
+  ["data\x95\\.txt", "dataò\ufffd.txt"],
+])("the guessed name %j is %j", async (stored, name) => {
+  expect(await namesIn(await fromWindows(stored), { onWarning() {} })).toEqual([name]);
+});
+
+test.each([
+  [{ a: "" }, { mimetype: "application/epub+zip" }, "mimetype"],
+  [{}, { "./mimetype": "application/epub+zip" }, "mimetype"],
+  [{ junk: "" }, { "junk/x": "" }, "as a folder"],
+  [{ "d/x": "" }, { d: "" }, "as a folder"],
+])("adding to %j the files %j gives a warning", async (old, files, words) => {
+  const warnings = [];
+  await zipAdd(await zipCreate(old), files, { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([expect.stringContaining(words)]);
+});
+
+test.each(["docs", "docs\\a"])("remove takes %j", async (remove) => {
+  expect(await namesIn(await zipAdd(await zipCreate({ "docs/a": "", b: "" }), {}, { remove }))).toEqual([
+    "b",
+  ]);
 });

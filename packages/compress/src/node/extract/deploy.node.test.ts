@@ -1,7 +1,8 @@
 // Unpacking over the last release.
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { partialPath } from "@sundry/core/internal/node";
 import { sundryError } from "@test/errors";
 import { programFolder } from "@test/program";
 import { scratchFolder } from "@test/system";
@@ -268,4 +269,29 @@ test.each([
       .filter((name) => tree[name] === "x")
       .sort(),
   ).toEqual(names);
+});
+
+test.runIf(isRoot)("a setgid folder keeps the bit, and gives new files its group", async () => {
+  const folder = scratchFolder();
+  const data = join(folder, "data");
+  fs.mkdirSync(data);
+  fs.chownSync(data, 0, 50);
+  fs.chmodSync(data, 0o2775);
+  await extractTo(await tarCreate({ "data/": { mode: 0o755 }, "data/f": "1" }), folder, { overwrite: true });
+  expect([fs.statSync(data).mode & 0o7777, fs.statSync(join(data, "f")).gid]).toEqual([0o2755, 50]);
+});
+
+test.runIf(canMount)("a file for a mounted subfolder needs no room on the root's disk", () => {
+  const mounts = "mkdir app; mount -t tmpfs -o size=1m none app; mkdir app/m; mount -t tmpfs none app/m";
+  const script = `await unpack({ "m/f": new Uint8Array(2e6) });
+    console.log(read("m/f").length, fs.readdirSync("app/m").join());`;
+  expect(runDeploy(script, mounts).output).toBe("2000000 f");
+});
+
+test("what a killed call left behind is named in a warning", async () => {
+  const [folder, warnings] = [scratchFolder(), []];
+  const left = partialPath(folder);
+  fs.mkdirSync(left);
+  await extractTo(await tarCreate({ a: "" }), folder, { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([expect.stringContaining(basename(left))]);
 });

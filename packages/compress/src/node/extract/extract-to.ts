@@ -1,7 +1,7 @@
-import { realpath, writeFile } from "node:fs/promises";
+import { readdir, realpath, writeFile } from "node:fs/promises";
 import { type ArchiveInput, filePath } from "@sundry/core";
-import { type OpenedInput, openInput, resolveLimit } from "@sundry/core/internal";
-import { diskError, makeFolder } from "@sundry/core/internal/node";
+import { type OpenedInput, openInput, quote, resolveLimit } from "@sundry/core/internal";
+import { diskError, isPartialName, makeFolder } from "@sundry/core/internal/node";
 import { openArchive } from "../../archive/any/open-archive.js";
 import { resolveFilter, withSource } from "../../archive/entry/archive-reader.js";
 import { summarize } from "../../archive/entry/list-entries.js";
@@ -50,6 +50,8 @@ function resolveSettings(options: ExtractToOptions): Settings {
 
 async function unpack(input: OpenedInput, root: string, settings: Settings, task: Task<ExtractToOptions>) {
   const [globs, filter] = [await resolveGlobs(task), resolveFilter(task.options)];
+  for (const name of (await readdir(root).catch(() => [])).filter(isPartialName))
+    task.warn(`${quote(name)} is from a call that was killed or is still running. Once none is, delete it.`);
   const staging = new Staging(root, settings, settings.umask);
   let spooled: OpenedInput | undefined;
 

@@ -12,6 +12,7 @@ import type { Placement, Plan } from "./plan-extraction.js";
 import { modeOf, type Staging } from "./staging.js";
 
 const OWNER_BITS = 0o700;
+const SETGID = 0o2000;
 
 function isWritable(folder: string): boolean {
   try {
@@ -63,11 +64,28 @@ function makeTwin(path: string, twin: string): void {
   }
 }
 
+/** A file made in a setgid folder gets that folder's group, and one that is moved there has to be given it. */
+function groupGiver(): (content: string, folder: string) => void {
+  const groups = new Map<string, number | undefined>();
+  return (content, folder) => {
+    if (!groups.has(folder)) {
+      const { mode, gid } = fs.statSync(folder);
+      groups.set(folder, mode & SETGID ? gid : undefined);
+    }
+    const group = groups.get(folder);
+    try {
+      if (group !== undefined) fs.chownSync(content, -1, group);
+    } catch {
+      // Only a member of the group may.
+    }
+  };
+}
+
 /** Only its owner may set a folder's mode and time, so those of someone else's are passed over. */
 function finishFolder({ path, info }: Placement, umask: number): void {
   const mode = modeOf(info, umask);
   try {
-    if (mode !== undefined) fs.chmodSync(path, mode);
+    if (mode !== undefined) fs.chmodSync(path, mode | (fs.statSync(path).mode & SETGID));
     if (info.modified) fs.utimesSync(path, info.modified, info.modified);
   } catch (error) {
     if (!/^(?:EPERM|EACCES|EROFS|ENOTSUP)$/.test(Object(error).code)) throw entryFailure(info, error);
@@ -82,6 +100,7 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
   const journal = new Journal(() => staging.path());
   const pause = () => task.pause().catch(() => {});
   const placed = new Map<string, string>();
+  const giveGroup = groupGiver();
 
   function place(placement: Placement): void {
     const { info, content, path, old } = placement;
@@ -94,6 +113,7 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
     if (twin) journal.moveNew((made) => makeTwin(made, twin), path, old);
     else if (!content) journal.moveNew((made) => makeSymlink(made, placement), path, old);
     else {
+      giveGroup(content, dirname(path));
       journal.move(content, path, old);
       placed.set(content, path);
     }

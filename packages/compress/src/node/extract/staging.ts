@@ -31,6 +31,9 @@ export class Staging {
   readonly #umask: number;
   #folder: string | undefined;
   #count = 0;
+  /** The further folders on other disks, and which of them serves each folder of the archive. */
+  readonly #byDevice = new Map<number | undefined, string>();
+  readonly #byParent = new Map<string, string | undefined>();
   /** By its name, each top folder that is not on disk yet, and is built here. One that is on disk has `undefined`. */
   readonly #tops = new Map<string, NewTop | undefined>();
   readonly #madeFolders = new Set<string>();
@@ -43,8 +46,8 @@ export class Staging {
     this.#umask = umask;
   }
 
-  /** Where the root may not be written, one of the first entry's own folders may. */
-  #make(name: string): string {
+  /** The root and those of an entry's own folders that are on disk. */
+  #foldersOf(name: string): string[] {
     const places = [this.#root];
     for (const part of split(name).slice(
       Math.max(0, this.#names.strip - Number(name.startsWith("./"))),
@@ -54,8 +57,12 @@ export class Staging {
       if (part === ".." || !statOf(next)?.isDirectory()) break;
       places.push(next);
     }
+    return places;
+  }
+
+  #make(places: readonly string[]): string {
     let failure: unknown;
-    for (const folder of [...places, tmpdir()].map(partialPath)) {
+    for (const folder of places.map(partialPath)) {
       try {
         fs.mkdirSync(folder, { mode: 0o700 });
         return folder;
@@ -66,10 +73,25 @@ export class Staging {
     throw failure;
   }
 
-  /** A new path in the folder, for the entry of this name. */
+  /** A new path in the folder, for the entry of this name. Where the root may not be written, one of its folders may. */
   path(name = ""): string {
-    this.#folder ??= this.#make(name);
+    this.#folder ??= this.#make([...this.#foldersOf(name), tmpdir()]);
     return this.#folder + sep + this.#count++;
+  }
+
+  /** A file for a mounted subfolder waits on that disk, since the root's may have no room for it. */
+  #pathOnItsDisk(name: string): string {
+    const parent = dirname(name);
+    if (!this.#byParent.has(parent)) {
+      const folders = this.#foldersOf(name);
+      const devices = folders.map((folder) => statOf(folder)?.dev);
+      const device = devices.at(-1);
+      if (device !== devices[0] && !this.#byDevice.has(device))
+        this.#byDevice.set(device, this.#make([...folders.slice(devices.indexOf(device)), this.#root]));
+      this.#byParent.set(parent, this.#byDevice.get(device));
+    }
+    const folder = this.#byParent.get(parent);
+    return folder ? folder + sep + this.#count++ : this.path(name);
   }
 
   #topFor(name: string, entryName: string): NewTop | undefined {
@@ -133,7 +155,7 @@ export class Staging {
       const small = Math.max(info.size, info.compressedSize) <= CHUNK_SIZE ? bytes(true) : undefined;
       const content = small instanceof Promise ? await small : small;
       const inTop = this.#openInTop(info, mode);
-      const path = inTop?.[0] ?? this.path(info.name);
+      const path = inTop?.[0] ?? this.#pathOnItsDisk(info.name);
       descriptor = inTop?.[1] ?? fs.openSync(path, "wx", mode);
       if (content) for (let at = 0; at < content.length; ) at += fs.writeSync(descriptor, content, at);
       else for await (const chunk of inDiskBlocks(chunks())) await promisify(fs.writeFile)(descriptor, chunk);
@@ -154,6 +176,7 @@ export class Staging {
   }
 
   async remove(): Promise<void> {
-    if (this.#folder) await fs.promises.rm(this.abandon(), { recursive: true, force: true });
+    for (const folder of [...this.#byDevice.values(), ...(this.#folder ? [this.abandon()] : [])])
+      await fs.promises.rm(folder, { recursive: true, force: true });
   }
 }

@@ -11,7 +11,12 @@ export interface ChangePolicy {
   onVanished(name: string): void;
 }
 
-const isSame = (a: Stats, b: Stats) => a.size === b.size && a.mtimeMs === b.mtimeMs && a.ino === b.ino;
+/** `cp -p` puts the old time back, and shows only in `ctime`. So do a new mode and a new link, which change no content. */
+const isSame = (a: Stats, b: Stats) =>
+  a.size === b.size &&
+  a.mtimeMs === b.mtimeMs &&
+  a.ino === b.ino &&
+  (a.ctimeMs === b.ctimeMs || a.nlink !== b.nlink || a.mode !== b.mode);
 
 /** A small file is read sooner than the thread pool would answer. */
 function readSmall(descriptor: number, size: number): Uint8Array {
@@ -22,7 +27,7 @@ function readSmall(descriptor: number, size: number): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-/** Gives as many bytes as the file had when it was found, since a TAR has stated that by then. tar too fills up with zeros. */
+/** Gives as many bytes as the file had when it was opened, since a TAR has stated that by then. tar too fills up with zeros. */
 async function openLarge(
   name: string,
   path: string,
@@ -50,7 +55,7 @@ async function openLarge(
   return { ...(!policy.allowsChanges && { ranges }), chunks, close: () => handle.close() };
 }
 
-/** Reads or opens a file whose turn has come, and checks that it is still as it was `found`. */
+/** Reads or opens a file whose turn has come, and checks that it has the size that was `found` and holds still. */
 export function loadFile(
   entry: NewEntry,
   path: string,
@@ -61,10 +66,16 @@ export function loadFile(
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    if (found.size > CHUNK_SIZE) return { ...entry, open: () => openLarge(name, path, found, policy) };
-    const data = readSmall(descriptor, found.size);
-    if (!isSame(found, fstatSync(descriptor))) policy.onChanged(name);
-    return { ...entry, data, size: data.length };
+    const first = found.size > CHUNK_SIZE ? undefined : readSmall(descriptor, found.size);
+    const stats = fstatSync(descriptor);
+    if (first && isSame(found, stats)) return { ...entry, data: first, size: first.length };
+    if (stats.size !== found.size) policy.onChanged(name);
+    const modified = entry.modified?.getTime() === found.mtime.getTime() ? stats.mtime : entry.modified;
+    if (stats.size > CHUNK_SIZE)
+      return { ...entry, modified, size: stats.size, open: () => openLarge(name, path, stats, policy) };
+    const data = readSmall(descriptor, stats.size);
+    if (!isSame(stats, fstatSync(descriptor))) policy.onChanged(name);
+    return { ...entry, modified, data, size: data.length };
   } catch (error) {
     if (Object(error).code !== "ENOENT") throw diskError("read", path, error);
     policy.onVanished(name);

@@ -5,8 +5,8 @@ import { sundryError } from "@test/errors";
 import { runProgram } from "@test/program";
 import { hasSystemTools, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
-import { archiveList, filePath, tarCreate } from "../../index.js";
-import { extractTo, packTo } from "../index.js";
+import { archiveList, filePath, tarCreate, tarExtract } from "../../index.js";
+import { extractTo, filesFromDisk, packTo } from "../index.js";
 
 function folderWith(files) {
   const cwd = scratchFolder();
@@ -92,10 +92,12 @@ describe.each([
   ["a.zip", 6e6],
 ])("in %s, a file of %i bytes", (name, size) => {
   const changes = [
-    ["is rewritten", (path) => fs.writeFileSync(path, noise(size, 2))],
     ["grows", (path) => fs.appendFileSync(path, "more")],
     ["shrinks", (path) => fs.truncateSync(path, 10)],
   ];
+
+  // A small file is read in one step, so only a large one can be met in the middle.
+  if (size > 100) changes.push(["is rewritten", (path) => fs.writeFileSync(path, noise(size, 2))]);
 
   test.each(changes)("that %s is an error, or with allowChanges a warning", async (_, change) => {
     const warnings = [];
@@ -137,4 +139,44 @@ test("a file: URL that is rewritten while it is read is an error too", async () 
   await expect(tarCreate({ a: filePath(path) }, { onProgress })).rejects.toEqual(
     sundryError("IO", "changed"),
   );
+});
+
+test("a file that is replaced before its turn is packed whole", async () => {
+  const cwd = folderWith({ same: "old", longer: "old" });
+  const [same, longer] = [
+    await filesFromDisk("same", { cwd }),
+    await filesFromDisk("longer", { cwd, allowChanges: true, onWarning() {} }),
+  ];
+  fs.writeFileSync(join(cwd, "same"), "new");
+  fs.writeFileSync(join(cwd, "longer"), "new and more");
+  const files = await tarExtract(await tarCreate([...same, ...longer]));
+  expect(Object.values(files).map((data) => Buffer.from(data).toString())).toEqual(["new", "new and more"]);
+});
+
+test("a rewrite that puts the old time back is noticed", async () => {
+  const cwd = folderWith({ a: noise(3e6) });
+  const path = join(cwd, "a");
+  fs.utimesSync(path, 1e9, 1e9);
+  function onProgress() {
+    fs.writeFileSync(path, noise(3e6, 2));
+    fs.utimesSync(path, 1e9, 1e9);
+  }
+  await expect(pack("a.tar", ".", { cwd, onProgress })).rejects.toEqual(sundryError("IO", "changed"));
+});
+
+test.each([
+  [{ exclude: "(auth)/**" }, ["(auth)/x"], ["auth/x"]],
+  [{ exclude: "* (1).txt" }, ["c (1).txt"], ["c 1.txt"]],
+  [{ exclude: "*(1).txt" }, ["c(1).txt"], [".txt"]],
+  [{ exclude: "*.@(js|ts)" }, ["a.js"], ["a.c"]],
+  [{ exclude: "[!a].c" }, ["b.c"], ["a.c"]],
+  [{ exclude: ["logs/**", "!logs/.keep"] }, ["logs/l"], ["logs/.keep"]],
+  [{ exclude: "dist/**/" }, ["dist/a/b"], ["dist/c"]],
+  [{ exclude: "a.c/**" }, [], ["a.c"]],
+  [{ include: "/src/a*" }, ["lib/a", "src/b"], ["src/a/b"]],
+  [{ include: "{src,lib}/a" }, ["src/b"], ["lib/a", "src/a"]],
+])("%j drops %j and keeps %j", async (options, dropped, kept) => {
+  const cwd = folderWith(Object.fromEntries([...dropped, ...kept].map((name) => [name, ""])));
+  const names = (await filesFromDisk(".", { cwd, ...options })).map(([name]) => name);
+  expect(names.filter((name) => !name.endsWith("/"))).toEqual(kept);
 });

@@ -75,7 +75,7 @@ export async function walkPaths(
       const info = describe(name, path, stats);
       if (globs.isExcluded(info.name)) return;
       found.set(path, { path, info, stats, order });
-      if (!info.isDir) return;
+      if (!info.isDir || !globs.mayHold(info.name)) return;
     }
     const folder = path.endsWith(sep) ? path : path + sep;
     for (const child of readdirSync(path))

@@ -13,6 +13,8 @@ export interface Globs {
   /** A name ends in a slash for a folder. */
   isExcluded(name: string): boolean;
   isIncluded(name: string): boolean;
+  /** Whether `include` could match anything in this folder. */
+  mayHold(folder: string): boolean;
   /** Warns of each glob in `include` that has matched nothing. */
   finish(): void;
 }
@@ -20,9 +22,17 @@ export interface Globs {
 interface Rule {
   readonly glob: string;
   readonly isNegated: boolean;
+  /** The folders that every match starts with, each with its slash. */
+  readonly base: string;
   matches(path: string): boolean;
   isUsed: boolean;
 }
+
+/** Brackets as in `(auth)` and `a (1).txt` are part of a name, which picomatch would read as a group. */
+const withPlainBrackets = (glob: string) =>
+  glob.replace(/\\.|[@!]\([^()]*\)|[?*+]\([^()]*\|[^()]*\)|[()]/g, (found) =>
+    found.length > 1 ? found : `\\${found}`,
+  );
 
 async function compile(option: keyof GlobOptions, given: GlobOptions["include"]): Promise<Rule[]> {
   const globs = [given ?? []].flat();
@@ -30,20 +40,25 @@ async function compile(option: keyof GlobOptions, given: GlobOptions["include"])
   if (globs.some((glob) => typeof glob !== "string" || /^!?\/*$/.test(glob)))
     throw invalidOption(option, given, "a glob or a list of globs");
   const { default: picomatch } = await import("picomatch");
+  const negates = (glob: string) => /^!(?!\()/.test(glob);
   return globs.map((glob) => {
-    const isNegated = /^!(?!\()/.test(glob);
+    const isNegated = negates(glob);
     const pattern = glob.slice(Number(isNegated)).replace(/\/+$/, "");
     const rooted = pattern.replace(/^\.?\//, "");
-    const options = { dot: true, windows: false, nonegate: true };
-    const test = picomatch(rooted, options);
-    // A name such as `[id].js` or `a (1).txt` is also meant as it is.
-    const fits = (path: string) => path === rooted || test(path);
+    const options = { dot: true, windows: false, nonegate: true, posix: true };
+    const test = picomatch(withPlainBrackets(rooted), options);
+    const below = picomatch(withPlainBrackets(rooted.replace(/\/\*\*$/, "/**/*")), options);
+    // `logs/**` takes in the folder itself, unless `!` may bring back something in it.
+    const forFolders = glob.endsWith("/") || globs.some(negates) ? below : test;
     const matches = (name: string) => {
       const path = name.replace(/\/$/, "");
       if (glob.endsWith("/") && path === name) return false;
-      return fits(pattern.includes("/") ? path : path.slice(path.lastIndexOf("/") + 1));
+      const part = pattern.includes("/") ? path : path.slice(path.lastIndexOf("/") + 1);
+      // A name such as `[id].js` is also meant as it is.
+      return part === rooted || (path === name ? below : forFolders)(part);
     };
-    return { glob, isNegated, matches, isUsed: isNegated };
+    const base = pattern.includes("/") ? /^(?:[^/*?[{(\\]+\/)*/.exec(`${rooted}/`)![0] : "";
+    return { glob, isNegated, base, matches, isUsed: isNegated };
   });
 }
 
@@ -69,6 +84,11 @@ export async function resolveGlobs(task: Task<GlobOptions & Task["options"]>): P
     isIncluded: (name) =>
       include.length === 0 ||
       stepsOf(name).reduce((outer, path) => verdict(include, path) ?? outer, byDefault),
+    mayHold: (folder) =>
+      byDefault ||
+      include.some(
+        ({ isNegated, base }) => !isNegated && (base.startsWith(folder) || folder.startsWith(base)),
+      ),
     finish() {
       for (const { glob, isUsed } of include)
         if (!isUsed) task.warn(`Nothing matches ${quote(glob)} in include.`);

@@ -38,7 +38,11 @@ export function zipNameDecoder(records: readonly ZipRecord[], task: Task<ListOpt
   function legacy(bytes: Uint8Array): string {
     if (nameEncoding === undefined) {
       // In Shift-JIS, GBK and Big5 the byte of a backslash also ends characters, and then parts no folders.
-      const guess = decode(bytes).replace(/(?<=[^\0-\x7f])\\/g, "\ufffd");
+      // Within Western words, as in `café\menu`, it does.
+      const guess = decode(bytes).replace(
+        /(?<=[^\0-\x7f])(?<![a-z][éàáíóú])(?!(?<=[a-z][ß-ÿ]).[a-z]{2})\\/gi,
+        "\ufffd",
+      );
       warn(guess);
       return guess;
     }

@@ -19,12 +19,15 @@ import { writeEntries } from "./write-entries.js";
 import { ZipWriter } from "./zip-writer.js";
 
 export interface ZipAddOptions extends CompressOptions, ListOptions {
-  /** The entries to leave out: their names, where `docs/` is that folder with all in it, or a test for them. */
+  /** The entries to leave out: their names, where `docs` or `docs/` is that folder with all in it, or a test for them. */
   readonly remove?: string | readonly string[] | ((entry: ArchiveEntry) => boolean) | undefined;
 }
 
 /** What all spellings of a name have in common: `./a//b` is `a/b`. */
 const nameKey = (name: string) => name.replace(/(?<=^|\/)\.\//g, "").replace(/\/\/+/g, "/");
+
+/** The folders that a name lies in or is, without their slashes. */
+const foldersOf = (key: string) => Array.from(key.matchAll(/\//g), ({ index }) => key.slice(0, index));
 
 /** The test for `remove`, and the names in it that no entry has had so far. */
 function removal({ remove = [] }: ZipAddOptions) {
@@ -33,11 +36,12 @@ function removal({ remove = [] }: ZipAddOptions) {
   const given = [remove].flat();
   if (given.some((name) => typeof name !== "string"))
     throw invalidOption("remove", remove, "a list of names, or a function");
-  const [names, unseen] = [new Set(given.map(nameKey)), new Set(given.map(nameKey))];
+  const names = new Set(given.map((name) => nameKey(name.replaceAll("\\", "/"))));
+  const unseen = new Set(names);
   function isRemoved({ name }: ArchiveEntry): boolean {
-    const key = nameKey(name);
-    const found = [key, ...Array.from(key.matchAll(/\//g), ({ index }) => key.slice(0, index + 1))].filter(
-      (path) => names.has(path),
+    const key = nameKey(name.replaceAll("\\", "/"));
+    const found = [key, ...foldersOf(key).flatMap((path) => [path, `${path}/`])].filter((path) =>
+      names.has(path),
     );
     for (const path of found) unseen.delete(path);
     return found.length > 0;
@@ -93,6 +97,7 @@ export async function* rewriteZip(
     additions.set(nameKey(entry.name), wholeBytes < Infinity ? entry : await withBytes(entry, task));
   task.totalBytes = totalSize([...additions.values()], source.size);
   const replaced = new Set(additions.keys());
+  const newFolders = new Set([...replaced].flatMap(foldersOf));
   // What is decompressed only to check it is not output, and has a limit of its own.
   const checking = new Task({ signal, maxOutputBytes }, STREAM_LIMIT);
   const writer = new ZipWriter();
@@ -118,7 +123,13 @@ export async function* rewriteZip(
         wholeBytes,
         task,
       );
-    else if (isKept && !replaced.has(key)) yield* copyEntry(writer, source, file);
+    else if (isKept && !replaced.has(key)) {
+      if (newFolders.has(key) || foldersOf(key).some((folder) => replaced.has(folder)))
+        task.warn(
+          `A new entry and ${quote(file.name)} need one name as a file and as a folder. Pass remove.`,
+        );
+      yield* copyEntry(writer, source, file);
+    }
     task.advance(record.compressedSize, 0);
   }
   for (const name of unseen) task.warn(`Found no entry ${quote(name)} to remove.`);

@@ -75,6 +75,11 @@ export async function* writeEntries(
     const entry = given.load ? given.load(given) : given;
     if (!entry) continue;
     const level = entry.name === MIMETYPE ? 0 : (entry.level ?? usualLevel);
+    if (
+      /^(?:\.\/)?mimetype$/.test(entry.name) &&
+      (entry.name !== MIMETYPE || queue.length > 0 || !writer.isEmpty)
+    )
+      task.warn('An EPUB or OpenDocument file is valid only if its first entry is named "mimetype".');
     const record = newRecord(entry);
     let content =
       entry.linkTarget === undefined

@@ -78,6 +78,10 @@ export class ZipWriter {
   #position = 0;
   readonly #records: ZipRecord[] = [];
 
+  get isEmpty(): boolean {
+    return this.#position === 0;
+  }
+
   /** Entry data, or anything else that is not a record. */
   raw(bytes: Uint8Array): Uint8Array {
     this.#position += bytes.length;
