@@ -46,3 +46,14 @@ export function npmManual(suffix: string): string[] {
   );
   return paths.sort().map((path) => readFileSync(join(folder, path), "utf8"));
 }
+
+/** Two sets of real YAML: the workflows and settings that installed packages ship, and the lockfile. */
+export function yamlFiles(): Record<string, string[]> {
+  const root = fileURLToPath(new URL("../../..", import.meta.url));
+  return {
+    "workflows and settings": filesIn(join(root, "node_modules/.pnpm"), /(?<!lock)\.ya?ml$/).map(
+      ([, bytes]) => String(bytes),
+    ),
+    "a lockfile": [readFileSync(join(root, "pnpm-lock.yaml"), "utf8")],
+  };
+}

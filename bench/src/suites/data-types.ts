@@ -2,13 +2,15 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
 import { parse as parseHcl } from "@cdktf/hcl2json";
 import * as sundry from "@sundry/data-types";
 import * as toolkit from "es-toolkit";
-import { load } from "js-yaml";
+import { load, loadAll } from "js-yaml";
 import { parse as parseToml } from "smol-toml";
-import { parse as parseYaml } from "yaml";
+import { parseAllDocuments, parse as parseYaml } from "yaml";
 import { compare, compareGrowth } from "../harness/compare.js";
+import { yamlFiles } from "../harness/corpus.js";
 import { sampleRecords } from "../harness/sample-data.js";
 
 /** Every value of a Terraform file with the keys that lead to it. The two parsers wrap blocks in lists at different depths. */
@@ -68,13 +70,35 @@ await compare({
 });
 
 const yaml = sundry.encodeYaml(data);
-const decodeYaml = {
+await compare<unknown>({
   work: "`decodeYaml`, 5,000 records",
   ours: () => sundry.decodeYaml(yaml),
+  peers: { "js-yaml": () => load(yaml), yaml: () => parseYaml(yaml) },
   check: isData,
-};
-await compare<unknown>({ ...decodeYaml, peers: { yaml: () => parseYaml(yaml) }, target: 0.9 });
-await compare<unknown>({ ...decodeYaml, peers: { "js-yaml": () => load(yaml) } });
+  target: 1.3,
+});
+
+for (const [name, texts] of Object.entries(yamlFiles())) {
+  // The peer refuses some of them, and reads a date where YAML 1.2 has none.
+  const shared = texts.filter((text) => {
+    try {
+      return isDeepStrictEqual(
+        loadAll(text),
+        parseAllDocuments(text, { merge: true }).map((document) => document.toJS()),
+      );
+    } catch {
+      return false;
+    }
+  });
+  const expected = shared.map((text) => loadAll(text));
+  await compare<unknown>({
+    work: `\`decodeYamlAll\`, ${name} (${shared.length})`,
+    ours: () => shared.map((text) => sundry.decodeYamlAll(text)),
+    peers: { "js-yaml": () => shared.map((text) => loadAll(text)) },
+    check: (values) => assert.deepEqual(values, expected),
+    target: 1.3,
+  });
+}
 
 const toml = sundry.encodeToml(data);
 await compare<unknown>({

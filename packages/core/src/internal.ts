@@ -15,5 +15,6 @@ export { characterWidth, displayWidth } from "./text/display-width.js";
 export { graphemes } from "./text/graphemes.js";
 export { loadText, readText } from "./text/read-text.js";
 export { isRecord } from "./value/is-record.js";
+export { isDate, isError, isMap, isPromise, isSet, isUrl } from "./value/kinds.js";
 export { setOwn } from "./value/set-own.js";
 export { tagOf } from "./value/tag-of.js";

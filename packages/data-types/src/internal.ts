@@ -1,2 +1,5 @@
-// What the command and the playground share with this package. It is not public API and may change in any release.
+// What the other Sundry packages share with this one. It is not public API and may change in any release.
+
+export { holdsOnlyAttributes } from "./format/any/format-from-path.js";
+export { lossWarnings } from "./format/json/loss-warnings.js";
 export { decodeYamlAsOne } from "./format/yaml/decode-yaml-as-one.js";

@@ -1,7 +1,7 @@
 import type { Compression } from "@sundry/compress";
 import type { Operation, OptionName, OptionSpec, Run } from "./types.js";
 
-const DATA_FORMATS = ["json", "yaml", "toml", "hcl"] as const;
+const DATA_FORMATS = ["json", "jsonc", "yaml", "toml", "hcl"] as const;
 const CSV_OPTIONS = ["delimiter", "headerRow", "ignoreQuotes"] as const;
 
 export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {

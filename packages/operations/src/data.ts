@@ -1,6 +1,14 @@
 import { SundryError } from "@sundry/core";
-import { type DataFormat, decode, decodeJson, encode, formatFromPath } from "@sundry/data-types";
-import { decodeYamlAsOne } from "@sundry/data-types/internal";
+import {
+  type DataFormat,
+  type DecodeOptions,
+  decode,
+  decodeJson,
+  decodeJsonc,
+  encode,
+  formatFromPath,
+} from "@sundry/data-types";
+import { decodeYamlAsOne, holdsOnlyAttributes } from "@sundry/data-types/internal";
 import { deliverText, readWhole, withLineEnd } from "./files.js";
 import type { Host, Run } from "./types.js";
 
@@ -14,15 +22,11 @@ function formatOf(stated: DataFormat | undefined, path: string | undefined, opti
   return format;
 }
 
-function decodeAny(
-  source: Uint8Array,
-  format: DataFormat,
-  encoding: string | undefined,
-  host: Host,
-): unknown {
-  if (format === "json") return decodeJson(source, { encoding, asMaps: true });
-  if (format === "yaml") return decodeYamlAsOne(source, host.onWarning, { encoding });
-  return decode(source, format, { encoding });
+function decodeAny(source: Uint8Array, format: DataFormat, options: DecodeOptions, host: Host): unknown {
+  if (format === "json") return decodeJson(source, { ...options, asMaps: true });
+  if (format === "jsonc") return decodeJsonc(source, { ...options, asMaps: true });
+  if (format === "yaml") return decodeYamlAsOne(source, host.onWarning, options);
+  return decode(source, format, options);
 }
 
 export const convert: Run = async (request, host) => {
@@ -30,6 +34,12 @@ export const convert: Run = async (request, host) => {
     formatOf(request.from, request.input, "from"),
     formatOf(request.to, request.output, "to"),
   ];
-  const value = decodeAny(await readWhole(request, host), from, request.encoding, host);
-  return deliverText([withLineEnd(encode(value, to, { indent: 2 }))], request, host, `.${to}`);
+  const value = decodeAny(
+    await readWhole(request, host),
+    from === "json" && !request.from ? "jsonc" : from,
+    { encoding: request.encoding, onWarning: host.onWarning },
+    host,
+  );
+  const text = encode(value, to, { indent: 2, attributesOnly: holdsOnlyAttributes(request.output ?? "") });
+  return deliverText([withLineEnd(text)], request, host, `.${to}`);
 };

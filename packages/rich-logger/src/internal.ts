@@ -13,4 +13,4 @@ export { parseRotation } from "./sink/parse-rotation.js";
 export { plainText, safeText } from "./text/line.js";
 export type { IsSecret } from "./value/redaction.js";
 export { isRenderable, renderable } from "./value/renderable.js";
-export { isError, snapshot } from "./value/snapshot.js";
+export { snapshot } from "./value/snapshot.js";

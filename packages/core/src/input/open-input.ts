@@ -2,6 +2,7 @@ import { files } from "#file";
 import { describeValue } from "../error/describe-value.js";
 import { ioError } from "../error/io-error.js";
 import { SundryError } from "../error/sundry-error.js";
+import { isUrl } from "../value/kinds.js";
 import { asBytes } from "./as-bytes.js";
 import { holdStream } from "./hold-stream.js";
 import { rangeChunks } from "./range-chunks.js";
@@ -51,7 +52,7 @@ function openStream(
 export async function openInput(input: BinaryInput): Promise<OpenedInput> {
   const bytes = asBytes(input);
   if (bytes) return openBytes(bytes);
-  if (input instanceof URL) return files.open(input);
+  if (isUrl(input)) return files.open(input);
   const object: { locked?: boolean; readableEnded?: boolean; readableDidRead?: boolean } = Object(input);
   if ("arrayBuffer" in object && "slice" in object) {
     const blob = input as Blob;

@@ -1,10 +1,11 @@
 import { files } from "#file";
 import type { TextInput } from "../input/types.js";
+import { isUrl } from "../value/kinds.js";
 import { type DecodedText, type DecodeTextOptions, decodeText } from "./decode-text.js";
 
 /** Gives the content of a `TextInput`: the file's bytes for a URL, and anything else as it is. */
 export function loadText(input: TextInput): string | Uint8Array | ArrayBuffer {
-  return input instanceof URL ? files.readSync(input) : input;
+  return isUrl(input) ? files.readSync(input) : input;
 }
 
 /** Reads and decodes any `TextInput`. */

@@ -1,4 +1,6 @@
 import { expectArgument } from "../value/expect-argument.js";
+import { layoutOf, withLayout } from "../value/layout.js";
+import { numeralsIn, withNumerals } from "../value/numerals.js";
 
 /**
  * The items for which the predicate holds. A type guard narrows the result.
@@ -21,5 +23,11 @@ export function filterList<Item>(
   predicate: (item: Item, index: number) => unknown,
 ): Item[] {
   expectArgument(Array.isArray(list) && typeof predicate === "function", "a list and a function");
-  return list.filter((item, index) => predicate(item, index));
+  const spellings = numeralsIn(list);
+  const kept: (string | undefined)[] = [];
+  const items = list.filter((item, index) => predicate(item, index) && kept.push(spellings[index]));
+  return withNumerals(
+    layoutOf(list) ? withLayout(items, { ...layoutOf(list), numerals: new Map() }) : items,
+    kept,
+  );
 }

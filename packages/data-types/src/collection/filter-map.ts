@@ -1,3 +1,4 @@
+import { isMap } from "@sundry/core/internal";
 import { expectArgument } from "../value/expect-argument.js";
 import { layoutOf, withLayout } from "../value/layout.js";
 
@@ -29,10 +30,10 @@ export function filterMap<Source extends object>(
   predicate: (key: keyof Source & string, value: Values<Source>) => unknown,
 ): string extends keyof Source ? Source : Partial<Source>;
 export function filterMap(map: object, predicate: (key: never, value: never) => unknown): object {
-  const isMap = typeof map === "object" && map !== null && !Array.isArray(map);
-  expectArgument(isMap && typeof predicate === "function", "an object or Map, and a function");
+  const isKeyed = typeof map === "object" && map !== null && !Array.isArray(map);
+  expectArgument(isKeyed && typeof predicate === "function", "an object or Map, and a function");
   const holds = ([key, value]: [unknown, unknown]) => predicate(key as never, value as never);
-  return map instanceof Map
+  return isMap(map)
     ? new Map([...map].filter(holds))
     : withLayout(Object.fromEntries(Object.entries(map).filter(holds)), layoutOf(map));
 }

@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import { setOwn } from "@sundry/core/internal";
+import { isMap, isSet, setOwn } from "@sundry/core/internal";
 import { isPlainObject } from "../value/is-plain-object.js";
 import { layoutOf, withLayout } from "../value/layout.js";
 import { numeralsIn, withNumerals } from "../value/numerals.js";
@@ -49,12 +49,12 @@ function merge(target: unknown, source: unknown, appends: boolean, levels: numbe
       setOwn(record, key, inner(Object.hasOwn(record, key) ? record[key] : undefined, source[key]));
     return record;
   }
-  if (source instanceof Map) {
-    const map = target instanceof Map ? target : new Map();
+  if (isMap(source)) {
+    const map = isMap(target) ? target : new Map();
     for (const [key, value] of source) map.set(key, inner(map.get(key), value));
     return map;
   }
-  return source instanceof Set ? new Set(target instanceof Set ? [...target, ...source] : source) : source;
+  return isSet(source) ? new Set(isSet(target) ? [...target, ...source] : source) : source;
 }
 
 /** An argument that is `null`, as an empty YAML file gives, adds nothing. */

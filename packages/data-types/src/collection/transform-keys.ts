@@ -1,3 +1,4 @@
+import { isMap } from "@sundry/core/internal";
 import { type DepthOptions, tooDeep, withMaxDepth } from "../value/depth.js";
 import { expectArgument } from "../value/expect-argument.js";
 import { isPlainObject } from "../value/is-plain-object.js";
@@ -38,7 +39,7 @@ export function transformKeys(
   expectArgument(typeof transform === "function", "a function to change the keys");
   return withMaxDepth(options, (maxDepth) => {
     function copy(source: unknown, depth: number): unknown {
-      if (!Array.isArray(source) && !isPlainObject(source) && !(source instanceof Map)) return source;
+      if (!Array.isArray(source) && !isPlainObject(source) && !isMap(source)) return source;
       if (depth >= maxDepth) throw tooDeep(maxDepth);
       if (Array.isArray(source))
         return withLayout(
@@ -46,13 +47,13 @@ export function transformKeys(
           layoutOf(source),
         );
       const renamed = new Map<unknown, unknown>();
-      for (const [key, item] of source instanceof Map ? source : Object.entries(source)) {
+      for (const [key, item] of isMap(source) ? source : Object.entries(source)) {
         const name: unknown = typeof key === "string" ? transform(key) : key;
         expectArgument(typeof name === typeof key, "a string from the function that changes the keys");
         if (renamed.has(name)) throw collision(String(name));
         renamed.set(name, copy(item, depth + 1));
       }
-      if (source instanceof Map) return renamed;
+      if (isMap(source)) return renamed;
       const layout = layoutOf(source);
       return withLayout(
         Object.fromEntries(renamed),

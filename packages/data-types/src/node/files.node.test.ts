@@ -79,3 +79,8 @@ test("paths start from the working directory, and the checkout is there for the 
   writeFile(".git", "gitdir: elsewhere", { tld });
   expect(findRepositoryRoot(join(tld, "a/b"))).toBe(tld);
 });
+
+test("a .tfvars file gets only attributes", () => {
+  const path = writeFile("x.tfvars", { data: { eu: { prod: {} } } }, { tld: scratchFolder() });
+  expect(readFile(path)).toBe("data = {\n  eu = {\n    prod = {}\n  }\n}\n");
+});

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SundryError } from "@sundry/core";
-import { describeValue, optionsObject } from "@sundry/core/internal";
+import { describeValue, isUrl, optionsObject } from "@sundry/core/internal";
 
 export interface PathOptions {
   /** The folder that a relative path starts from. Default: the working directory. */
@@ -9,7 +9,7 @@ export interface PathOptions {
 }
 
 function localPath(path: string | URL): string {
-  if (path instanceof URL && path.protocol === "file:" && !path.host) return fileURLToPath(path);
+  if (isUrl(path) && path.protocol === "file:" && !path.host) return fileURLToPath(path);
   if (typeof path === "string" && path !== "" && !path.includes("\0")) return path;
   throw new SundryError("INVALID_INPUT", `Expected a path or a local file: URL, not ${describeValue(path)}.`);
 }

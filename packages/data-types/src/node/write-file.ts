@@ -2,7 +2,7 @@ import { asBytes, ioError, optionsObject, quote } from "@sundry/core/internal";
 import { replaceFileSync } from "@sundry/core/internal/node";
 import type { DataFormat } from "../format/any/data-format.js";
 import { encode } from "../format/any/encode.js";
-import { formatFromPath } from "../format/any/format-from-path.js";
+import { formatFromPath, holdsOnlyAttributes } from "../format/any/format-from-path.js";
 import type { EncodeJsonOptions } from "../format/json/encode-json.js";
 import { expectArgument } from "../value/expect-argument.js";
 import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";
@@ -29,7 +29,9 @@ export function writeFile(path: string | URL, value: unknown, options?: WriteFil
   const content =
     typeof value === "string"
       ? value
-      : (asBytes(value) ?? encode(value, format, { ...options, indent }) + (format === "json" ? "\n" : ""));
+      : (asBytes(value) ??
+        encode(value, format, { ...options, indent, attributesOnly: holdsOnlyAttributes(target) }) +
+          (format.startsWith("json") ? "\n" : ""));
   expectArgument(!/[/\\]$/.test(String(path)), "a file's path, not a folder's");
   expectArgument(
     typeof content !== "string" || !/\p{Cs}/u.test(content),

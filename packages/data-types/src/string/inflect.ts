@@ -1,7 +1,7 @@
 import { words } from "./words.js";
 
 const UNCOUNTABLE =
-  /^(?:advice|aircraft|analytics|athletics|baggage|bison|cattle|chassis|chaos|clothing|corps|debris|deer|dns|aws|https|tls|kubernetes|economics|electricity|equipment|ethics|evidence|feedback|furniture|headquarters|homework|information|jeans|knowledge|luggage|mathematics|metadata|money|moose|music|news|offspring|physics|police|politics|progress|research|rice|salmon|scissors|series|sheep|spacecraft|species|staff|swine|traffic|trousers|trout|weather|wildlife|(?:soft|hard|firm|middle|mal)ware|.*fish)$/;
+  /^(?:advice|(?:air|space|hover|water)craft|analytics|athletics|baggage|bison|cattle|chassis|chaos|clothing|corps|debris|deer|dns|aws|https|tls|kubernetes|economics|electricity|equipment|ethics|evidence|feedback|furniture|garbage|headquarters|homework|information|jeans|jewell?e?ry|laundry|knowledge|livestock|logistics|luggage|machinery|mathematics|metadata|money|moose|music|news|offspring|personnel|physics|police|poultry|politics|progress|research|rice|salmon|scissors|series|sheep|species|staff|swine|traffic|trousers|trout|weather|wildlife|.{2,}(?<!a|be)ware|.*fish)$/;
 
 /** Singular and plural. A pair that starts with `-` also ends longer words. */
 const IRREGULAR =
@@ -19,7 +19,7 @@ const IRREGULAR =
 const TAKES_ES =
   /(?:^(?:alias|atlas|bias|canvas|gas|iris|lens|trellis|pelvis|metropolis|thermos|cosmos|os|rhinoceros|echo|veto|embargo|torpedo|volcano|domino|mosquito|cargo|buffalo|go)|hero|potato|tomato)$/;
 const TAKES_S =
-  /(?:^(?:[lpt]ie|menu|emu|guru|haiku|tutu|sku|[cg]pu|bayou|taxi|ski|wiki|emoji|alibi|safari|kiwi|rabbi|deli|bikini|tsunami|[ak]pi|uri|g?ui|cli|ami|(?:ab|acc|am|exc|f|m|mis|r|re|ref|diff|conf)?use|ache|niche|quiche|psyche|cliche|avalanche|mou?stache|posse|mousse|impasse|crevasse|epoch|stomach|tech|genie|human|german|roman|shaman|talisman|ottoman|caiman)|eau|cache|(?:head|tooth|back)ache|(?:mon|olig|[mp]atri)arch|movie|cookie|zombie|calorie|brownie|rookie|selfie|prairie|smoothie|hippie|goalie|auntie|newbie|hoodie|freebie|necktie)$/;
+  /(?:^(?:[lpt]ie|emu|haiku|tutu|bayou|ski|alibi|safari|kiwi|rabbi|deli|bikini|tsunami|[ak]pi|uri|g?ui|cli|ami|(?:ab|acc|am|exc|f|m|mis|r|re|ref|diff|conf)?use|ache|niche|quiche|psyche|cliche|avalanche|mou?stache|posse|mousse|impasse|crevasse|epoch|stomach|czech|loch|eunuch|mech|genie|human|german|roman|shaman|talisman|ottoman|caiman)|eau|menu|guru|sku|[cgnt]pu|taxi|wiki|emoji|caribou|tiramisu|tofu|sudoku|tech|ptych|cache|tranche|cr[eè]che|brioche|cloche|douche|fiche|pastiche|[gp]anache|gouache|(?:head|tooth|back|heart|ear|belly|stomach)ache|(?:mon|olig|[mp]atri)arch|movie|cookie|zombie|calorie|brownie|rookie|selfie|prairie|smoothie|hippie|goalie|auntie|newbie|hoodie|freebie|necktie)$/;
 
 /** Words in -sis, without that ending. `bases` is left to be the plural of `base`. */
 const GREEK = /(?:ly|gno|synop|the|^cri|^oa|empha|neuro|psycho|ellip|metamorpho|neme)ses$/;

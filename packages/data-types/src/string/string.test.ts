@@ -2,7 +2,7 @@ import { sundryError } from "@test/errors";
 import { expect, test } from "vitest";
 import * as strings from "../index.js";
 
-const { pluralize, singularize, truncate } = strings;
+const { pluralize, singularize, toCamelCase, toSnakeCase, truncate } = strings;
 
 test.each([
   ["titleize", "don't stop", "Don't Stop"],
@@ -96,5 +96,23 @@ test("extensions match in any case, with or without their dot", () => {
     false,
     false,
     false,
+  ]);
+});
+
+test.each([
+  ["submenu", "submenus"],
+  ["tranche", "tranches"],
+  ["fintech", "fintechs"],
+  ["vcpu", "vcpus"],
+  ["personnel", "personnel"],
+  ["ransomware", "ransomware"],
+  ["branch", "branches"],
+])("the plural of %s is %s", (one, many) => expect([pluralize(one), singularize(many)]).toEqual([many, one]));
+
+test("an apostrophe parts no words", () => {
+  expect([toSnakeCase("owner's name"), toCamelCase("DON’T STOP"), toSnakeCase("a['b']")]).toEqual([
+    "owners_name",
+    "dontStop",
+    "a_b",
   ]);
 });

@@ -1,4 +1,4 @@
-import { capitalize, words } from "./words.js";
+import { capitalize, nameWords } from "./words.js";
 
 /**
  * Joins the words of a name as `camelCase`.
@@ -9,5 +9,5 @@ import { capitalize, words } from "./words.js";
  * ```
  */
 export function toCamelCase(text: string): string {
-  return words(text).reduce((name, word) => (name ? name + capitalize(word) : word.toLowerCase()), "");
+  return nameWords(text).reduce((name, word) => (name ? name + capitalize(word) : word.toLowerCase()), "");
 }

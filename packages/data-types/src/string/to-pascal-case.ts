@@ -1,4 +1,4 @@
-import { capitalize, words } from "./words.js";
+import { capitalize, nameWords } from "./words.js";
 
 /**
  * Joins the words of a name as `PascalCase`.
@@ -9,5 +9,5 @@ import { capitalize, words } from "./words.js";
  * ```
  */
 export function toPascalCase(text: string): string {
-  return words(text).reduce((name, word) => name + capitalize(word), "");
+  return nameWords(text).reduce((name, word) => name + capitalize(word), "");
 }

@@ -13,16 +13,22 @@ export function words(text: string): string[] {
   );
 }
 
+/** The same for a name that is being made, in which `owner's` is one word. */
+export function nameWords(text: string): string[] {
+  expectString(text);
+  return words(text.includes("'") || text.includes("’") ? text.replace(/(?<=[\p{L}\d])['’]/gu, "") : text);
+}
+
 /** The words in lower case, joined. On so few, this is quicker than `join`. */
 export const joinWords = (text: string, separator: string) =>
-  words(text).reduce((name, word) => (name && name + separator) + word.toLowerCase(), "");
+  nameWords(text).reduce((name, word) => (name && name + separator) + word.toLowerCase(), "");
 
 export function capitalize(word: string): string {
   const first = word.codePointAt(0)! > 0xffff ? 2 : 1;
   return word.slice(0, first).toUpperCase() + word.slice(first).toLowerCase();
 }
 
-/** The same, with the ending after an apostrophe left on its word. */
+/** The words of a text, with the ending after an apostrophe left on its word. */
 export function proseWords(text: string): string[] {
   expectString(text);
   const found: string[] = [];

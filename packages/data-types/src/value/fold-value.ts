@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import { asBytes, describeValue, tagOf } from "@sundry/core/internal";
+import { asBytes, describeValue, isDate, isMap, tagOf } from "@sundry/core/internal";
 import { tooDeep } from "./depth.js";
 import { describePath, type KeyPath } from "./key-path.js";
 import { YamlTagged } from "./yaml-tagged.js";
@@ -47,7 +47,7 @@ export function foldValue<Node>(root: unknown, builder: Builder<Node>, maxDepth:
         depth,
       );
     const entries: [string, Node][] = [];
-    for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+    for (const [key, item] of isMap(value) ? value : Object.entries(value)) {
       if (typeof key !== "string")
         throw refuse(`a Map has the key ${describeValue(key)}, which is not a string`);
       if (item !== undefined) entries.push([key, foldAt(key, item)]);
@@ -56,14 +56,14 @@ export function foldValue<Node>(root: unknown, builder: Builder<Node>, maxDepth:
   }
 
   function foldObject(value: object): Node {
-    if (value instanceof Date && Number.isNaN(value.getTime())) throw refuse("the date is not valid");
+    if (isDate(value) && Number.isNaN(value.getTime())) throw refuse("the date is not valid");
     const leaf = builder.leaf(value, fold);
     if (leaf !== undefined) return leaf;
     // A Buffer's `toJSON` is not its bytes.
     const { toJSON } = value as { toJSON?: unknown };
     if (typeof toJSON === "function" && !asBytes(value)) return fold(toJSON.call(value));
     const isTagged = value instanceof YamlTagged;
-    if (!isTagged && (Array.isArray(value) || value instanceof Map || tagOf(value) === "Object"))
+    if (!isTagged && (Array.isArray(value) || isMap(value) || tagOf(value) === "Object"))
       return foldInside(value);
     const kind = isTagged ? `the YAML tag ${describeValue(value.tag)}` : describeValue(value);
     throw refuse(`it cannot hold ${kind}. Convert the data with toExportSafe first`);

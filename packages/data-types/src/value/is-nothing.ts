@@ -1,8 +1,9 @@
+import { isMap, isSet } from "@sundry/core/internal";
 import { isPlainObject } from "./is-plain-object.js";
 
 function isEmpty(value: unknown): boolean {
   if (typeof value === "string") return value.trim() === "";
-  if (value instanceof Map || value instanceof Set) return value.size === 0;
+  if (isMap(value) || isSet(value)) return value.size === 0;
   return value === null || value === undefined || (isPlainObject(value) && Object.keys(value).length === 0);
 }
 

@@ -4,6 +4,10 @@ export interface Layout {
   readonly labels?: number;
   /** HCL: the block types in this body, with their label counts. */
   readonly blocks?: ReadonlyMap<string, number>;
+  /** HCL: in a body where block types take turns, and on its lists, each type's places among the blocks. */
+  readonly places?: ReadonlyMap<string, readonly number[]>;
+  /** HCL: the place of this block in such a body. */
+  readonly place?: number;
   /** HCL: it was a tuple or object. True when its first item was on the line of its bracket. */
   readonly isInline?: boolean;
   /** HCL: the source of its heredocs, by their value. */
@@ -11,8 +15,8 @@ export interface Layout {
   /** Its keys in their order, each with whether it had no quotes, where JavaScript's keys cannot tell. */
   readonly keys?: ReadonlyMap<string, boolean | undefined>;
   /**
-   * YAML and TOML: the numbers that JavaScript would spell in another way, such as `0644` and `3.10`. An object has them
-   * by key. A list has them by value and by which of the equal values it is, so that items can move.
+   * YAML and TOML: the numbers that JavaScript would spell in another way, such as `0644` and `3.10`, and after a colon
+   * the strings that had no quotes but would be given them, such as `no`. An object has them by key. A list has them by value and by which of the equal values it is, so that items can move.
    */
   readonly numerals?: ReadonlyMap<string, string>;
 }

@@ -1,9 +1,13 @@
 import { layoutOf, withLayout } from "./layout.js";
 
-/** How the number at `key` was spelled, if that is not JavaScript's way and the number has not changed. */
+/** How the value at `key` was spelled, if that is not the encoder's way and the value has not changed. */
 export function numeralAt(record: object, key: string): string | undefined {
   const numeral = layoutOf(record)?.numerals?.get(key);
-  return numeral && Number(numeral) === Reflect.get(record, key) ? numeral : undefined;
+  if (!numeral) return undefined;
+  const value: unknown = Reflect.get(record, key);
+  return (typeof value === "string" ? numeral === `:${value}` : Number(numeral) === value)
+    ? numeral
+    : undefined;
 }
 
 /** For each item, a name that lasts when the items around it change. */
@@ -11,7 +15,9 @@ function namesOf(list: readonly unknown[]): string[] {
   const counts = new Map<unknown, number>();
   return list.map((item) => {
     counts.set(item, (counts.get(item) ?? 0) + 1);
-    return typeof item === "number" ? `${item} ${counts.get(item)}` : "";
+    return typeof item === "number" || typeof item === "string"
+      ? `${typeof item} ${item} ${counts.get(item)}`
+      : "";
   });
 }
 
@@ -28,4 +34,18 @@ export function withNumerals<Item>(list: Item[], spellings: readonly (string | u
     spellings[index] ? [[name, spellings[index]] as const] : [],
   );
   return withLayout(list, { ...layoutOf(list), numerals: new Map(named) });
+}
+
+/** A number that the list spells in two ways, as `3.1` and `3.10`, with both. Once items move, which is which is lost. */
+export function twoSpellings(list: readonly unknown[]): string | undefined {
+  const spellings = numeralsIn(list);
+  const seen = new Map<unknown, string>();
+  for (const [index, item] of spellings.length > 0 ? list.entries() : []) {
+    if (typeof item !== "number") continue;
+    const spelling = spellings[index] ?? String(item);
+    if ((seen.get(item) ?? spelling) !== spelling)
+      return `A list holds both ${seen.get(item)} and ${spelling}, which are one number. If they are text, quote them.`;
+    seen.set(item, spelling);
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { asBytes, setOwn } from "@sundry/core/internal";
+import { asBytes, isError, isMap, isSet, setOwn, tagOf } from "@sundry/core/internal";
 import { bytesToBase64 } from "../bytes/bytes-to-base64.js";
 import { type DepthOptions, withMaxDepth } from "./depth.js";
 import { type Builder, foldValue } from "./fold-value.js";
@@ -24,12 +24,12 @@ const builder: Builder<unknown> = {
     if (typeof value !== "object" || value === null) return value ?? null;
     const bytes = asBytes(value);
     if (bytes) return bytesToBase64(bytes);
-    if (value instanceof RegExp) return String(value);
-    if (value instanceof Error) return fold(errorFields(value));
+    if (tagOf(value) === "RegExp") return String(value);
+    if (isError(value)) return fold(errorFields(value));
     if (value instanceof YamlTagged) return fold({ ...value });
-    if (value instanceof Map && [...value.keys()].some((key) => typeof key !== "string"))
+    if (isMap(value) && [...value.keys()].some((key) => typeof key !== "string"))
       return fold(withTextKeys(value) ?? [...value]);
-    const isList = value instanceof Set || (ArrayBuffer.isView(value) && Symbol.iterator in value);
+    const isList = isSet(value) || (ArrayBuffer.isView(value) && Symbol.iterator in value);
     return isList ? fold([...(value as Iterable<unknown>)]) : undefined;
   },
   list: (items, source) => withLayout(items, layoutOf(source)),

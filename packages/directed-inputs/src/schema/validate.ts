@@ -1,4 +1,5 @@
 import { SundryError } from "@sundry/core";
+import { isPromise } from "@sundry/core/internal";
 import type { $ZodIssue, $ZodType } from "zod/v4/core";
 import { coreOf, findLayer, isLoose, layersOf, preprocessOf } from "./inspect.js";
 
@@ -8,7 +9,7 @@ export type Verdict =
 /** Goes through the Standard Schema interface, so that no part of zod is imported. */
 export function validate(schema: $ZodType, value: unknown): Verdict {
   const verdict = schema["~standard"].validate(value);
-  if (!(verdict instanceof Promise)) return verdict as Verdict;
+  if (!isPromise(verdict)) return verdict as Verdict;
   // zod also falls back to a promise when a transform or refinement throws.
   verdict.catch(() => {});
   throw new SundryError("INVALID_INPUT", "its schema threw an error, or is asynchronous");

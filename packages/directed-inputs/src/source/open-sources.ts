@@ -1,5 +1,5 @@
 import { isSundryError, SundryError } from "@sundry/core";
-import { asBytes, invalidOption, isRecord, optionsObject, readText } from "@sundry/core/internal";
+import { asBytes, invalidOption, isRecord, isUrl, optionsObject, readText } from "@sundry/core/internal";
 import { decodeJson } from "@sundry/data-types";
 import { processEnv, readEnvFile, readStdin } from "#host";
 import type { SourceOptions } from "./options.js";
@@ -55,7 +55,7 @@ export function openSources(options: SourceOptions | undefined): Source[] {
   if (typeof stdinTimeout !== "number" || !(stdinTimeout >= 0))
     throw invalidOption("stdinTimeout", stdinTimeout, "a number of milliseconds");
   const files = [envFile].flat();
-  if (!files.every((path) => path instanceof URL || (path && typeof path === "string")))
+  if (!files.every((path) => isUrl(path) || (path && typeof path === "string")))
     throw invalidOption("envFile", envFile, "a path or a list of paths");
   if (typeof fromFiles !== "boolean") throw invalidOption("fromFiles", fromFiles, "true or false");
   const variables = { prefix: envPrefix, fromFiles };

@@ -3,11 +3,11 @@
 import type { TextInput } from "@sundry/core";
 import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { type DecodeOptions, encodeJson } from "@sundry/data-types";
+import { lossWarnings } from "@sundry/data-types/internal";
 import Papa from "papaparse";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
 import { checkDelimiter } from "../csv/settings/options.js";
-import { lossWarnings } from "./loss-warnings.js";
 import { readRecords } from "./read-records.js";
 
 export interface JsonToCsvOptions extends DecodeOptions, PaddingOptions {

@@ -1,9 +1,9 @@
 import type { TextInput } from "@sundry/core";
 import { optionsObject } from "@sundry/core/internal";
 import { type DecodeOptions, encodeYaml } from "@sundry/data-types";
+import { lossWarnings } from "@sundry/data-types/internal";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { decodeInOrder } from "./decode-in-order.js";
-import { lossWarnings } from "./loss-warnings.js";
 
 /**
  * Converts JSON to YAML. Keys keep their order, long integers their digits, and strings such as `no` are quoted.
@@ -14,7 +14,7 @@ import { lossWarnings } from "./loss-warnings.js";
  * jsonToYaml('{"country": "no"}').content; // => 'country: "no"\n'
  * ```
  */
-export function jsonToYaml(source: TextInput, options?: DecodeOptions): ConversionResult {
+export function jsonToYaml(source: TextInput, options?: Omit<DecodeOptions, "onWarning">): ConversionResult {
   const json = readSource(source, options);
   const value = decodeInOrder(json.text, optionsObject(options));
   json.warnings.push(...lossWarnings(json.text));

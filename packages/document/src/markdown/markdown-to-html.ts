@@ -1,5 +1,5 @@
 import { isSundryError, SundryError, type TextInput } from "@sundry/core";
-import { optionsObject } from "@sundry/core/internal";
+import { isError, optionsObject } from "@sundry/core/internal";
 import { type ConversionResult, conversionResult, readSource } from "../conversion/conversion-result.js";
 import { splitFrontMatter } from "./extension/front-matter.js";
 import type { MarkdownHeading } from "./extension/table-of-contents.js";
@@ -25,7 +25,7 @@ function normalize(text: string): string {
 
 function asSundryError(cause: unknown, { objects, highlight }: Settings): unknown {
   if (isSundryError(cause)) return cause;
-  const reason = cause instanceof Error ? cause.message : "it threw a value that is not an error";
+  const reason = isError(cause) ? cause.message : "it threw a value that is not an error";
   if (EXHAUSTED.test(reason)) {
     const message = "The Markdown nests too deeply, or has too large a block, for this JavaScript engine.";
     return new SundryError("LIMIT_EXCEEDED", message, { cause });

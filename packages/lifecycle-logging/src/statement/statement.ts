@@ -1,11 +1,10 @@
-import { unicodeEscape } from "@sundry/core/internal";
+import { isError, unicodeEscape } from "@sundry/core/internal";
 import { encodeJson } from "@sundry/data-types";
 import type { ErrorData, Level, LevelName } from "@sundry/rich-logger";
 import {
   errorLines,
   errorSnapshot,
   type IsSecret,
-  isError,
   isRenderable,
   plainText,
   safeText,

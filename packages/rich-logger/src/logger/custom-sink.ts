@@ -1,3 +1,4 @@
+import { isError, isPromise } from "@sundry/core/internal";
 import type { LogRecord } from "../record/log-record.js";
 import type { Sink } from "../sink/types.js";
 import { describeThrown } from "../value/snapshot.js";
@@ -13,7 +14,7 @@ export function customSink(sink: LogSink, format: (record: LogRecord) => string)
   function fail(error: unknown): void {
     if (hasFailed) return;
     hasFailed = true;
-    reportFailure("write to a custom sink", error instanceof Error ? error : describeThrown(error));
+    reportFailure("write to a custom sink", isError(error) ? error : describeThrown(error));
   }
   return {
     write(record) {
@@ -22,7 +23,7 @@ export function customSink(sink: LogSink, format: (record: LogRecord) => string)
       try {
         Object.freeze(record.context);
         const result = sink(Object.freeze(record), format(record));
-        if (result instanceof Promise) result.then(recover, fail);
+        if (isPromise(result)) result.then(recover, fail);
         else recover();
       } catch (error) {
         fail(error);

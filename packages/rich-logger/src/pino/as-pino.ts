@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import { describeValue, invalidOption, isRecord, setOwn } from "@sundry/core/internal";
+import { describeValue, invalidOption, isError, isRecord, setOwn } from "@sundry/core/internal";
 import { flushLogger } from "../logger/flush-logger.js";
 import { boundFields, isLogger, joinFields, type Logger, originOf, startRecord } from "../logger/logger.js";
 import { loggerState, type State } from "../logger/state.js";
@@ -8,7 +8,7 @@ import type { RecordBuilder } from "../record/record-builder.js";
 import { httpSummary } from "../value/http-summary.js";
 import type { IsSecret } from "../value/redaction.js";
 import { secretTest } from "../value/secret-test.js";
-import { describeThrown, isError } from "../value/snapshot.js";
+import { describeThrown } from "../value/snapshot.js";
 import type { PinoChildOptions, PinoLogger, PinoLogMethod } from "./types.js";
 
 /** pino's levels, from the least to the most severe. */

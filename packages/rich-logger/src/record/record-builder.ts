@@ -1,10 +1,10 @@
-import { setOwn, tagOf } from "@sundry/core/internal";
+import { isError, setOwn, tagOf } from "@sundry/core/internal";
 import { type Line, plainText } from "../text/line.js";
 import { isContextValue } from "../value/ctx.js";
 import { jsonText } from "../value/json-text.js";
 import { aloneOrBelow, type IsSecret, REDACTED, redactUrls } from "../value/redaction.js";
 import { isRenderable } from "../value/renderable.js";
-import { describeThrown, isError, snapshot } from "../value/snapshot.js";
+import { describeThrown, snapshot } from "../value/snapshot.js";
 import type { Level } from "./level.js";
 import type { ErrorData, FieldDisplay, LogRecord, Origin } from "./log-record.js";
 import { valueText } from "./value-text.js";

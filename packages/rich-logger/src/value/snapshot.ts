@@ -1,4 +1,4 @@
-import { isRecord, setOwn, tagOf } from "@sundry/core/internal";
+import { isError, isMap, isRecord, isSet, setOwn, tagOf } from "@sundry/core/internal";
 import { DEFAULT_COLUMNS, plainText } from "../text/line.js";
 import { isContextValue } from "./ctx.js";
 import { httpSummary, isConnection, isCredential } from "./http-summary.js";
@@ -9,8 +9,8 @@ const MAX_DEPTH = 50;
 /** Objects that are shared many times over would otherwise take for ever. */
 const MAX_OBJECTS = 100_000;
 
-/** Goes by the tag too, for errors from another realm. */
-export const isError = (value: unknown): value is Error => value instanceof Error || tagOf(value) === "Error";
+const isBuffer = (value: object): value is ArrayBuffer =>
+  Reflect.get(value, Symbol.toStringTag) === "ArrayBuffer";
 
 export function describeThrown(thrown: unknown): string {
   try {
@@ -111,10 +111,10 @@ class Copier {
       const ids = Object.keys(value);
       if (ids.length < value.length) return this.#copyFields(ids, (id) => Reflect.get(value, id));
     }
-    if (Array.isArray(value) || value instanceof Set) return this.#copyList(value);
-    if (!(value instanceof Map)) return undefined;
+    if (Array.isArray(value) || isSet(value)) return this.#copyList(value);
+    if (!isMap(value)) return undefined;
     return [...value.keys()].every((key) => typeof key === "string")
-      ? this.#copyFields(value.keys(), (key) => value.get(key))
+      ? this.#copyFields(value.keys() as Iterable<string>, (key) => value.get(key))
       : this.#copyList(value);
   }
 
@@ -125,8 +125,7 @@ class Copier {
       return plainText(value.draw({ width: DEFAULT_COLUMNS, isSecret }));
     }
     if (isError(value)) return this.#copyError(value);
-    if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer)
-      return `[${tagOf(value)} of ${value.byteLength} bytes]`;
+    if (ArrayBuffer.isView(value) || isBuffer(value)) return `[${tagOf(value)} of ${value.byteLength} bytes]`;
     const summary = httpSummary(value);
     if (summary) {
       this.#hidesCredentials = true;
@@ -137,7 +136,7 @@ class Copier {
     if (isConnection(value)) return `[${value.constructor?.name || "Stream"}]`;
     const { toJSON } = value as { toJSON?: () => unknown };
     if (typeof toJSON === "function") return this.copy(() => toJSON.call(value) ?? String(value));
-    if (value instanceof RegExp || value instanceof String) return this.copy(() => String(value));
+    if (/^(?:RegExp|String)$/.test(tagOf(value))) return this.copy(() => String(value));
     const collection = this.#copyCollection(value);
     if (collection) return collection;
     const keys = Object.keys(value);

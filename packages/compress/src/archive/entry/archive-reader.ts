@@ -1,5 +1,11 @@
 import type { ArchiveInput } from "@sundry/core";
-import { invalidOption, limitExceeded, type OpenedInput, resolveLimit } from "@sundry/core/internal";
+import {
+  invalidOption,
+  isPromise,
+  limitExceeded,
+  type OpenedInput,
+  resolveLimit,
+} from "@sundry/core/internal";
 import type { Bytes } from "../../bytes/concat.js";
 import { openSource } from "../../task/open-source.js";
 import type { Task } from "../../task/task.js";
@@ -49,7 +55,7 @@ export function resolveFilter(
   return (entry) => {
     const verdict: unknown = filter(entry);
     // A promise is truthy, so it would take every entry.
-    if (verdict instanceof Promise) throw invalidOption(option, filter, "a synchronous function");
+    if (isPromise(verdict)) throw invalidOption(option, filter, "a synchronous function");
     return Boolean(verdict);
   };
 }

@@ -1,9 +1,9 @@
-import { holdStream, tagOf } from "@sundry/core/internal";
+import { holdStream, isMap, tagOf } from "@sundry/core/internal";
 import type { ArchiveFiles } from "./types.js";
 
 /** The caller's pairs, when all of them exist already and no code has to run to give the next. */
 export function pairsOf(files: ArchiveFiles): unknown[] | undefined {
-  if (Array.isArray(files) || files instanceof Map) return [...files];
+  if (Array.isArray(files) || isMap(files)) return [...files];
   if (tagOf(files) !== "Object" || Symbol.iterator in files || Symbol.asyncIterator in files)
     return undefined;
   return Object.entries(files);

@@ -1,5 +1,5 @@
 import { type BinaryInput, SundryError } from "@sundry/core";
-import { asBytes, describeValue, type OpenedInput, quote, tagOf } from "@sundry/core/internal";
+import { asBytes, describeValue, isUrl, type OpenedInput, quote, tagOf } from "@sundry/core/internal";
 import { encodeUtf8 } from "../../bytes/utf8.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { EntryContent, EntryDetails } from "./types.js";
@@ -54,7 +54,7 @@ function isStorable(text: unknown): text is string {
 }
 
 function isData(value: unknown): value is BinaryInput | string {
-  if (typeof value === "string" || value instanceof URL || asBytes(value)) return true;
+  if (typeof value === "string" || isUrl(value) || asBytes(value)) return true;
   return [Symbol.asyncIterator, "getReader", "stream"].some(
     (key) => typeof Object(value)[key] === "function",
   );

@@ -1,5 +1,5 @@
 import { isSundryError, SundryError } from "@sundry/core";
-import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
+import { invalidOption, isUrl, optionsObject, quote } from "@sundry/core/internal";
 import { pathText } from "../../string/path-text.js";
 import { expectArgument } from "../../value/expect-argument.js";
 import type { DecodeYamlOptions } from "../yaml/read-documents.js";
@@ -13,6 +13,7 @@ export interface DecodeFileOptions extends DecodeYamlOptions {
 
 /**
  * Decodes the content of a file that is already read, in the format that its suffix names. It does no I/O.
+ * A `.json` file may have comments and trailing commas.
  *
  * @throws What the format's decoder throws.
  * @example
@@ -23,13 +24,20 @@ export interface DecodeFileOptions extends DecodeYamlOptions {
 export function decodeFile(content: string | Uint8Array | ArrayBuffer, options: DecodeFileOptions): unknown {
   const { filePath } = optionsObject(options);
   if (filePath === undefined) throw invalidOption("filePath", filePath, "the file's path");
-  expectArgument(!(content instanceof URL), "the file's content, not its URL");
+  expectArgument(!isUrl(content), "the file's content, not its URL");
   const format = formatFromPath(filePath);
+  return inFile(pathText(filePath), () => decode(content, format === "json" ? "jsonc" : format, options));
+}
+
+/** Has the errors of `work` name the file whose content it reads. */
+export function inFile<Result>(path: string, work: () => Result): Result {
   try {
-    return decode(content, format, options);
+    return work();
   } catch (error) {
     if (!isSundryError(error) || error.code === "INVALID_OPTION") throw error;
-    const message = `In ${quote(pathText(filePath))}: ${error.message}`;
-    throw new SundryError(error.code, message, { ...error, cause: error.cause });
+    throw new SundryError(error.code, `In ${quote(path)}: ${error.message}`, {
+      ...error,
+      cause: error.cause,
+    });
   }
 }

@@ -2,6 +2,7 @@ import type { TextInput } from "@sundry/core";
 import { readText } from "@sundry/core/internal";
 import { decodeHcl2 } from "../hcl/decode-hcl2.js";
 import { decodeJson } from "../json/decode-json.js";
+import { decodeJsonc } from "../json/decode-jsonc.js";
 import { decodeToml } from "../toml/decode-toml.js";
 import { decodeYaml } from "../yaml/decode-yaml.js";
 import type { DecodeYamlOptions } from "../yaml/read-documents.js";
@@ -18,6 +19,7 @@ import { type DataFormat, unknownFormat } from "./data-format.js";
  */
 export function decode(source: TextInput, format: DataFormat, options?: DecodeYamlOptions): unknown {
   if (format === "json") return decodeJson(source, options);
+  if (format === "jsonc") return decodeJsonc(source, options);
   if (format === "yaml") return decodeYaml(source, options);
   if (format === "toml") return decodeToml(source, options);
   if (format === "hcl") return decodeHcl2(source, options);

@@ -1,7 +1,6 @@
 import type { TextInput } from "@sundry/core";
-import { readText } from "@sundry/core/internal";
 import { withMaxDepth } from "../../value/depth.js";
-import type { DecodeOptions } from "../contract/options.js";
+import { type DecodeOptions, sourceText } from "../contract/options.js";
 import { parseBody } from "./parse-body.js";
 import { Scanner } from "./scanner.js";
 
@@ -18,7 +17,7 @@ import { Scanner } from "./scanner.js";
  * ```
  */
 export function decodeHcl2(source: TextInput, options?: DecodeOptions): Record<string, unknown> {
-  const text = readText(source, options).text.replace(/\r\n?/g, "\n");
+  const text = sourceText(source, options).replace(/\r\n?/g, "\n");
   return withMaxDepth(options, (maxDepth) => {
     const scanner = new Scanner(text, maxDepth);
     scanner.enter(false);

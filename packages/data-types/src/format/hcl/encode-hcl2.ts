@@ -3,6 +3,11 @@ import { cannotWrite, foldValue } from "../../value/fold-value.js";
 import { printBody } from "./print.js";
 import { treeBuilder } from "./tree.js";
 
+export interface EncodeHcl2Options extends DepthOptions {
+  /** Writes no blocks, as a `.tfvars` file needs. Default: false. */
+  readonly attributesOnly?: boolean | undefined;
+}
+
 /**
  * Encodes an object as HCL in the style of `terraform fmt`. Blocks are what `decodeHcl2` read as blocks, what
  * `hclBlock` marks, and Terraform's own block types. A string is a template: `"${var.a}"` is written as `var.a`,
@@ -15,10 +20,10 @@ import { treeBuilder } from "./tree.js";
  * encodeHcl2({ locals: [{ region: "us-east-1" }] }); // => 'locals {\n  region = "us-east-1"\n}\n'
  * ```
  */
-export function encodeHcl2(value: unknown, options?: DepthOptions): string {
+export function encodeHcl2(value: unknown, options?: EncodeHcl2Options): string {
   return withMaxDepth(options, (maxDepth) => {
     const tree = foldValue(value, treeBuilder, maxDepth);
     if (tree.kind !== "map") throw cannotWrite("HCL", [], "it needs an object");
-    return printBody(tree, "", "", []);
+    return printBody(tree, options?.attributesOnly ? undefined : "", "", []);
   });
 }

@@ -4,6 +4,7 @@ import type { MapNode, Node } from "./tree.js";
 export interface Block {
   readonly labels: readonly string[];
   readonly body: MapNode;
+  readonly place?: number | undefined;
 }
 
 const IN_RESOURCE = "lifecycle:0 provisioner:1 connection:0 dynamic:1 timeouts:0";
@@ -34,12 +35,18 @@ function usualLabels(parent: string, type: string): number | undefined {
 }
 
 /** The blocks in `node` under `count` more labels, or `undefined` when it does not have their shape. */
-function unnest(node: Node, count: number, labels: readonly string[]): Block[] | undefined {
+function unnest(
+  node: Node,
+  count: number,
+  labels: readonly string[],
+  outerPlace?: number,
+): Block[] | undefined {
   if (node.kind === "list" && labels.length > 0)
-    return all(node.items.map((item) => unnest(item, count, labels)));
+    return all(node.items.map((item) => unnest(item, count, labels, outerPlace)));
   if (node.kind !== "map") return undefined;
-  if (count === 0) return [{ labels, body: node }];
-  return all(node.entries.map(([label, inner]) => unnest(inner, count - 1, [...labels, label])));
+  const place = outerPlace ?? node.layout.place;
+  if (count === 0) return [{ labels, body: node, place }];
+  return all(node.entries.map(([label, inner]) => unnest(inner, count - 1, [...labels, label], place)));
 }
 
 function all(groups: (Block[] | undefined)[]): Block[] | undefined {

@@ -177,3 +177,17 @@ test("blocks that are mapped to new objects, or all filtered out, stay blocks", 
   value.job = value.job.filter(() => false);
   expect(encodeHcl2(value)).toBe("");
 });
+
+const turns = (value) => encodeHcl2(value).replace(/[\s{}"]|p =/g, "");
+const rules = () => decodeHcl2('rule { p = 1 }\ndynamic "rule" { p = 2 }\nrule { p = 3 }\n');
+
+test.each([
+  [(body) => body, "rule1dynamicrule2rule3"],
+  [(body) => ({ ...body }), "rule1dynamicrule2rule3"],
+  [(body) => Object.assign(body, { rule: body.rule.map((rule) => ({ ...rule })) }), "rule1dynamicrule2rule3"],
+  [(body) => ({ ...body, rule: body.rule.slice(1) }), "dynamicrule2rule3"],
+  [(body) => ({ ...body, rule: [...body.rule, { p: 4 }] }), "rule1dynamicrule2rule3rule4"],
+  [(body) => deepMerge(body, rules()), "rule1dynamicrule2rule3".repeat(2)],
+])("block types that take turns keep their order, case %#", (change, expected) => {
+  expect(turns(change(rules()))).toBe(expected);
+});

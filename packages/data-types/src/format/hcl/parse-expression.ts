@@ -2,18 +2,17 @@
 // text, so no tree is built and precedence does not matter.
 import { setOwn } from "@sundry/core/internal";
 import { withLayout } from "../../value/layout.js";
-import { integerOf } from "../../value/numbers.js";
+import { integerOf, MAX_EXACT_DIGITS, significant } from "../../value/numbers.js";
 import { parseHeredoc, parseQuoted } from "./parse-template.js";
 import type { Scanner } from "./scanner.js";
 
 const OPERATORS = ["+", "-", "*", "/", "%", "==", "!=", "<", ">", "<=", ">=", "&&", "||"];
-const MAX_EXACT_DIGITS = 17;
 
 /** HCL's numbers have any precision. One that a float would change stays an expression. */
 function numberOf(token: string): number | bigint | undefined {
   if (/^\d+$/.test(token)) return integerOf(token);
   const value = Number(token);
-  const digits = /[1-9](?:\d*[1-9])?/.exec(token.replace(/\.|e.*/gi, ""))?.[0].length ?? 0;
+  const digits = significant(token).length;
   return digits === 0 || (digits <= MAX_EXACT_DIGITS && value > 0 && value < Infinity) ? value : undefined;
 }
 

@@ -1,8 +1,8 @@
 // The layout of `terraform fmt`: two spaces a level, and the `=` of neighbouring one-line values in a column.
-import { cannotWrite } from "../../value/fold-value.js";
 import type { KeyPath } from "../../value/key-path.js";
 import type { Layout } from "../../value/layout.js";
-import { findBlocks } from "./find-blocks.js";
+import { bodyParts } from "./body-parts.js";
+import type { Block } from "./find-blocks.js";
 import { printBare, printHeredoc, printLabel, printQuoted } from "./print-string.js";
 import { isIdentifier } from "./scanner.js";
 import type { MapNode, Node } from "./tree.js";
@@ -31,7 +31,7 @@ function printAssignments(assignments: readonly Assignment[], indent: string): s
 
 const mayEndWithHeredoc = (node: Node) => node.kind === "string" && /\n\}?$/.test(node.text.slice(-2));
 
-function printKey(key: string, { keys }: Layout): string {
+export function printKey(key: string, { keys }: Layout): string {
   if (isIdentifier(key)) return key === "for" || keys?.get(key) === false ? `"${key}"` : key;
   // A bare name would be that name, and not the value of the variable.
   const bare = (keys?.get(key) ?? key.startsWith("${(")) ? printBare(key, false) : undefined;
@@ -48,7 +48,7 @@ function joinInline(items: readonly string[], nodes: readonly Node[]): string {
 }
 
 /** A value that ends with a heredoc ends with a line end, since nothing may follow its marker. */
-function printValue(node: Node, owner: Layout, indent: string, isInList: boolean): string {
+export function printValue(node: Node, owner: Layout, indent: string, isInList: boolean): string {
   if (node.kind === "literal") return node.text;
   if (node.kind === "string") {
     const heredoc = owner.heredocs?.get(node.text) ?? printHeredoc(node.text, indent, isInList);
@@ -81,25 +81,22 @@ function printValue(node: Node, owner: Layout, indent: string, isInList: boolean
   return `[\n${items.map((item) => `${inner}${item}${item.endsWith("\n") ? inner : ""},\n`).join("")}${indent}]`;
 }
 
+export function printBlock(name: string, { labels, body }: Block, indent: string, path: KeyPath): string {
+  const inside = printBody(body, name, `${indent}  `, [...path, name, ...labels]);
+  return `${indent}${[name, ...labels.map(printLabel)].join(" ")} {${inside && `\n${inside}${indent}`}}\n`;
+}
+
 /** Attributes and blocks in their order, with a blank line around each block. `type` is that of the block. */
-export function printBody({ entries, layout }: MapNode, type: string, indent: string, path: KeyPath): string {
+export function printBody(body: MapNode, type: string | undefined, indent: string, path: KeyPath): string {
   const sections: string[] = [];
   const attributes: Assignment[] = [];
   const endAttributes = () =>
     attributes.length > 0 && sections.push(printAssignments(attributes.splice(0), indent));
-  for (const [name, node] of entries) {
-    if (!isIdentifier(name))
-      throw cannotWrite("HCL", [...path, name], "the name of an attribute or block must be an identifier");
-    const blocks = findBlocks(name, node, type, layout.blocks?.get(name));
-    if (blocks === "misshapen")
-      throw cannotWrite("HCL", [...path, name], "a block needs an object for each label and for its body");
-    if (!blocks) attributes.push([name, printValue(node, layout, indent, false)]);
-    for (const { labels, body } of blocks ?? []) {
+  for (const part of bodyParts(body, type, path)) {
+    if ("node" in part) attributes.push([part.name, printValue(part.node, body.layout, indent, false)]);
+    else {
       endAttributes();
-      const inside = printBody(body, name, `${indent}  `, [...path, name, ...labels]);
-      sections.push(
-        `${indent}${[name, ...labels.map(printLabel)].join(" ")} {${inside && `\n${inside}${indent}`}}\n`,
-      );
+      sections.push(printBlock(part.name, part, indent, path));
     }
   }
   endAttributes();

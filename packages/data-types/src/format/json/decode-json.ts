@@ -1,8 +1,8 @@
 import type { TextInput } from "@sundry/core";
-import { readText } from "@sundry/core/internal";
 import { withMaxDepth } from "../../value/depth.js";
-import type { DecodeOptions } from "../contract/options.js";
+import { type DecodeOptions, sourceText } from "../contract/options.js";
 import { isOrdinary } from "./is-ordinary.js";
+import { lossWarnings } from "./loss-warnings.js";
 import { parseJson } from "./parse-json.js";
 
 export interface DecodeJsonOptions extends DecodeOptions {
@@ -28,10 +28,12 @@ function parseNatively(text: string): unknown {
  * ```
  */
 export function decodeJson(source: TextInput, options?: DecodeJsonOptions): unknown {
-  const { text } = readText(source, options);
+  const text = sourceText(source, options);
   return withMaxDepth(options, (maxDepth) => {
     const asMaps = Boolean(options?.asMaps);
     const value = asMaps ? undefined : parseNatively(text);
-    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, asMaps);
+    const result = isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, asMaps);
+    if (options?.onWarning) for (const warning of lossWarnings(text)) options.onWarning(warning);
+    return result;
   });
 }

@@ -16,7 +16,13 @@ export function parseJson(text: string, maxDepth: number, asMaps: boolean): unkn
     if (at >= text.length) return fail(`the text ends where ${what} should be`);
     const found = text.slice(at, at + 9);
     if (/^(?:NaN|-?Infinity)/.test(found)) return fail("JSON has no NaN or Infinity");
-    return fail(/^\/[/*]/.test(found) ? "JSON has no comments" : `expected ${what}, not ${quote(found[0]!)}`);
+    if (found.startsWith("```"))
+      return fail("this is a Markdown code fence. Pass only the lines between the fences");
+    return fail(
+      /^\/[/*]/.test(found)
+        ? "JSON has no comments. Use decodeJsonc"
+        : `expected ${what}, not ${quote(found[0]!)}`,
+    );
   }
 
   function match(pattern: RegExp): RegExpExecArray | null {
@@ -47,7 +53,7 @@ export function parseJson(text: string, maxDepth: number, asMaps: boolean): unkn
     if (take(closer)) return;
     for (parseItem(); !take(closer); parseItem()) {
       if (!take(",")) throw expected(`"," or "${closer}"`);
-      if (take(closer)) throw fail(`JSON allows no comma before "${closer}"`, at - 1);
+      if (take(closer)) throw fail(`JSON allows no comma before "${closer}". Use decodeJsonc`, at - 1);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { TextInput } from "@sundry/core";
-import { readText } from "@sundry/core/internal";
 import { tooDeep, withMaxDepth } from "../../value/depth.js";
-import type { DecodeOptions } from "../contract/options.js";
+import { isRounded, roundedWarning } from "../../value/numbers.js";
+import { type DecodeOptions, sourceText } from "../contract/options.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
 import { makeDatesExact } from "./exact-dates.js";
 import { outsideText, parseToml, type Table } from "./parse-toml.js";
@@ -28,6 +28,11 @@ function refuseOverflow(text: string): void {
       throw syntaxError("TOML", positionOf(text, index), "the number is too large");
 }
 
+function warnOfRounding(text: string, onWarning: (warning: string) => void): void {
+  for (const { 1: float } of text.matchAll(outsideText(FLOAT)))
+    if (float && isRounded(float.replaceAll("_", ""))) onWarning(roundedWarning(float));
+}
+
 /**
  * Decodes TOML 1.0 and 1.1. An integer beyond 2^53 becomes a `bigint`. A date or time is a `TomlDate`: a `Date`
  * that stays local, or keeps its offset, when it is encoded again.
@@ -39,7 +44,7 @@ function refuseOverflow(text: string): void {
  * ```
  */
 export function decodeToml(source: TextInput, options?: DecodeOptions): Record<string, unknown> {
-  const { text: saved } = readText(source, options);
+  const saved = sourceText(source, options);
   // The library would pass over it.
   if (saved.startsWith("\ufeff"))
     throw syntaxError("TOML", { line: 1, column: 1 }, "the byte order mark is repeated");
@@ -50,9 +55,10 @@ export function decodeToml(source: TextInput, options?: DecodeOptions): Record<s
     const table = parseToml(text, maxDepth, tellsFloats || undefined);
     const found = new Set<"date" | "infinity">();
     makePlain(table, 0, maxDepth, found);
-    if (tellsFloats) noteWholeFloats(table);
+    if (tellsFloats) noteWholeFloats(table, options?.onWarning);
     if (found.has("infinity")) refuseOverflow(text);
     if (found.has("date")) makeDatesExact(table, text, maxDepth);
+    if (options?.onWarning) warnOfRounding(text, options.onWarning);
     return table;
   });
 }

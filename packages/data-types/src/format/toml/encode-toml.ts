@@ -1,3 +1,4 @@
+import { isDate } from "@sundry/core/internal";
 import { stringify } from "smol-toml";
 import { type DepthOptions, withMaxDepth } from "../../value/depth.js";
 import { type Builder, cannotWrite, foldValue } from "../../value/fold-value.js";
@@ -17,7 +18,7 @@ const builder: Builder<unknown> = {
   isUnicodeOnly: true,
   leaf(value) {
     if (Object.is(value, -0)) return verbatim("-0.0");
-    if (value instanceof Date) {
+    if (isDate(value)) {
       const text = value.toISOString();
       // A year outside 0 to 9999 starts with a sign, and is left to be written as a string.
       return /^\d/.test(text) ? verbatim(text.replace(/\.000(?!\d)/, "")) : undefined;

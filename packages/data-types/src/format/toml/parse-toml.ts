@@ -1,5 +1,6 @@
 import { parse, TomlError } from "smol-toml";
 import { tooDeep } from "../../value/depth.js";
+import { pastedTextError } from "../contract/pasted-text.js";
 import { syntaxError } from "../contract/syntax-error.js";
 
 export type Table = Record<string, unknown>;
@@ -17,7 +18,10 @@ export function parseToml(
     const { line, column, message } = cause;
     if (message.includes("excessively nested")) throw tooDeep(maxDepth, { line, column });
     // The rest of its message is a copy of the lines around the fault.
-    throw syntaxError("TOML", cause, /: (.*)/.exec(message)?.[1] ?? "it is not valid", cause);
+    throw (
+      pastedTextError("TOML", text, cause, 0) ??
+      syntaxError("TOML", cause, /: (.*)/.exec(message)?.[1] ?? "it is not valid", cause)
+    );
   }
 }
 

@@ -105,3 +105,11 @@ test("a whole float is written as a float again, until it is changed", () => {
   value.a = 6;
   expect(encodeToml(value)).toMatch(/^a = 6\n/);
 });
+
+test.each([
+  ["```toml\na = 1\n```", "Markdown code fence"],
+  ["a\u00a0= 1", "no-break space"],
+  ["a =\u00a01", "no-break space"],
+])("the error for %j names its cause", (text, message) => {
+  expect(() => decodeToml(text)).toThrow(sundryError("INVALID_INPUT", message));
+});

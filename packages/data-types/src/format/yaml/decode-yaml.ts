@@ -2,7 +2,7 @@ import type { TextInput } from "@sundry/core";
 import { type DecodeYamlOptions, readDocuments } from "./read-documents.js";
 
 /**
- * Decodes one YAML 1.2 document, with `<<` merges. Empty text is `null`. An integer beyond 2^53 becomes a
+ * Decodes one YAML 1.2 document, with `<<` merges. Empty text is `null`, and a last `---` is passed over. An integer beyond 2^53 becomes a
  * `bigint`, and a value under an unknown tag a `YamlTagged`.
  *
  * @throws `INVALID_INPUT`, with `line` and `column`, also for a repeated key or a second document;

@@ -1,13 +1,27 @@
 import type { SundryErrorCode } from "@sundry/core";
-import { limitExceeded, quote, setOwn } from "@sundry/core/internal";
-import { type Alias, isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type YAMLSeq } from "yaml";
+import { limitExceeded, quote } from "@sundry/core/internal";
+import {
+  type Alias,
+  type Document,
+  isAlias,
+  isMap,
+  isPair,
+  isScalar,
+  type Pair,
+  type ParsedNode,
+  type Scalar,
+  type YAMLSeq,
+} from "yaml";
 import { tooDeep } from "../../value/depth.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
-import { layoutOf, withLayout } from "../../value/layout.js";
-import { numeralAt, withNumerals } from "../../value/numerals.js";
+import { layoutOf } from "../../value/layout.js";
+import { numeralAt, twoSpellings, withNumerals } from "../../value/numerals.js";
 import { YamlTagged } from "../../value/yaml-tagged.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
-import { scalarValue } from "./scalar-value.js";
+import { MappingBuilder, spellingOf } from "./mapping-builder.js";
+import { isRetyped } from "./print-string.js";
+import { scalarValue, scalarValue11 } from "./scalar-value.js";
+import { scalarWarning } from "./scalar-warning.js";
 import { STANDARD } from "./standard-tags.js";
 
 type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
@@ -15,20 +29,25 @@ type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
 /** A long string counts as one node for each of these. */
 const CHARACTERS_PER_NODE = 64;
 
-const YAML_1_1_BOOLEAN = /^(?:y|n|yes|no|on|off)$/i;
+/** Finding a line takes time, and nobody reads more. */
+const MAX_WARNINGS = 100;
 
-/** A number's spelling, where it is not JavaScript's and means the same under every version of YAML's rules. */
-function numeralOf(node: unknown, value: unknown): string | undefined {
-  if (typeof value !== "number" || !isScalar(node) || node.tag) return undefined;
-  const { source = "" } = node;
-  return source !== String(value) && Number(source) === value && !/^0b/i.test(source) ? source : undefined;
+export interface ReaderSettings {
+  readonly maxDepth: number;
+  readonly maxAliasNodes: number;
+  readonly version: "1.1" | "1.2" | undefined;
+  readonly onWarning: ((warning: string) => void) | undefined;
+  /** Is given the value of each node, for the editor. */
+  readonly values?: Map<unknown, unknown>;
 }
+
+const isUntypedPlain = (node: unknown): node is Scalar.Parsed =>
+  isScalar(node) && !node.tag && node.type === "PLAIN";
 
 /** Turns syntax trees into values. An alias gives a copy, so that changing one place changes no other. */
 export class DocumentReader {
   readonly #text: string;
-  readonly #maxDepth: number;
-  readonly #maxAliasNodes: number;
+  readonly #settings: ReaderSettings;
   readonly #anchors = new Map<string, ParsedNode>();
   /** An anchor's name may be used again, so an alias keeps the node that it first found. */
   readonly #targets = new Map<Alias, ParsedNode>();
@@ -36,16 +55,30 @@ export class DocumentReader {
   /** The outermost alias that is being copied. */
   #copying: Alias.Parsed | undefined;
   #copiedNodes = 0;
+  #warnings = 0;
+  #isVersionKnown = false;
 
-  constructor(text: string, maxDepth: number, maxAliasNodes: number) {
+  constructor(text: string, settings: ReaderSettings) {
     this.#text = text;
-    this.#maxDepth = maxDepth;
-    this.#maxAliasNodes = maxAliasNodes;
+    this.#settings = settings;
   }
 
-  read(contents: ParsedNode | null): unknown {
+  read({ contents, directives }: Document.Parsed): unknown {
     this.#anchors.clear();
+    this.#isVersionKnown = this.#settings.version !== undefined || directives.yaml.version === "1.1";
     return this.#value(contents, 0);
+  }
+
+  #warn(node: ParsedNode, find: () => string | undefined): void {
+    const { onWarning } = this.#settings;
+    const warning = onWarning && !this.#copying && this.#warnings <= MAX_WARNINGS && find();
+    if (!warning) return;
+    const { line } = positionOf(this.#text, node.range[0]);
+    onWarning(
+      this.#warnings++ < MAX_WARNINGS
+        ? `At line ${line}: ${warning}`
+        : `From line ${line} on, warnings are left out.`,
+    );
   }
 
   #fail(node: ParsedNode, problem: string, code?: SundryErrorCode): Error {
@@ -67,12 +100,23 @@ export class DocumentReader {
       return;
     }
     this.#copiedNodes += 1 + (isScalar(node) ? Math.floor(node.source.length / CHARACTERS_PER_NODE) : 0);
-    if (this.#copiedNodes <= this.#maxAliasNodes) return;
+    if (this.#copiedNodes <= this.#settings.maxAliasNodes) return;
     const position = positionOf(this.#text, this.#copying.range[0]);
-    throw limitExceeded("The YAML's aliases expand too far", "maxAliasNodes", this.#maxAliasNodes, position);
+    throw limitExceeded(
+      "The YAML's aliases expand too far",
+      "maxAliasNodes",
+      this.#settings.maxAliasNodes,
+      position,
+    );
   }
 
   #value(node: ParsedNode | null, depth: number): unknown {
+    const value = this.#convert(node, depth);
+    this.#settings.values?.set(node, value);
+    return value;
+  }
+
+  #convert(node: ParsedNode | null, depth: number): unknown {
     if (!node) return null;
     if (isAlias(node)) {
       const outer = this.#copying;
@@ -83,14 +127,19 @@ export class DocumentReader {
     }
     this.#visit(node);
     if (isScalar(node)) {
-      const value = scalarValue(node);
+      const value = this.#settings.version === "1.1" ? scalarValue11(node) : scalarValue(node);
+      if (isUntypedPlain(node))
+        this.#warn(node, () => scalarWarning(node.source, value, this.#isVersionKnown));
       if (value !== undefined) return value;
       throw this.#fail(
         node,
-        node.tag ? "the value does not fit its tag" : "the number is too large. If it is text, quote it",
+        node.tag
+          ? "the value does not fit its tag"
+          : `${/^\d{4}-/.test(node.source) ? "the date does not exist" : "the number is too large"}. If it is text, quote it`,
       );
     }
-    if (depth >= this.#maxDepth) throw tooDeep(this.#maxDepth, positionOf(this.#text, node.range[0]));
+    if (depth >= this.#settings.maxDepth)
+      throw tooDeep(this.#settings.maxDepth, positionOf(this.#text, node.range[0]));
     if (node.anchor) this.#open.add(node);
     const value = isMap(node) ? this.#record(node.items, depth + 1) : this.#list(node, depth + 1);
     if (node.anchor) this.#open.delete(node);
@@ -99,18 +148,22 @@ export class DocumentReader {
       : value;
   }
 
-  #numeral(node: unknown, value: unknown): string | undefined {
-    return numeralOf(isAlias(node) ? this.#targets.get(node) : node, value);
+  #spelling(node: unknown, value: unknown): string | undefined {
+    const target = isAlias(node) ? this.#targets.get(node) : node;
+    return isUntypedPlain(target) ? spellingOf(target.source, value) : undefined;
   }
 
-  #list({ items }: YAMLSeq<ParsedNode | ParsedPair>, depth: number): unknown[] {
+  #list(node: YAMLSeq.Parsed, depth: number): unknown[] {
+    const items: readonly (ParsedNode | ParsedPair)[] = node.items;
     const list = items.map((item) =>
       isPair(item) ? this.#record([item], depth + 1) : this.#value(item, depth),
     );
-    return withNumerals(
+    withNumerals(
       list,
-      items.map((item, index) => this.#numeral(item, list[index])),
+      items.map((item, index) => this.#spelling(item, list[index])),
     );
+    this.#warn(node, () => twoSpellings(list));
+    return list;
   }
 
   #mergeSources({ key, value }: ParsedPair, depth: number): Record<string, unknown>[] {
@@ -121,19 +174,9 @@ export class DocumentReader {
 
   /** A key is its text as written, so that `3.10` and `007` stay what they are. */
   #record(pairs: readonly ParsedPair[], depth: number): Record<string, unknown> {
-    const record: Record<string, unknown> = {};
-    const keys = new Map<string, boolean>();
-    let isSpecial = false;
-    let numerals: Map<string, string> | undefined;
+    const mapping = new MappingBuilder();
     /** The keys that came by `<<`, which the mapping's own may replace. */
     let merged: Set<string> | undefined;
-    function add(name: string, isTyped: boolean, value: unknown, numeral: string | undefined): void {
-      keys.set(name, isTyped);
-      isSpecial ||= isTyped || /^\d+$/.test(name);
-      if (numeral) numerals = (numerals ?? new Map()).set(name, numeral);
-      else numerals?.delete(name);
-      setOwn(record, name, value);
-    }
     for (const pair of pairs) {
       const key = isAlias(pair.key) ? this.#target(pair.key) : pair.key;
       if (!isScalar(key) || (key.tag && key.tag !== "!" && !key.tag.startsWith(STANDARD)))
@@ -149,22 +192,20 @@ export class DocumentReader {
         for (const source of this.#mergeSources(pair, depth)) {
           const written = layoutOf(source)?.keys;
           for (const other of written?.keys() ?? Object.keys(source)) {
-            if (keys.has(other)) continue;
+            if (mapping.has(other)) continue;
             merged.add(other);
-            add(other, written?.get(other) ?? false, source[other], numeralAt(source, other));
+            mapping.add(other, written?.get(other) ?? false, source[other], numeralAt(source, other));
           }
         }
         continue;
       }
-      if (keys.has(name) && !merged?.delete(name))
+      if (mapping.has(name) && !merged?.delete(name))
         throw this.#fail(pair.key, `the key ${quote(name)} is repeated`);
-      const isTyped =
-        key.type === "PLAIN" &&
-        name !== "" &&
-        (typeof key.value !== "string" || (name.length < 4 && YAML_1_1_BOOLEAN.test(name)));
+      const isBare = key.type === "PLAIN" && (!key.tag || typeof key.value !== "string") && isRetyped(name);
+      if (isUntypedPlain(key)) this.#warn(key, () => scalarWarning(name, name, true));
       const value = this.#value(pair.value, depth);
-      add(name, isTyped, value, this.#numeral(pair.value, value));
+      mapping.add(name, isBare, value, this.#spelling(pair.value, value));
     }
-    return isSpecial || numerals ? withLayout(record, { keys, ...(numerals && { numerals }) }) : record;
+    return mapping.finish();
   }
 }

@@ -1,5 +1,6 @@
 import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
 import { tooDeep } from "../../value/depth.js";
+import { pastedTextError } from "../contract/pasted-text.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
 
 /** Besides collections, the parser's stack holds the document and one scalar. */
@@ -35,24 +36,36 @@ function* checkDirectives(tokens: Iterable<CST.Token>, text: string): Generator<
   if (waiting) throw fail(waiting, "no document follows this directive");
 }
 
-/** The library makes a document of a `...` that ends nothing. */
-function isAbsent({ directives, contents }: Document.Parsed): boolean {
-  return (
-    !directives.docStart &&
-    (!contents || (contents.range[0] === contents.range[1] && !contents.tag && !contents.anchor))
-  );
+/** Whether a document holds nothing, not even a `null` that is spelled out. */
+export const isEmptyDocument = ({ contents }: Document.Parsed) =>
+  !contents || (contents.range[0] === contents.range[1] && !contents.tag && !contents.anchor);
+
+/** The library's words for a flow collection that stops short cover two causes. */
+function flowProblem(text: string, { message, pos }: YAMLError): string | undefined {
+  if (!message.includes("sufficiently indented")) return undefined;
+  const closer = /^\s*([\]}])/.exec(text.slice(pos[0]))?.[1];
+  return closer
+    ? `the closing "${closer}" is not indented enough. Indent its line further than the key or dash that holds the brackets`
+    : `a "${message.at(-1) === "]" ? "[" : "{"}" is still open here. Close it, or indent this line further than the key or dash that holds it`;
 }
 
-function check(text: string, [error]: readonly YAMLError[]): void {
+function check(text: string, errors: readonly YAMLError[]): void {
+  // Within braces, the library refuses a comment that starts its line.
+  const error = errors.find(
+    ({ message, pos }) => !message.startsWith("Comments must") || text[pos[0] - 1] !== "\n",
+  );
   if (!error) return;
   if (error.code === "RESOURCE_EXHAUSTION") throw new RangeError(error.message);
+  const position = positionOf(text, error.pos[0]);
   // The library's messages may quote the input.
-  const problem = error.message.slice(0, 200).replace(/\p{C}/gu, "?").replace(/\.$/, "");
-  throw syntaxError(
-    "YAML",
-    positionOf(text, error.pos[0]),
-    problem.replace(/^.(?=[a-z ])/, (first) => first.toLowerCase()),
-    error,
+  const problem = error.message
+    .slice(0, 200)
+    .replace(/\p{C}/gu, "?")
+    .replace(/\.$/, "")
+    .replace(/^.(?=[a-z ])/, (first) => first.toLowerCase());
+  throw (
+    pastedTextError("YAML", text, position, 1) ??
+    syntaxError("YAML", position, flowProblem(text, error) ?? problem, error)
   );
 }
 
@@ -62,7 +75,8 @@ export function* parseDocuments(text: string, maxDepth: number): Generator<Docum
   const composer = new Composer({ uniqueKeys: false, intAsBigInt: true, resolveKnownTags: false });
   for (const document of composer.compose(checkDirectives(parseTokens(text, maxDepth), text))) {
     check(text, document.errors);
-    if (!isAbsent(document)) yield document;
+    // The library makes a document of a `...` that ends nothing.
+    if (document.directives.docStart || !isEmptyDocument(document)) yield document;
   }
   check(text, composer.streamInfo().errors);
 }

@@ -11,17 +11,27 @@ const NOT_PLAIN = /^$|^[\s,[\]{}#&*!|>'"%@`]|^[-?:](?: |$)|^---|^\.\.\.|: | #|[:
 /** What is not printable, or is a line end or byte order mark to some reader. */
 const NEEDS_ESCAPE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/gu;
 
+/** Whether a scalar without quotes has a type other than string for some reader. */
+export function isRetyped(text: string): boolean {
+  // Of the longer ones, all start with a digit, a sign, a dot, `_` or `e`.
+  const first = text.charCodeAt(0);
+  if (text.length > 5 && first > 0x39 && first !== 0x5f && (first | 0x20) !== 0x65) return false;
+  return RETYPED.test(text) && !NOT_PLAIN.test(text);
+}
+
+export const needsEscape = (text: string) => text.search(NEEDS_ESCAPE) >= 0;
+
+export const printDoubleQuoted = (text: string) => JSON.stringify(text).replace(NEEDS_ESCAPE, unicodeEscape);
+
 /** A string on one line. Under a tag, no reader gives it a type of its own. */
 export function printLine(text: string, isTagged = false): string {
-  if (!NOT_PLAIN.test(text) && text.search(NEEDS_ESCAPE) < 0 && (isTagged || !RETYPED.test(text)))
-    return text;
-  return JSON.stringify(text).replace(NEEDS_ESCAPE, unicodeEscape);
+  if (!NOT_PLAIN.test(text) && !needsEscape(text) && (isTagged || !RETYPED.test(text))) return text;
+  return printDoubleQuoted(text);
 }
 
 /** Text of several lines as a literal block, where that holds it exactly and shows all of it. */
 export function printBlock(text: string, indent: string): string | undefined {
-  if (!text.includes("\n") || /^\s|[ \t](?:\n|$)|\n\n$/.test(text) || text.search(NEEDS_ESCAPE) >= 0)
-    return undefined;
+  if (!text.includes("\n") || /^\s|[ \t](?:\n|$)|\n\n$/.test(text) || needsEscape(text)) return undefined;
   const endsLine = text.endsWith("\n");
   return `${endsLine ? "|" : "|-"}\n${(endsLine ? text.slice(0, -1) : text).replace(/^(?=.)/gm, indent)}`;
 }

@@ -8,6 +8,8 @@ import {
   decodeYamlAll,
   deepMerge,
   encodeYaml,
+  encodeYamlAll,
+  filterList,
   filterMap,
   isSundryError,
   toSnakeCase,
@@ -153,10 +155,7 @@ describe("a number's spelling", () => {
 
   test.each([
     ["a: &m 0644\nb: *m\nc: [*m]", "a: 0644 b: 0644 c: - 0644"],
-    [
-      "a: &a {x: 1.0, on: 0644, 80: y}\nb: {<<: *a, x: 1}",
-      'a: x: 1.0 on: 0644 80: "y" b: x: 1 on: 0644 80: "y"',
-    ],
+    ["a: &a {x: 1.0, on: 0644, 80: y}\nb: {<<: *a, x: 1}", "a: x: 1.0 on: 0644 80: y b: x: 1 on: 0644 80: y"],
     ["[3.1, 3.10, 3.1]", "- 3.1 - 3.10 - 3.1"],
   ])("comes through %j", (text, expected) => expect(flat(decodeYaml(text))).toBe(expected));
 
@@ -177,4 +176,62 @@ describe("a number's spelling", () => {
       flat(deepMerge({ first: 1 }, base, { fileMode: 644, t: 0 }, decodeYaml("v: [3.20]\nnew: 0755"))),
     ).toBe("first: 1 fileMode: 644 v: - 3.1 - 3.10 - 3.20 kept: 1.50 t: 0 new: 0755");
   });
+});
+
+test.each(["become: no\nsize: 1_000\n2024-01-01: 1:30\n", '- yes\n- "yes"\n- 1.2.3\n'])(
+  "an untouched %j is written as it was",
+  (text) => {
+    expect(encodeYaml(decodeYaml(text))).toBe(text);
+  },
+);
+
+test("a string that takes a number's place is quoted", () => {
+  const value = decodeYaml("python: 3.10\nbits: 0b1");
+  expect(encodeYaml(Object.assign(value, { python: "3.10", bits: 1 }))).toBe('python: "3.10"\nbits: 1\n');
+});
+
+test("filterList keeps a spelling", () => {
+  expect(encodeYaml(filterList(decodeYaml("[3.1, 3.9, 3.10]"), (_, index) => index > 0))).toBe(
+    "- 3.9\n- 3.10\n",
+  );
+});
+
+test.each([
+  ["a: 1\nmode: 0644\nzip: 01234", [/line 2: 0644.*version/, /01234/]],
+  ["pi: 3.14159265358979323846", [/Rounded/]],
+  ["[3.1, 3.9, 3.10]", [/3\.1 and 3\.10/]],
+  ["a:\n  b:\u00a01", [/no-break space/]],
+  ["a: [0, 0.5, 1.0, '007', 0x10]\n007: b", []],
+])("%j gives the warnings %s", (text, patterns) => {
+  const warnings = [];
+  expect(decodeYaml(text, { onWarning: (warning) => warnings.push(warning) })).toEqual(decodeYaml(text));
+  expect(warnings).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
+});
+
+test.each(["", "&a "])("version 1.1 gives PyYAML's values, after %j", (anchor) => {
+  const text = `${anchor}[no, On, y, 0644, 089, 0o17, 0b11, -0x1_F, 1_000, 1:30, 1e3, 1.5e+3, .5, 1:30.5, 2024-01-01, 2001-12-14 21:59:43.10 -5, ~, "no"]`;
+  expect(decodeYaml(text, { version: "1.1" })).toEqual([
+    ...[false, true, "y", 420, "089", "0o17", 3, -31, 1000, 90, "1e3", 1500, 0.5, 90.5],
+    ...[new Date("2024-01-01"), new Date("2001-12-15T02:59:43.100Z"), null, "no"],
+  ]);
+});
+
+test("several documents are written, and an empty last one is passed over", () => {
+  expect(encodeYamlAll([{ a: 1 }, null, "b"])).toBe("a: 1\n---\nnull\n---\nb\n");
+  expect(["a: 1\n---\n", "a: &a 1\n--- # end"].map((text) => decodeYaml(text))).toEqual([{ a: 1 }, { a: 1 }]);
+  expect(() => decodeYaml("a: 1\n---\nnull")).toThrow(sundryError("INVALID_INPUT", "decodeYamlAll"));
+});
+
+test.each([
+  ["rules: [{\n  port: 80\n}]", /closing "}".*Indent/, 3],
+  ["a: [1,\nb: 2", /"\[" is still open/, 2],
+  ["a: 1\nb:\u00a02\nc: 3", /no-break space/, 2],
+  ["```yaml\na: 1\n```\n", /Markdown code fence/, 1],
+  ["Here it is:\n\n```\na: 1\n```\n", /Markdown code fence/, 3],
+])("the error for %j names its cause", (text, message, line) => {
+  expect(() => decodeYaml(text)).toThrow(sundryError("INVALID_INPUT", message, { line }));
+});
+
+test("a comment may start its line within braces", () => {
+  expect(decodeYaml("&x {a: b\n# c\n}")).toEqual({ a: "b" });
 });

@@ -1,4 +1,5 @@
 import { SundryError } from "@sundry/core";
+import { isError } from "@sundry/core/internal";
 import { Marked, type MarkedExtension, type MarkedOptions } from "marked";
 
 /** Builds a marked instance for one call, so that no other call sees these extensions. */
@@ -21,7 +22,7 @@ export function applyExtensions(base: MarkedOptions, extensions: readonly Marked
     // GFM is switched by name, and `silent` would turn an error into an empty page.
     return new Marked().setOptions(base).use(...extensions, { gfm: true, silent: false });
   } catch (cause) {
-    const reason = cause instanceof Error ? `: ${cause.message}` : "";
+    const reason = isError(cause) ? `: ${cause.message}` : "";
     throw new SundryError(
       "INVALID_OPTION",
       `Option extensions holds an object that marked refuses${reason}.`,

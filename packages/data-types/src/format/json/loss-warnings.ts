@@ -1,16 +1,5 @@
 import { quote } from "@sundry/core/internal";
-
-const MAX_EXACT_DIGITS = 17;
-
-const significant = (number: string) => /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/gi, ""))?.[0] ?? "";
-
-/** Whether a decimal is other than the `number` nearest to it, written to as many digits. */
-function isRounded(number: string): boolean {
-  const digits = /[.e]/i.test(number) ? significant(number) : "";
-  if (digits === "" || digits.length > MAX_EXACT_DIGITS) return digits !== "";
-  const value = Number(number);
-  return ![value.toExponential(), value.toExponential(digits.length - 1)].map(significant).includes(digits);
-}
+import { isRounded, roundedWarning } from "../../value/numbers.js";
 
 /** Where the string that opens at `start` has closed. */
 function stringEnd(text: string, start: number): number {
@@ -25,12 +14,12 @@ export function lossWarnings(text: string): string[] {
   const colon = /\s*:/y;
   const open: Set<string>[] = [];
   let repeated: string | undefined;
-  let hasRounded = false;
+  let rounded: string | undefined;
   for (let found = token.exec(text); found; found = token.exec(text)) {
     const [mark] = found;
     if (mark === "{") open.push(new Set());
     else if (mark === "}") open.pop();
-    else if (mark !== '"') hasRounded ||= isRounded(mark);
+    else if (mark !== '"') rounded ??= isRounded(mark) ? mark : undefined;
     else {
       token.lastIndex = stringEnd(text, found.index);
       colon.lastIndex = token.lastIndex;
@@ -42,7 +31,7 @@ export function lossWarnings(text: string): string[] {
     }
   }
   return [
-    ...(hasRounded ? ["Rounded a decimal that has more digits than a number holds."] : []),
+    ...(rounded ? [roundedWarning(rounded)] : []),
     ...(repeated === undefined
       ? []
       : [`An object repeats the key ${quote(repeated)}. Its last value was kept.`]),

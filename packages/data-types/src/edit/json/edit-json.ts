@@ -1,0 +1,32 @@
+import type { DecodeOptions } from "../../format/contract/options.js";
+import { decodeJsonc } from "../../format/json/decode-jsonc.js";
+import type { Change } from "../contract/apply-change.js";
+import { jsonLeaf } from "../contract/plain-data.js";
+import { type Editor, runEdit } from "../contract/run-edit.js";
+import { JsonSplicer } from "./json-splicer.js";
+
+const editor: Editor<DecodeOptions> = {
+  format: "JSON",
+  leaf: jsonLeaf,
+  decode: (text, options) => decodeJsonc(text, { ...options, asMaps: false }),
+  rewrite: (text, before, value) => [{ text: new JsonSplicer(text).rewrite(before, value), value }],
+};
+
+/**
+ * Changes JSON, which may have comments and trailing commas, and keeps every byte that the change does not concern.
+ *
+ * @throws What `decodeJsonc` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
+ * `UNSUPPORTED` if the new text would not decode to the new value.
+ * @example
+ * ```ts
+ * editJson('{ "port": 80, }', (config) => ({ ...config, port: 8080 }));
+ * // => '{ "port": 8080, }'
+ * ```
+ */
+export function editJson<Value = Record<string, unknown>>(
+  text: string,
+  change: Change<Value>,
+  options?: DecodeOptions,
+): string {
+  return runEdit(editor, text, change, options);
+}

@@ -1,0 +1,40 @@
+import { isDate } from "@sundry/core/internal";
+import type { DecodeOptions } from "../../format/contract/options.js";
+import { decodeToml } from "../../format/toml/decode-toml.js";
+import { cannotWrite } from "../../value/fold-value.js";
+import { isPlainObject } from "../../value/is-plain-object.js";
+import type { Change } from "../contract/apply-change.js";
+import type { Fields } from "../contract/compare.js";
+import { type Editor, runEdit } from "../contract/run-edit.js";
+import { TomlSplicer } from "./toml-splicer.js";
+
+const editor: Editor<DecodeOptions> = {
+  format: "TOML",
+  isUnicodeOnly: true,
+  leaf: (value) =>
+    isDate(value) || /^(?:string|number|bigint|boolean)$/.test(typeof value) ? value : undefined,
+  decode: decodeToml,
+  rewrite(text, before, value) {
+    if (!isPlainObject(value)) throw cannotWrite("TOML", [], "it needs an object");
+    return [{ text: new TomlSplicer(text).rewrite(before as Fields, value), value }];
+  },
+};
+
+/**
+ * Changes TOML, and keeps every byte that the change does not concern.
+ *
+ * @throws What `decodeToml` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
+ * `UNSUPPORTED` if the new text would not decode to the new value.
+ * @example
+ * ```ts
+ * editToml("version = '1.0.0' # ours\n", (manifest) => ({ ...manifest, version: "2.0.0" }));
+ * // => "version = '2.0.0' # ours\n"
+ * ```
+ */
+export function editToml<Value = Record<string, unknown>>(
+  text: string,
+  change: Change<Value>,
+  options?: DecodeOptions,
+): string {
+  return runEdit(editor, text, change, options);
+}

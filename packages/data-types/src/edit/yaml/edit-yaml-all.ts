@@ -1,0 +1,34 @@
+import { decodeYamlAll } from "../../format/yaml/decode-yaml-all.js";
+import type { DecodeYamlOptions } from "../../format/yaml/read-documents.js";
+import { expectArgument } from "../../value/expect-argument.js";
+import type { Change } from "../contract/apply-change.js";
+import { type Editor, runEdit } from "../contract/run-edit.js";
+import { rewriteStream, yamlLeaves } from "./yaml-editor.js";
+
+const editor = (): Editor<DecodeYamlOptions> => ({
+  ...yamlLeaves,
+  decode: decodeYamlAll,
+  rewrite(text, _, after, options) {
+    expectArgument(Array.isArray(after), "a list of documents from the change");
+    return rewriteStream(text, after, options, false);
+  },
+});
+
+/**
+ * Changes, adds, moves or removes the documents of a YAML stream, as `editYaml` changes one.
+ *
+ * @throws What `decodeYamlAll` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
+ * `UNSUPPORTED` if the new text would not decode to the new value.
+ * @example
+ * ```ts
+ * editYamlAll("a: 1 # kept\n---\nb: 2\n", (documents) => [documents[0]!, { c: 3 }]);
+ * // => "a: 1 # kept\n---\nc: 3\n"
+ * ```
+ */
+export function editYamlAll<Value = Record<string, unknown>>(
+  text: string,
+  change: Change<Value[]>,
+  options?: DecodeYamlOptions,
+): string {
+  return runEdit(editor(), text, change, options);
+}

@@ -1,0 +1,34 @@
+import { decodeYaml } from "../../format/yaml/decode-yaml.js";
+import type { DecodeYamlOptions } from "../../format/yaml/read-documents.js";
+import type { Change } from "../contract/apply-change.js";
+import { type Editor, runEdit } from "../contract/run-edit.js";
+import { rewriteStream, yamlLeaves } from "./yaml-editor.js";
+
+const editor = (): Editor<DecodeYamlOptions> => ({
+  ...yamlLeaves,
+  decode: decodeYaml,
+  *rewrite(text, _, after, options) {
+    for (const edited of rewriteStream(text, [after], options, true))
+      yield { ...edited, value: edited.value[0] };
+  },
+});
+
+/**
+ * Changes one YAML document, and keeps every byte that the change does not concern. An alias follows its anchor unless
+ * `change` set it too, and a change made through an alias or `<<` affects only that place.
+ *
+ * @throws What `decodeYaml` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
+ * `UNSUPPORTED` if the new text would not decode to the new value.
+ * @example
+ * ```ts
+ * editYaml("image: 'app:1' # pinned\nmode: 0644\n", (config) => ({ ...config, image: "app:2" }));
+ * // => "image: 'app:2' # pinned\nmode: 0644\n"
+ * ```
+ */
+export function editYaml<Value = Record<string, unknown>>(
+  text: string,
+  change: Change<Value>,
+  options?: DecodeYamlOptions,
+): string {
+  return runEdit(editor(), text, change, options);
+}

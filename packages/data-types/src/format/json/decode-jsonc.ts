@@ -1,0 +1,34 @@
+import type { TextInput } from "@sundry/core";
+import { sourceText } from "../contract/options.js";
+import { positionOf, syntaxError } from "../contract/syntax-error.js";
+import { type DecodeJsonOptions, decodeJson } from "./decode-json.js";
+
+const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\r\n]*|\/\*[\s\S]*?(\*\/|$)/g;
+const STRING_OR_LAST_COMMA = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|,(?=\s*[\]}])(?<![[{,:]\s*,)/g;
+
+/** Makes spaces of comments and trailing commas, so that all else keeps its position. */
+export function asStrictJson(text: string): string {
+  const bare = !/\/[/*]/.test(text)
+    ? text
+    : text.replace(STRING_OR_COMMENT, (found, closer: string | undefined, offset: number) => {
+        if (closer === "") throw syntaxError("JSON", positionOf(text, offset), "a comment never closes");
+        return found[0] === '"' ? found : found.replace(/[^\r\n]/g, " ");
+      });
+  return /,\s*[\]}]/.test(bare)
+    ? bare.replace(STRING_OR_LAST_COMMA, (_, string?: string) => string ?? " ")
+    : bare;
+}
+
+/**
+ * Decodes JSON that may have comments and trailing commas, as `tsconfig.json` and editor settings do. All else is as
+ * in `decodeJson`.
+ *
+ * @throws What `decodeJson` throws.
+ * @example
+ * ```ts
+ * decodeJsonc('{ "strict": true, // why\n }'); // => { strict: true }
+ * ```
+ */
+export function decodeJsonc(source: TextInput, options?: DecodeJsonOptions): unknown {
+  return decodeJson(asStrictJson(sourceText(source, options)), options);
+}
