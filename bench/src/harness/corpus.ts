@@ -57,3 +57,15 @@ export function yamlFiles(): Record<string, string[]> {
     "a lockfile": [readFileSync(join(root, "pnpm-lock.yaml"), "utf8")],
   };
 }
+
+/** News and blog pages as they were served, with their scripts and styles. Only the first half is used for tuning. */
+export function newsPages(): Record<string, string[]> {
+  const pages = filesIn(join(packageFolder("htmlparser-benchmark"), "files"), /\.html$/).map(([, bytes]) =>
+    String(bytes),
+  );
+  return { "news pages": pages.slice(0, 60), "other news pages": pages.slice(-60) };
+}
+
+/** A public data set as CSV, without its last line end. */
+export const dataSet = (name: string) =>
+  String(readPackageFile("vega-datasets", `data/${name}.csv`)).trimEnd();

@@ -5,11 +5,12 @@ import { htmlToMarkdown as mdream } from "@mdream/js";
 import { csvToRecords, htmlToMarkdown, htmlToText, markdownToHtml } from "@sundry/document";
 import { compile } from "html-to-text";
 import MarkdownIt from "markdown-it";
+import { marked } from "marked";
 import Papa from "papaparse";
-import { inferSchema, initParser } from "udsv";
 import { compare } from "../harness/compare.js";
-import { npmManual } from "../harness/corpus.js";
+import { newsPages, npmManual } from "../harness/corpus.js";
 import { jobPath, measureProcess, reportScale, scratchFolder } from "../harness/processes.js";
+import { compareRealCsv } from "../harness/real-csv.js";
 import { isChosen } from "../harness/report.js";
 import { csvRecords, writeCsv } from "../harness/sample-csv.js";
 
@@ -48,14 +49,30 @@ await compare({
   target: 2,
 });
 
+for (const [name, news] of Object.entries(newsPages())) {
+  await compare({
+    work: `\`htmlToMarkdown\`, ${news.length} ${name}`,
+    ours: () => news.map((page) => htmlToMarkdown(page).content),
+    peers: { "@mdream/js": () => news.map((page) => mdream(page)) },
+    // The two differ on what is hidden, so this checks only that each page gave its text.
+    check: (outputs) => assert.ok(outputs.filter((output) => output.length > 500).length > 0.9 * news.length),
+    target: 1.5,
+  });
+}
+
 const markdownIt = new MarkdownIt();
 await compare({
   work: `\`markdownToHtml\`, ${sources.length} pages`,
   ours: () => sources.map((source) => markdownToHtml(source).content),
-  peers: { "markdown-it": () => sources.map((source) => markdownIt.render(source)) },
+  peers: {
+    "markdown-it": () => sources.map((source) => markdownIt.render(source)),
+    marked: () => sources.map((source) => marked.parse(source, { async: false })),
+  },
   check: hasWordsOf(sources.map((source) => source.replace(/^---\n.*?\n---/s, ""))),
   target: 1,
 });
+
+await compareRealCsv("beside other work");
 
 const path = join(scratchFolder(), "table.csv");
 const count = writeCsv(path, 20e6);
@@ -75,7 +92,6 @@ await compare({
   peers: { papaparse: () => Papa.parse(csv, { header: true }).data },
   target: 1.1,
 });
-await compare({ ...records, peers: { udsv: () => initParser(inferSchema(csv)).stringObjs(csv) } });
 
 function countRecords(size: number) {
   const expected = writeCsv(path, size);

@@ -18,10 +18,14 @@ export { readCsv } from "./csv/read-csv.js";
 export type { CsvRecord } from "./csv/record-maker.js";
 export type { CsvOptions } from "./csv/settings/options.js";
 export { type HtmlPageOptions, htmlPage } from "./html/html-page.js";
-export { htmlToText } from "./html/html-to-text.js";
+export { type HtmlToTextOptions, htmlToText } from "./html/html-to-text.js";
+export type { HtmlSelector } from "./html/read/selector.js";
 export { type HtmlToMarkdownOptions, htmlToMarkdown } from "./html-to-markdown/html-to-markdown.js";
+export type { HtmlElement, HtmlRule } from "./html-to-markdown/rules.js";
 export { type JsonToCsvOptions, jsonToCsv } from "./json/json-to-csv.js";
 export { jsonToYaml } from "./json/json-to-yaml.js";
+export { recordsToCsv } from "./json/records-to-csv.js";
+export type { RecordsToCsvOptions } from "./json/write-csv.js";
 export type { MarkdownHeading } from "./markdown/extension/table-of-contents.js";
 export { type MarkdownResult, markdownToHtml } from "./markdown/markdown-to-html.js";
 export {

@@ -2,7 +2,7 @@ import type { Compression } from "@sundry/compress";
 import type { Operation, OptionName, OptionSpec, Run } from "./types.js";
 
 const DATA_FORMATS = ["json", "jsonc", "yaml", "toml", "hcl"] as const;
-const CSV_OPTIONS = ["delimiter", "headerRow", "ignoreQuotes"] as const;
+const CSV_OPTIONS = ["delimiter", "headerRow", "ignoreQuotes", "header", "quote", "escape"] as const;
 
 export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   output: { type: "path", short: "o", description: "where to write" },
@@ -29,6 +29,16 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   delimiter: { type: "text", short: "d", description: "one character, or tab; detected when reading" },
   headerRow: { type: "count", description: "the header's row, from 1; detected by default" },
   ignoreQuotes: { type: "flag", description: "read quotes as text, for a file that never quotes a cell" },
+  header: {
+    type: "text",
+    description: "false for a file that has none, or its columns' names, parted by commas",
+  },
+  quote: { type: "text", description: "the character around a cell" },
+  escape: { type: "text", description: "the character that makes text of a quote, such as a backslash" },
+  path: { type: "text", description: "the keys that lead to the records, such as data.items" },
+  flatten: { type: "flag", description: "give each value of a nested object a column" },
+  select: { type: "text", description: "convert only the elements that match, such as main or .post" },
+  remove: { type: "text", description: "leave out the elements that match, such as nav,.ad" },
   keepFormulas: { type: "flag", description: "put no apostrophe before text that a spreadsheet would run" },
   baseUrl: { type: "text", description: "the page's address, which makes its links absolute" },
   standalone: { type: "flag", description: "write a whole styled page" },
@@ -129,8 +139,15 @@ export const OPERATIONS: readonly Operation[] = [
     "README.md --standalone -o index.html",
     "standalone",
   ),
-  conversion("html-to-text", "Convert HTML to the text that a reader sees", "page.html"),
-  conversion("html-to-markdown", "Convert HTML to Markdown", "page.html -o page.md", "baseUrl"),
+  conversion("html-to-text", "Convert HTML to the text that a reader sees", "page.html", "select", "remove"),
+  conversion(
+    "html-to-markdown",
+    "Convert HTML to Markdown",
+    "page.html -o page.md",
+    "baseUrl",
+    "select",
+    "remove",
+  ),
   conversion("text-to-html", "Convert plain text to HTML", "notes.txt"),
   conversion(
     "csv-to-json",
@@ -146,6 +163,8 @@ export const OPERATIONS: readonly Operation[] = [
     "data.json -d tab",
     "delimiter",
     "keepFormulas",
+    "path",
+    "flatten",
   ),
   conversion("json-to-yaml", "Convert JSON to YAML", "package.json"),
   {

@@ -7,12 +7,10 @@ import type { Request, Run } from "./types.js";
 type Converted = Pick<document.ConversionResult, "content" | "warnings">;
 
 /** The library's options. A tab is hard to type, so it has a name. */
-function optionsOf({ encoding, delimiter, headerRow, ignoreQuotes, baseUrl, keepFormulas }: Request) {
+function optionsOf({ delimiter, keepFormulas, header, ...same }: Request) {
   return {
-    encoding,
-    headerRow,
-    ignoreQuotes,
-    baseUrl,
+    ...same,
+    header: header === "false" ? false : header === "true" || header?.split(","),
     escapeFormulas: !keepFormulas,
     delimiter: delimiter === "tab" || delimiter === "\\t" ? "\t" : delimiter,
   };

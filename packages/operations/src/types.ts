@@ -15,6 +15,13 @@ interface Options {
   readonly delimiter?: string;
   readonly headerRow?: number;
   readonly ignoreQuotes?: boolean;
+  readonly header?: string;
+  readonly quote?: string;
+  readonly escape?: string;
+  readonly path?: string;
+  readonly flatten?: boolean;
+  readonly select?: string;
+  readonly remove?: string;
   readonly keepFormulas?: boolean;
   readonly baseUrl?: string;
   readonly standalone?: boolean;

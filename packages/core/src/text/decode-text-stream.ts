@@ -1,8 +1,9 @@
 import { CHUNK_SIZE } from "../input/range-chunks.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
-import { DAMAGED, decodeText, NAME_THE_ENCODING, notEncodedAs, statedEncoding } from "./decode-text.js";
+import { decodeText, notEncodedAs, statedEncoding } from "./decode-text.js";
 import type { Decoder } from "./decoder.portable.js";
 import { detectUtf16 } from "./detect-unicode.js";
+import { DAMAGED, encodingAdvice } from "./encoding-advice.js";
 import { westernJudge } from "./looks-western.js";
 
 /** How many bytes at the end may be the start of a UTF-8 character that goes on in the next block. */
@@ -92,7 +93,7 @@ export async function* decodeTextStream(
     }
     const text = decode(block, isLast);
     if (text === undefined)
-      throw notEncodedAs(block, label ?? "utf-8", label ? DAMAGED : NAME_THE_ENCODING, lines);
+      throw notEncodedAs(block, label ?? "utf-8", label ? DAMAGED : encodingAdvice(block), lines);
     lines += countLineFeeds(text);
     yield text;
   }

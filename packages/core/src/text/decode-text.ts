@@ -4,6 +4,7 @@ import { SundryError } from "../error/sundry-error.js";
 import { asBytes } from "../input/as-bytes.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
 import { detectUtf16, encodingFromMark } from "./detect-unicode.js";
+import { DAMAGED, encodingAdvice } from "./encoding-advice.js";
 import { westernJudge } from "./looks-western.js";
 
 export interface DecodeTextOptions {
@@ -32,9 +33,6 @@ function attempt(bytes: Uint8Array, label: string | undefined, guessed: boolean)
     return undefined;
   }
 }
-
-export const DAMAGED = "It is damaged, or in another encoding.";
-export const NAME_THE_ENCODING = 'Pass its encoding, such as { encoding: "windows-1251" }.';
 
 /** The encoding that a byte order mark names, or else the caller's. */
 export function statedEncoding(bytes: Uint8Array, encoding: string | undefined): string | undefined {
@@ -95,5 +93,5 @@ export function decodeText(
   if (unicode) return unicode;
   const western = attempt(bytes, "windows-1252", true);
   if (western && westernJudge()(western.text)) return western;
-  throw notEncodedAs(bytes, "utf-8", NAME_THE_ENCODING);
+  throw notEncodedAs(bytes, "utf-8", encodingAdvice(bytes));
 }

@@ -1,6 +1,7 @@
 import { isSundryError, SundryError } from "@sundry/core";
 import { isRecord, tagOf } from "@sundry/core/internal";
-import { decodeJson, parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
+import { parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
+import { decodeJsonText } from "@sundry/data-types/internal";
 import type { $ZodType } from "zod/v4/core";
 import { choicesOf, coreOf, type Definition, findLayer, isLoose, layersOf, preprocessOf } from "./inspect.js";
 import { isJsonList, splitList } from "./split-list.js";
@@ -26,7 +27,7 @@ function parseText(text: string, schema: $ZodType): unknown {
       );
     case "object":
     case "record":
-      return decodeJson(text);
+      return decodeJsonText(text);
     default:
       return text;
   }
@@ -62,7 +63,7 @@ function coerceUnion(value: unknown, options: readonly $ZodType[], isText: boole
     typeof first.value === "object" &&
     (/^\s*\{/.test(value) || isJsonList(value))
   )
-    return coerceUnion(decodeJson(value), options, false);
+    return coerceUnion(decodeJsonText(value), options, false);
   if (first) return first.value;
   if (options.some((option) => accepted(option, () => value))) throw misfit();
   return value;
@@ -91,7 +92,7 @@ function coerceItems(list: unknown, def: ListDefinition, isText: boolean): unkno
 
 function coerceList(given: unknown, schema: $ZodType, def: ListDefinition): unknown {
   if (typeof given !== "string") return coerceItems(given, def, false);
-  if (isJsonList(given)) return coerceItems(decodeJson(given), def, false);
+  if (isJsonList(given)) return coerceItems(decodeJsonText(given), def, false);
   const readings = splitList(given, def.type === "tuple").map((items) => () => coerceItems(items, def, true));
   // One line and its line end is one item, unless only its parts fit the schema.
   const fitting = readings.length > 1 && readings.find((read) => accepted(layersOf(schema).at(-1)!, read));

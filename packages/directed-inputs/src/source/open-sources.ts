@@ -1,6 +1,6 @@
 import { isSundryError, SundryError } from "@sundry/core";
 import { asBytes, invalidOption, isRecord, isUrl, optionsObject, readText } from "@sundry/core/internal";
-import { decodeJson } from "@sundry/data-types";
+import { decodeJsonText } from "@sundry/data-types/internal";
 import { processEnv, readEnvFile, readStdin } from "#host";
 import type { SourceOptions } from "./options.js";
 import { Source, type Values } from "./source.js";
@@ -11,7 +11,7 @@ function parseStdin(content: string | Uint8Array): Values {
   if (start < 0) return {};
   let value: unknown;
   try {
-    value = decodeJson(text);
+    value = decodeJsonText(text);
   } catch (cause) {
     if (!isSundryError(cause)) throw cause;
     throw new SundryError(cause.code, cause.message.replace("JSON", "the JSON on stdin"), {

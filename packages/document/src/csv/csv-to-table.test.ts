@@ -43,7 +43,9 @@ test.each([
   ["inch marks", 'part,size\npipe,5"\nrod,2" x 3"', 'part¦size / pipe¦5" / rod¦2" x 3"'],
   ["spaces in cells", 'a,b\n 1 , 2\n" "," "', "a¦b /  1 ¦ 2 /  ¦ "],
   ["line ends in quotes", 'a,b\r"1\r\n2","3\r4\n"\n', "a¦b / 1\r\n2¦3\r4\n"],
-  ["blank rows", '\n,\na,b\r\r\n , \n"",""\n1,2\n\x1a', "a¦b / 1¦2"],
+  ["blank rows", '\n"",""\na,b\r\r\n , \n,\n1,2\n\x1a', "a¦b / 1¦2"],
+  ["a record of quoted empty cells", 'a,b\n"",\n1,2', "a¦b / ¦ / 1¦2"],
+  ["backslashes that end cells", 'a,b\n"C:\\d\\",2', "a¦b / C:\\d\\¦2"],
   ["two byte order marks", '\ufeff\ufeff"a",b\n\ufeff1,2', "a¦b / \ufeff1¦2"],
   ["a quoted separator line", '"sep=:"\r\na:b\r\n1,5:2', "a¦b / 1,5¦2"],
   ["a padded separator line", "sep=;;\na;b\n1;2", "a¦b / 1¦2"],
@@ -63,6 +65,25 @@ test.each([
   ["title", 1, "Sales\nname,note\nAnn,\nBob,", "name¦note / Ann¦ / Bob¦"],
   ["title", 1, "Sales\n\nname,note\n", "name¦note"],
   ["title", 1, "Sales\na, b\n1, 2", "a¦b / 1¦ 2"],
+  [
+    "title",
+    1,
+    "Account:,12345,\n,,\nDate,Payee,Amount\n2024-01-05,Rent,-9",
+    "Date¦Payee¦Amount / 2024-01-05¦Rent¦-9",
+  ],
+  [
+    "title",
+    1,
+    "Statement\nName:;Ann\nIBAN:;DE1\nDate;Payee;Sum\n1.2.24;Rent;9,50",
+    "Date¦Payee¦Sum / 1.2.24¦Rent¦9,50",
+  ],
+  ["title", 1, "Account,12345\n\nDate,Sum\n2024-01-05,9", "Date¦Sum / 2024-01-05¦9"],
+  [
+    "title",
+    1,
+    "Item,,Total\nStart,,5\n\nDate,Payee,Sum,Left\n1/2/24,A,1,4\n1/3/24,B,1,3",
+    "Date¦Payee¦Sum¦Left / 1/2/24¦A¦1¦4 / 1/3/24¦B¦1¦3",
+  ],
   ["column name", 1, ",a\nx,1\ny,2", "column_1¦a / x¦1 / y¦2"],
   ["column name", 1, "id,,\n1,2,3\n4,5,6", "id¦column_2¦column_3 / 1¦2¦3 / 4¦5¦6"],
   ["column name", 1, "name,,\nAnn,30,Oslo\nBob,4,Rome", "name¦column_2¦column_3 / Ann¦30¦Oslo / Bob¦4¦Rome"],
@@ -91,6 +112,19 @@ test.each([
   ["one column", "price\n1,5\n2,5", "price / 1,5 / 2,5"],
   ["one column", "name\nSmith, John\nDoe, Jane", "name / Smith, John / Doe, Jane"],
   ["one column", "note\nhi\na;b\nbye", "note / hi / a;b / bye"],
+  [
+    "one column",
+    "title\nThe Old Road\nA Quiet Year Abroad\nred,green\nblue,pink",
+    "title / The Old Road / A Quiet Year Abroad / red,green / blue,pink",
+  ],
+  [
+    "pass header",
+    "2024-01-05,Rent,-900.00\n2024-01-06,Tea,-3.20",
+    "2024-01-05¦Rent¦-900.00 / 2024-01-06¦Tea¦-3.20",
+  ],
+  ["pass header", "5 Jan 2024;Rent\n6 Jan 2024;Tea", "5 Jan 2024¦Rent / 6 Jan 2024¦Tea"],
+  ["pass escape", 'a,b\n1,"say \\"hi\\", go"', 'a¦b / 1¦say "hi", go'],
+  ["pass escape", 'a,b\n"x\\", y",C:\\d', 'a¦b / x", y¦C:\\d'],
   ["may be a title", "Report\n\nname\nAnn", "Report / name / Ann"],
   ["may be a title", "# Draft\nname\nAnn", "# Draft / name / Ann"],
   ["fits too", "a,b;c\nx,y;z", "a,b¦c / x,y¦z"],
@@ -314,3 +348,39 @@ test.each([
     "emails / a@x.example;b@x.example / c@x.example;d@x.example",
   ],
 ])("the header is found in %j", (text, table) => expect(show(csvToTable(text))).toBe(table));
+
+test.each([
+  [{ header: false }, "1,a\n2,b", "column_1¦column_2 / 1¦a / 2¦b"],
+  [{ header: ["n", "s"] }, "1;a\n2;b", "n¦s / 1¦a / 2¦b"],
+  [{ header: ["n"] }, "", "n"],
+  [{ header: false, headerRow: 2 }, "Title\n1,a", "column_1¦column_2 / 1¦a"],
+  [{ header: true }, "1,2.5\n3,4", "1¦2.5 / 3¦4"],
+  [{ quote: "'" }, "a,b\n'x,''y',\"z", "a¦b / x,'y¦\"z"],
+  [{ escape: "\\" }, 'a,b\nx\\,y,"\\\\\\N"', "a¦b / x,y¦\\\\N"],
+])("%j reads %j with no warning", (options, text, expected) => {
+  const table = csvToTable(text, options);
+  expect([show(table), table.warnings]).toEqual([expected, []]);
+});
+
+test("a backslash escape far below the head is found too", () => {
+  const { rows, warnings } = csvToTable(`a,b\n${"x,y\n".repeat(30_000)}x,"a \\"b\\", c"\nz,z`);
+  expect([rows.slice(-2), warnings]).toEqual([
+    [
+      ["x", 'a "b", c'],
+      ["z", "z"],
+    ],
+    [expect.stringContaining("escape")],
+  ]);
+});
+
+test.each([
+  ["gbk", "d0d5c3fb2cb3c7cad00ad5c5c8fd2cb1b1bea9"],
+  ["shift_jis", "96bc914f2c93738e730a82bd82c882a92c938c8b9e"],
+  ["euc-kr", "c0ccb8a72cb5b5bdc30ab1e8c3b6bcf62cbcadbfef"],
+  ["big5", "a96da6572cabb0a5ab0ab169a4542ca578a55f"],
+  ["windows-1251", "e8ecff2ce3eef0eee40ac0edede02ccae0e7e0edfc"],
+  ["koi8-r", "c9cdd12cc7cfd2cfc40ae1cecec12cebc1dac1ced8"],
+])("the error for %s suggests it first", (encoding, hex) => {
+  const bytes = Uint8Array.from(hex.match(/../g), (pair) => Number.parseInt(pair, 16));
+  expect(() => csvToTable(bytes)).toThrow(sundryError("INVALID_INPUT", `{ encoding: "${encoding}" }`));
+});

@@ -1,17 +1,20 @@
-import type { DecodeTextOptions, TextInput } from "@sundry/core";
+import type { TextInput } from "@sundry/core";
 import { optionsObject, resolveLimit } from "@sundry/core/internal";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
 import { decodeHtml } from "../html/read/decode-html.js";
-import { walkHtml } from "../html/read/walk-html.js";
+import { type ReadHtmlOptions, walkHtml } from "../html/read/walk-html.js";
 import { MarkdownWriter } from "./markdown-writer.js";
+import { type HtmlRule, RuleApplier } from "./rules.js";
 import { UrlResolver } from "./url-resolver.js";
 
-export interface HtmlToMarkdownOptions extends DecodeTextOptions, PaddingOptions {
+export interface HtmlToMarkdownOptions extends ReadHtmlOptions, PaddingOptions {
   /** The page's address, which makes relative links and images absolute. */
   readonly baseUrl?: string | URL | undefined;
   /** How deeply quotes, lists and tables may nest. Other elements nest freely. Default: 100. */
   readonly maxDepth?: number | undefined;
+  /** Your own Markdown for the elements that they match. The first rule that gives a string decides. */
+  readonly rules?: readonly HtmlRule[] | undefined;
 }
 
 /**
@@ -29,15 +32,17 @@ export interface HtmlToMarkdownOptions extends DecodeTextOptions, PaddingOptions
 export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOptions): ConversionResult {
   const settings = optionsObject(options);
   const warnings = new Set<string>();
-  const writer = new MarkdownWriter({
+  const writing = {
     urls: new UrlResolver(settings.baseUrl, warnings),
     maxDepth: resolveLimit("maxDepth", settings.maxDepth, 100),
     checkPadding: paddingCheck(settings),
     warnings,
-  });
+  };
+  const writer = new MarkdownWriter(writing);
+  const visitor = settings.rules === undefined ? writer : new RuleApplier(settings.rules, writer, writing);
   const html = readSource(source, options, decodeHtml);
   return convert(html, "html", "markdown", () => {
-    walkHtml(html.text, writer);
+    walkHtml(html.text, visitor, settings, warnings);
     html.warnings.push(...warnings);
     return writer.finish();
   });

@@ -1,12 +1,14 @@
 import { limitExceeded } from "@sundry/core/internal";
 import type { Format } from "../html/read/active-formats.js";
-import { collapseSpaces } from "../html/read/collapse-spaces.js";
+import type { HtmlVisitor, ShownElement } from "../html/read/html-visitor.js";
+import { lossOf } from "../html/read/losses.js";
 import type { Attributes } from "../html/read/tokenize-html.js";
-import { type HtmlVisitor, MATH_WARNING } from "../html/read/walk-html.js";
 import * as md from "../markdown/print/blocks.js";
 import * as is from "../markup/element-traits.js";
-import { CodeBuilder, isCopiedCode, languageOf } from "./code-builder.js";
-import { formatsFor, InlineBuilder, styleReader } from "./inline-builder.js";
+import { CodeBuilder, holdsCode, languageOf } from "./code-builder.js";
+import { ImageWriter } from "./image-writer.js";
+import { InlineBuilder } from "./inline-builder.js";
+import { styleReader } from "./style-reader.js";
 import { TableBuilder } from "./table-builder.js";
 import type { UrlResolver } from "./url-resolver.js";
 
@@ -19,6 +21,8 @@ interface Frame {
   readonly start?: number | undefined;
   readonly table?: TableBuilder;
   hasTable?: boolean;
+  /** Its last numbered list of one item, and the number that would go on with it. */
+  run?: { readonly block: md.Block; readonly items: md.Block[][]; next: number };
 }
 
 export interface WriterSettings {
@@ -35,11 +39,16 @@ const isFrame = (name: string) =>
 const isEmbedded = (name: string) =>
   name === "video" || name === "audio" || name === "embed" || name === "canvas";
 
+const alertOf = ({ name, attributes }: ShownElement) =>
+  name === "div"
+    ? /markdown-alert-(note|tip|important|warning|caution)\b/.exec(attributes.class ?? "")?.[1]?.toUpperCase()
+    : undefined;
+
 /** Builds Markdown blocks from what shows on a page. */
 export class MarkdownWriter implements HtmlVisitor {
-  readonly formatsFor = formatsFor;
   readonly #settings: WriterSettings;
   readonly #inline = new InlineBuilder();
+  readonly #images: ImageWriter;
   readonly #styleOf: ReturnType<typeof styleReader>;
   #frame: Frame = { name: "", blocks: [] };
   readonly #outer: Frame[] = [];
@@ -55,6 +64,7 @@ export class MarkdownWriter implements HtmlVisitor {
 
   constructor(settings: WriterSettings) {
     this.#settings = settings;
+    this.#images = new ImageWriter(this.#inline, settings.urls);
     this.#styleOf = styleReader((url) => settings.urls.link(url));
   }
 
@@ -133,7 +143,29 @@ export class MarkdownWriter implements HtmlVisitor {
     });
   }
 
-  #closeFrame(): void {
+  /** Some editors write each numbered item as a list of its own. Such a run is printed once its last has come. */
+  #addList(outer: Frame, items: md.Block[][], start: number | undefined, isInTable: boolean): void {
+    const { run, blocks } = outer;
+    if (run && run.block === blocks.at(-1) && start === run.next) {
+      for (const item of items) run.items.push(item);
+      run.next = items.length === 1 ? start + 1 : Number.NaN;
+      return;
+    }
+    const previous = blocks.at(-1);
+    const block = md.list(items, start, previous, isInTable);
+    if (start === undefined || items.length > 1) blocks.push(block);
+    else {
+      const whole = () => (items.length > 1 ? md.list(items, start, previous, isInTable) : block);
+      outer.run = {
+        items,
+        next: start + 1,
+        block: { ...block, print: () => whole().print(), printInCell: () => whole().printInCell() },
+      };
+      blocks.push(outer.run.block);
+    }
+  }
+
+  #closeFrame(alert: string | undefined): void {
     const frame = this.#frame;
     const { name, blocks, items, start } = frame;
     const outer = this.#outer.pop()!;
@@ -145,29 +177,51 @@ export class MarkdownWriter implements HtmlVisitor {
     }
     this.#depth--;
     const isInTable = this.#tables.length > 0;
-    if (name === "blockquote") outer.blocks.push(md.quote(blocks, isInTable));
+    if (name === "blockquote") outer.blocks.push(md.quote(blocks, isInTable, alert));
     else if (name === "li") outer.blocks.push(md.list([blocks], undefined, undefined, isInTable));
-    else if (items?.length) outer.blocks.push(md.list(items, start, outer.blocks.at(-1), isInTable));
+    else if (items?.length) this.#addList(outer, items, start, isInTable);
     else for (const block of items ? blocks : this.#finishTable(frame)) outer.blocks.push(block);
   }
 
-  #addImage(attributes: Attributes, formats: readonly Format[]): void {
-    const { srcset = "", src = /\S*[^\s,]/.exec(srcset)?.[0] ?? "", title } = attributes;
-    const alt = collapseSpaces(attributes.alt ?? "").trim();
-    // A page that loads its images lazily has a placeholder in `src`.
-    const source = src === "" || src.startsWith("data:") ? attributes["data-src"] || src : src;
-    const url = source.trim() && this.#settings.urls.image(source);
-    const style = this.#styleOf(formats);
-    if (url) this.#inline.add({ type: "image", src: url, alt, title }, style.marks);
-    else this.#inline.addText(alt, style);
+  fallbackImage(attributes: Attributes, formats: readonly Format[]): void {
+    if (!this.#code) this.#images.add(attributes, this.#styleOf(formats), true);
   }
 
-  #openInline(name: string, attributes: Attributes, formats: readonly Format[]): void {
+  separateCells(): void {
+    if (!this.#code) this.#inline.addSpace();
+  }
+
+  /** Adds what a rule has written. */
+  markdown(text: string, isBlock: boolean, formats: readonly Format[]): void {
+    if (this.#code) this.#code.text(text);
+    else if (!isBlock) this.#inline.add({ type: "raw", text }, this.#styleOf(formats).marks);
+    else {
+      this.#flush();
+      this.#frame.blocks.push(
+        md.paragraph(this.#frame.name === "li" ? "text" : "paragraph", [{ type: "raw", text }]),
+      );
+    }
+  }
+
+  #addFormula({ tex = "", display }: Attributes, formats: readonly Format[]): void {
+    if (display && !this.#heading) {
+      this.#flush();
+      this.#frame.blocks.push(md.mathBlock(tex));
+    } else this.#inline.add({ type: "math", text: tex }, this.#styleOf(formats).marks);
+  }
+
+  #openInline(element: ShownElement, formats: readonly Format[]): void {
+    const { name, attributes } = element;
+    if (name === "span" || name === "a") return;
+    const loss = lossOf(element);
     if (name === "br") this.#inline.addBreak();
-    else if (name === "img") this.#addImage(attributes, formats);
+    else if (name === "img") this.#images.add(attributes, this.#styleOf(formats), false);
+    else if (name === "source" || name === "picture")
+      this.#images.addSource(name === "source" ? attributes : undefined);
+    else if (name === is.FORMULA) this.#addFormula(attributes, formats);
     else if (name === "base") this.#settings.urls.setBase(attributes.href);
     else if (name === "option" || name === "button") this.#inline.addSpace();
-    else if (name === "math") this.#settings.warnings.add(MATH_WARNING);
+    else if (loss) this.#settings.warnings.add(loss);
     else if (isEmbedded(name))
       this.#settings.warnings.add("Left out video, audio or other embedded content.");
     else if (name === "input" && attributes.type?.toLowerCase() === "checkbox") {
@@ -178,28 +232,38 @@ export class MarkdownWriter implements HtmlVisitor {
     }
   }
 
-  open(name: string, traits: number, attributes: Attributes, formats: readonly Format[]): void {
-    const code = this.#code;
-    if (code) {
-      const language = name === "code" ? languageOf(attributes) : undefined;
-      // One `pre` may hold the same sample in several languages, which a style sheet shows one at a time.
-      const isAnother = language && code.classes !== undefined && code.classes !== attributes.class;
-      if (isAnother && code.depth === 1 && code.code !== "") {
-        this.#frame.blocks.push(md.codeBlock(code.code, code.language!));
-        code.code = "";
-      }
-      if (language && code.code === "") [code.language, code.classes] = [language, attributes.class];
-      code.open(name, traits, attributes);
+  #openInCode(code: CodeBuilder, element: ShownElement, formats: readonly Format[]): void {
+    const { name, attributes } = element;
+    const language = name === "code" ? languageOf(attributes) : undefined;
+    // One `pre` may hold the same sample in several languages, which a style sheet shows one at a time.
+    const isAnother = language && code.classes !== undefined && code.classes !== attributes.class;
+    if (isAnother && code.depth === 1 && code.code !== "") {
+      this.#frame.blocks.push(md.codeBlock(code.code, code.language!));
+      this.#code = new CodeBuilder(language);
+      this.#openInCode(this.#code, element, formats);
+      return;
+    }
+    if (name === "code" && formats.filter((format) => format.name === name).length === 1) code.startCode();
+    if (language && code.code === "") [code.language, code.classes] = [language, attributes.class];
+    if (name === is.FORMULA) code.text(attributes.tex!);
+    code.open(element);
+  }
+
+  open(element: ShownElement, formats: readonly Format[]): void {
+    const { name, traits, attributes } = element;
+    if (this.#code) {
+      this.#openInCode(this.#code, element, formats);
       return;
     }
     if (!(traits & (is.BLOCK | is.TABLE_PART | is.PREFORMATTED))) {
-      this.#openInline(name, attributes, formats);
+      this.#openInline(element, formats);
       return;
     }
     // A task's box may stand before the paragraph that it belongs to.
     if (!this.#inline.isOnlyTask || !(name === "p" || name === "div")) this.#boundary(name);
     if (name === "p") this.#isInParagraph = true;
-    else if (name === "div" && isCopiedCode(attributes)) this.#code = new CodeBuilder(undefined);
+    else if (holdsCode(element)) this.#code = new CodeBuilder(undefined);
+    else if (alertOf(element)) this.#openFrame("blockquote", attributes);
     else if (name === "div") this.#language = languageOf(attributes) ?? this.#language;
     else if (isFrame(name)) this.#openFrame(name, attributes);
     else if (traits & is.HEADING) this.#heading = Number(name[1]);
@@ -213,17 +277,26 @@ export class MarkdownWriter implements HtmlVisitor {
     else if (traits & is.TABLE_PART && name !== "caption") this.#frame.table!.startSection(name);
   }
 
-  close(name: string, traits: number): void {
+  close(element: ShownElement): void {
+    const { name, traits, attributes } = element;
     const code = this.#code;
     if (code) {
-      code.close(name, traits);
+      code.close(element);
       if (code.depth > 0) return;
       this.#frame.blocks.push(md.codeBlock(code.code, code.language ?? ""));
       this.#code = this.#language = undefined;
-    } else if (traits & (is.BLOCK | is.TABLE_PART)) {
+    } else if (name === "picture") this.#images.addSource();
+    else if (traits & (is.BLOCK | is.TABLE_PART)) {
+      // The kind of an alert says what its title does.
+      if (
+        name === "p" &&
+        attributes.class?.includes("markdown-alert-title") &&
+        this.#frame.name === "blockquote"
+      )
+        this.#inline.take();
       this.#boundary(name);
       if (name === "p") this.#isInParagraph = false;
-      else if (isFrame(name)) this.#closeFrame();
+      else if (isFrame(name) || alertOf(element)) this.#closeFrame(alertOf(element));
       else if (name === "thead" || name === "tfoot") this.#frame.table!.startSection("tbody");
       else if (traits & is.HEADING && this.#heading) {
         this.#frame.blocks.push(md.heading(this.#heading, []));
@@ -234,9 +307,14 @@ export class MarkdownWriter implements HtmlVisitor {
 
   text(text: string, formats: readonly Format[], keepsSpaces: boolean): void {
     if (this.#code) {
-      if (text !== "") this.#code.text(text);
+      if (text !== "")
+        this.#code.text(
+          text,
+          formats.some(({ name }) => name === "code"),
+        );
       return;
     }
+    if (text.trim() !== "") this.#images.forget();
     const style = this.#styleOf(formats);
     // An empty link to a place on the page is only a heading's anchor.
     const isEmptyLink = text === "" && style.marks.at(-1)?.href?.includes("#") === false;

@@ -1,4 +1,5 @@
 import { CellPlacer } from "../html/read/cell-placer.js";
+import { parseStyle } from "../html/read/inline-style.js";
 import type { Attributes } from "../html/read/tokenize-html.js";
 import { type Block, printBlocksInCell, printed } from "../markdown/print/blocks.js";
 import { type Alignment, printTable } from "../markdown/print/print-table.js";
@@ -21,8 +22,8 @@ const isNumberedListing = (cells: readonly Cell[]) =>
   cells.length === 2 && cells.every(isCode) && /^```\S*\n[\d\s]+```$/.test(cells[0]!.blocks[0]!.print());
 
 function alignmentOf({ align = "", style = "" }: Attributes): Alignment {
-  const found = /text-align\s*:\s*(left|center|right)/i.exec(style) ?? /^(left|center|right)$/i.exec(align);
-  return found?.[1]?.toLowerCase() as Alignment;
+  const given = [style && parseStyle(style).declarations["text-align"], align.toLowerCase()];
+  return given.find((side) => /^(?:left|center|right)$/.test(side ?? "")) as Alignment;
 }
 
 export interface TableContext {

@@ -17,6 +17,15 @@ code, kbd { font: 0.9em ui-monospace, monospace; background: #8882; padding: 0.1
 pre { overflow-x: auto; padding: 1rem; background: #8881; border-radius: 6px }
 pre code { background: none; padding: 0 }
 blockquote { margin-inline: 0; padding-inline: 1rem; border-inline-start: 4px solid #8886 }
+.markdown-alert { margin-block: 1rem; padding-inline: 1rem; border-inline-start: 4px solid var(--alert) }
+.markdown-alert-title { font-weight: 600; color: var(--alert) }
+.markdown-alert-note { --alert: light-dark(#0b57b0, #82b8ff) }
+.markdown-alert-tip { --alert: light-dark(#1a6b34, #8ddb8c) }
+.markdown-alert-important { --alert: light-dark(#7038b8, #d0a6ff) }
+.markdown-alert-warning { --alert: light-dark(#8a5a00, #e3b341) }
+.markdown-alert-caution { --alert: light-dark(#b4233c, #ff8a80) }
+div.math-display { margin-block: 1rem; overflow-x: auto; white-space: pre-wrap }
+.footnotes { border-top: 1px solid #8886; font-size: 0.9em }
 table { display: block; overflow-x: auto; border-collapse: collapse }
 th, td { border: 1px solid #8886; padding: 0.3rem 0.7rem }
 th:not([align]) { text-align: start }

@@ -95,6 +95,9 @@ describe("named extensions", () => {
     autolink: "www.a.test a@b.test",
     front_matter: "---\na: 1\n...",
     footnotes: "a[^1]\n\n[^1]: b c",
+    alerts: "> [!TIP]\n> a",
+    math: "$a$",
+    cjk: "**注：**请",
     tagfilter: "<xmp>",
   };
   const render = (source, extensions) => html(source, { extensions, rawHtml: "keep", highlight: () => "!" });
@@ -112,7 +115,7 @@ describe("named extensions", () => {
     );
   });
 
-  test("all but footnotes and tagfilter are on by default", () => {
+  test("all but cjk and tagfilter are on by default", () => {
     expect(changedBy(undefined)).toEqual(Object.keys(samples).slice(0, -2));
   });
 

@@ -1,5 +1,6 @@
 import { invalidOption } from "@sundry/core/internal";
 import type { MarkedOptions } from "marked";
+import { withAlerts } from "./extension/alerts.js";
 import { Footnotes } from "./extension/footnotes.js";
 import { applyExtensions } from "./extension/marked-extensions.js";
 import { type MarkdownHeading, TableOfContents } from "./extension/table-of-contents.js";
@@ -20,12 +21,22 @@ interface RenderedDocument {
 /** Runs the stages of `Marked#parse`, with this package's lexer and parser. */
 export function renderDocument(markdown: string, settings: Settings, limits: Limits): RenderedDocument {
   const { names, objects, highlight } = settings;
+  // An extension may write more Markdown before it is read.
+  const mayHold = (mark: string) => objects.length > 0 || markdown.includes(mark);
   const toc = names.includes("toc") ? new TableOfContents() : undefined;
-  const footnotes = names.includes("footnotes") ? new Footnotes() : undefined;
-  const tokenizer = new BlockTokenizer(limits, names.includes("tables"));
+  const footnotes = names.includes("footnotes") && mayHold("[^") ? new Footnotes() : undefined;
+  const tokenizer = new BlockTokenizer(
+    limits,
+    names.includes("tables"),
+    names.includes("math") && mayHold("$$"),
+  );
   const filter = new RawHtmlFilter(settings);
 
-  const base: MarkedOptions = { gfm: true, tokenizer, renderer: new HtmlRenderer(toc, highlight) };
+  const base: MarkedOptions = {
+    gfm: true,
+    tokenizer,
+    renderer: new HtmlRenderer(toc, highlight, names.includes("math")),
+  };
   const extensions = footnotes ? [footnotes.extension(), ...objects] : objects;
   const marked = extensions.length > 0 ? applyExtensions(base, extensions) : undefined;
   const options = marked?.defaults ?? base;
@@ -39,9 +50,16 @@ export function renderDocument(markdown: string, settings: Settings, limits: Lim
   if (walkTokens) marked?.walkTokens(tokens, walkTokens);
 
   const parser = new MarkdownParser(options, filter, limits);
-  let html = filter.finish(parser.parse(tokens));
+  const hasAlerts =
+    names.includes("alerts") && mayHold("[!") && !objects.some(({ renderer }) => renderer?.blockquote);
+  let html = filter.finish(parser.parse(hasAlerts ? withAlerts(tokens) : tokens));
   if (footnotes) html += filter.finish(footnotes.renderNotes(parser));
-  if (toc) html = toc.fillPlaceholders(html, limits);
+  if (toc)
+    html = toc.fillPlaceholders(
+      html,
+      limits,
+      objects.some(({ renderer }) => renderer?.heading),
+    );
   if (hooks) html = hooks.postprocess(html);
   if (typeof html !== "string")
     throw invalidOption("extensions", html, "extensions whose postprocess gives a string");
@@ -50,6 +68,8 @@ export function renderDocument(markdown: string, settings: Settings, limits: Lim
   if (tokenizer.droppedCells) {
     warnings.push("Left out table cells beyond the header's last column. Write \\| for a bar within a cell.");
   }
+  if (toc?.isUnfilled)
+    warnings.push("Left [TOC] as it is, since the extension that writes the headings gives them no id.");
   if (footnotes?.leftSomeOut())
     warnings.push("Left out footnotes that nothing refers to, or that repeat a label.");
   return { html, headings: toc?.headings ?? [], warnings };

@@ -22,8 +22,14 @@ export const OPTIONAL_END = 2048;
 /** Its content is no markup, up to its end tag. */
 export const RAW_TEXT = 4096;
 
+/** The name of an element that stands for a formula. No tag can have it. */
+export const FORMULA = " formula";
+
 const GROUPS: readonly (readonly [traits: number, names: RegExp])[] = [
-  [VOID, /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/],
+  [
+    VOID,
+    /^(?: formula|area|base|basefont|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/,
+  ],
   [
     BLOCK | SPECIAL,
     /^(?:address|article|aside|blockquote|center|d[dlt]|details|dialog|dir|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|hgroup|legend|li|listing|main|menu|nav|[ou]l|p|plaintext|pre|search|section|summary|table|xmp)$/,

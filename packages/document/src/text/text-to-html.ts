@@ -2,8 +2,12 @@ import type { DecodeTextOptions, TextInput } from "@sundry/core";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { escapeHtml } from "../markup/escape-html.js";
 
+/** A browser would drop indentation, and close up the wide gaps of columns. */
+const withSpacesKept = (line: string) =>
+  line.replace(/^[ \t]+| {3,}/g, (spaces) => "&nbsp;".repeat(spaces.replaceAll("\t", "    ").length));
+
 /**
- * Converts plain text to escaped HTML. Blank lines part paragraphs, and other line ends become `<br>`.
+ * Converts plain text to escaped HTML. Blank lines part paragraphs, and other line ends become `<br>`. Indentation shows.
  *
  * @throws `INVALID_INPUT` for bytes whose encoding cannot be told.
  * @example
@@ -18,7 +22,7 @@ export function textToHtml(source: TextInput, options?: DecodeTextOptions): Conv
     for (const line of escapeHtml(plain.text)
       .replaceAll("\0", "\ufffd")
       .split(/\r\n?|\n/)) {
-      if (line.trim() !== "") paragraphs.at(-1)!.push(line.trimEnd());
+      if (line.trim() !== "") paragraphs.at(-1)!.push(withSpacesKept(line.trimEnd()));
       else if (paragraphs.at(-1)!.length > 0) paragraphs.push([]);
     }
     return paragraphs.flatMap((lines) => (lines.length > 0 ? `<p>${lines.join("<br>")}</p>` : [])).join("\n");

@@ -29,11 +29,16 @@ function parseNatively(text: string): unknown {
  */
 export function decodeJson(source: TextInput, options?: DecodeJsonOptions): unknown {
   const text = sourceText(source, options);
+  const value = decodeJsonText(text, options);
+  if (options?.onWarning) for (const warning of lossWarnings(text)) options.onWarning(warning);
+  return value;
+}
+
+/** The same for a string with no byte order mark, and with no warnings, which keeps a bundle smaller. */
+export function decodeJsonText(text: string, options?: DecodeJsonOptions): unknown {
   return withMaxDepth(options, (maxDepth) => {
     const asMaps = Boolean(options?.asMaps);
     const value = asMaps ? undefined : parseNatively(text);
-    const result = isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, asMaps);
-    if (options?.onWarning) for (const warning of lossWarnings(text)) options.onWarning(warning);
-    return result;
+    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, asMaps);
   });
 }

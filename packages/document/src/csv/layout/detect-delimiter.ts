@@ -1,8 +1,9 @@
 import { SundryError } from "@sundry/core";
 import { filledWidth, isBlank, type Row } from "../scan/row.js";
 import { scanRows } from "../scan/scan-rows.js";
-import type { CsvOptions } from "../settings/options.js";
-import { findHeader, isPhrase, isValue, SAMPLE_ROWS } from "./find-header.js";
+import { type CsvOptions, lacksHeader } from "../settings/options.js";
+import { findHeader, SAMPLE_ROWS } from "./find-header.js";
+import { isPhrase, isValue } from "./row-kinds.js";
 
 /** The number of characters that the delimiter is told from. */
 export const HEAD_LENGTH = 65_536;
@@ -26,6 +27,9 @@ interface Fit {
   /** Whether a space follows it all through the header, as one does punctuation. */
   readonly isSpaced?: boolean;
 }
+
+const scanHead = (head: string, delimiter: string | undefined, options: CsvOptions) =>
+  scanRows(head, { ...options, delimiter, line: 1, isLast: true, maxRowLength: Infinity }).rows;
 
 function share(rows: readonly Row[], test: (row: Row) => boolean): number {
   return rows.length > 0 ? rows.filter(test).length / rows.length : 1;
@@ -77,28 +81,19 @@ function measure(
  * The delimiter that fits `head` best, then one that fits about as well, if there is one. A table of one column
  * has neither. `isCut` says that the text goes on after the head.
  */
-export function detectDelimiter(
-  head: string,
-  isCut: boolean,
-  { headerRow, ignoreQuotes }: CsvOptions,
-): string[] {
+export function detectDelimiter(head: string, isCut: boolean, options: CsvOptions): string[] {
+  const { headerRow } = options;
   const fits: Fit[] = [];
   const skipped = (headerRow ?? 1) - 1;
   let reachesHeader = false;
   for (const delimiter of CANDIDATES) {
-    if (!head.includes(delimiter) && !(isCut && skipped > 0)) continue;
-    const scanned = scanRows(head, {
-      delimiter,
-      line: 1,
-      isLast: true,
-      maxRowLength: Infinity,
-      ignoreQuotes,
-    }).rows;
+    if (delimiter === options.quote || (!head.includes(delimiter) && !(isCut && skipped > 0))) continue;
+    const scanned = scanHead(head, delimiter, options);
     if (scanned.length <= skipped) continue;
     reachesHeader = true;
     const filled = scanned.slice(skipped).filter((row) => !isBlank(row));
     const rows = filled.slice(0, SAMPLE_ROWS);
-    const fit = measure(delimiter, rows, headerRow ? 0 : findHeader(rows), isCut);
+    const fit = measure(delimiter, rows, headerRow || lacksHeader(options) ? 0 : findHeader(rows), isCut);
     if (fit) fits.push(fit);
   }
   if (isCut && skipped > 0 && !reachesHeader) {
@@ -113,3 +108,19 @@ export function detectDelimiter(
     next && (best.isClean ? next.isClean && !next.isSpaced : best.score - next.score < CLOSE_SCORES);
   return isTie ? [best.delimiter, next.delimiter] : [best.delimiter];
 }
+
+/** Whether rows have quotes that belong nowhere. A head that `isCut` may end within a quote. */
+function hasStrayQuotes(head: string, isCut: boolean, options: CsvOptions): boolean {
+  const rows = scanHead(head, options.delimiter ?? detectDelimiter(head, isCut, options)[0], options);
+  return rows.some(
+    ({ faults, hasBareQuote, text }) =>
+      faults?.some(({ kind }) => kind !== "spacedQuote" && !(isCut && kind === "openQuote")) ||
+      (hasBareQuote && text.includes(`\\${options.quote ?? '"'}`)),
+  );
+}
+
+/** Whether the head's quotes fit only if a backslash escapes them, as MySQL and Spark write. */
+export const needsBackslash = (head: string, isCut: boolean, options: CsvOptions) =>
+  head.includes(`\\${options.quote ?? '"'}`) &&
+  hasStrayQuotes(head, isCut, options) &&
+  !hasStrayQuotes(head, isCut, { ...options, escape: "\\" });

@@ -1,82 +1,130 @@
+// The header is the first row, unless a rule finds titles or a preamble above it. Each rule stands alone.
 import { filledWidth, type Row } from "../scan/row.js";
+import { commonWidth, holdsValue, isPhrase, isValue, looksLikeData } from "./row-kinds.js";
 
 /** The number of filled rows that the layout is told from. */
 export const SAMPLE_ROWS = 100;
 
-/** More title lines than this are believed only above a table that is longer still. */
+/** More lines than this above the header are believed only above a table that is longer still. */
 const USUAL_TITLE_LINES = 10;
 
-const ADDRESS = /^\s*(?:https?:\/\/|[\w.+-]+@[\w-]+\.)/;
+/** A row that may be the header, with the filled rows around it. */
+class Candidate {
+  readonly row: Row;
+  readonly above: readonly Row[];
+  readonly below: readonly Row[];
+  /** The row just above. */
+  readonly last: Row;
 
-/** Whether a cell is a number, an amount, a date or a time. */
-export function isValue(cell: string): boolean {
-  return /^[-+($€£]{0,2}\d[\d.,:/' -]*[%$€£)]?$/.test(cell.trim());
+  constructor(rows: readonly Row[], index: number) {
+    [this.row, this.above, this.below, this.last] = [
+      rows[index]!,
+      rows.slice(0, index),
+      rows.slice(index + 1),
+      rows[index - 1]!,
+    ];
+  }
+
+  get isTooFarDown(): boolean {
+    return this.above.length > Math.max(USUAL_TITLE_LINES, this.below.length);
+  }
+
+  /** There is a blank line somewhere above it. */
+  get standsApart(): boolean {
+    return this.row.line - this.above[0]!.line > this.above.length;
+  }
+
+  get followsProse(): boolean {
+    return this.standsApart || /\S \S+ \S/.test(this.last.text) || isPhrase(this.last);
+  }
+
+  get followsUnsplit(): boolean {
+    return this.last.cells.length === 1;
+  }
 }
 
-/** Whether a row reads as a phrase that was split at its punctuation, as `Sales, March` does. */
-export function isPhrase({ cells, text }: Row): boolean {
-  return cells.length > 1 && !text.includes('"') && cells.slice(1).every((cell) => /^ \S/.test(cell));
+/** Most rows below fill several cells. Below a title that is padded with delimiters, empty cells prove nothing. */
+function headsTable({ below, followsProse, followsUnsplit }: Candidate): boolean {
+  const wide = below.filter(
+    ({ cells }) => (followsUnsplit || followsProse ? cells.length : filledWidth(cells)) > 1,
+  );
+  return below.length > 0 ? wide.length * 2 >= below.length : followsProse;
 }
 
-/** Whether a row holds values like those below it. Years and a series such as `item,1,2,3` are names. */
-function looksLikeData({ cells }: Row, next: Row | undefined): boolean {
-  if (cells.every((cell) => ADDRESS.test(cell))) return true;
-  const kindOf = (cell = "") => isValue(cell) && (/\d[-/:]\d|\.\d\d?\./.test(cell) ? "date" : "number");
-  const values = cells.filter((cell, index) => {
-    const kind = kindOf(cell);
-    const below = next?.cells[index];
-    return kind && !/^\s*(19|20)\d\d\s*$/.test(cell) && (!below || kind === kindOf(below));
-  });
-  const isSeries = values.length > 2 && values.every((cell, index) => +cell === +values[0]! + index);
-  return values.length > 0 && (!isSeries || isValue(cells[0]!));
+/** It holds values like those below it, so the row above is a header that names only its first column. */
+const isFirstRecord = ({ row, below, followsProse }: Candidate) =>
+  looksLikeData(row, below[0]) && (!followsProse || isValue(row.cells[0]!));
+
+/** The rows are one column of text, some of which has a delimiter: phrases, or fewer rows than the plain ones above. */
+function isInList({ row, above, below, standsApart, followsUnsplit }: Candidate): boolean {
+  if (!followsUnsplit || standsApart || below.some(holdsValue)) return false;
+  const lines = above.map(({ text }) => text);
+  const arePlain =
+    lines.every((line) => /^[\p{L} '’-]+$/u.test(line)) && new Set(lines).size === lines.length;
+  return isPhrase(row) || (arePlain && !lines[0]!.includes(" ") && above.length > Math.max(1, below.length));
+}
+
+/** Comments that a blank line sets apart are titles, unless data comes next and the last of them is its header. */
+function afterComments(rows: readonly Row[]): number {
+  const count = rows.findIndex(({ text }) => !/^#(?:$|[ #-])/.test(text));
+  const isSetApart = count > 1 && rows[count]!.line > rows[count - 1]!.line + 1;
+  return isSetApart && !looksLikeData(rows[count]!, rows[count + 1]) ? count : 0;
+}
+
+/** A title has only a first cell, or is a phrase that is narrower than the table. */
+function afterTitles(rows: readonly Row[]): number {
+  const start = afterComments(rows);
+  const isTitle = (row: Row, at: number) =>
+    at < start ||
+    filledWidth(row.cells) <= 1 ||
+    (isPhrase(row) && row.cells.length < commonWidth(rows.slice(at + 1)));
+  const index = rows.findIndex((row, at) => !isTitle(row, at));
+  if (index <= 0) return 0;
+  const candidate = new Candidate(rows, index);
+  if (candidate.isTooFarDown || !headsTable(candidate)) return 0;
+  if (isFirstRecord(candidate)) return candidate.followsUnsplit ? 0 : index - 1;
+  return isInList(candidate) ? 0 : index;
 }
 
 /**
- * The index of the header among filled rows. Rows with only a first cell are titles when the rows below fill
- * several. But such a row may as well be a header that names only its first column, or that of a single column
- * with unquoted delimiters, so the rows below it have a say.
+ * A preamble is facts such as `Account:,12345` above a row of names with values below it. That row is wider than every
+ * fact, or a blank line parts it from facts that cannot be a header.
  */
+function followsPreamble(candidate: Candidate, start: number): boolean {
+  const { row, above, below, last } = candidate;
+  const width = filledWidth(row.cells);
+  const facts = above.slice(start);
+  const [first] = facts as [Row];
+  const widest = Math.max(...facts.map(({ cells }) => filledWidth(cells)));
+  const isLabel = /:\s*$/.test(first.cells[0]!);
+  const isFact = isLabel || (!isValue(first.cells[0]!) && holdsValue(first) && !looksLikeData(row, below[0]));
+  const isParted = row.line > last.line + 1 && !last.spansLines;
+  const isLonger = below.length >= facts.length;
+  const fitsBelow =
+    below.length > 0 ? commonWidth(below) >= width && (below.some(holdsValue) || isLabel) : isLabel;
+  if (candidate.isTooFarDown || width < 2 || !fitsBelow) return false;
+  return width > widest
+    ? isFact || (isParted && isLonger)
+    : isParted && isFact && (isLabel || (isLonger && width === widest));
+}
+
+/** The index of the header among filled rows. */
 export function findHeader(rows: readonly Row[]): number {
-  // Comments that a blank line sets apart are titles, unless data comes next and the last of them is its header.
-  const comments = rows.findIndex(({ text }) => !/^#(?:$|[ #-])/.test(text));
-  const isSetApart = comments > 1 && rows[comments]!.line > rows[comments - 1]!.line + 1;
-  const start = isSetApart && !looksLikeData(rows[comments]!, rows[comments + 1]) ? comments : 0;
-  const index = rows.findIndex((row, at) => {
-    if (at < start) return false;
-    const isNarrowPhrase = isPhrase(row) && row.cells.length < commonWidth(rows.slice(at + 1));
-    return filledWidth(row.cells) > 1 && !isNarrowPhrase;
-  });
-  if (index <= 0) return 0;
-  const above = rows[index - 1]!;
-  const candidate = rows[index]!;
-  const below = rows.slice(index + 1);
-  if (index > Math.max(USUAL_TITLE_LINES, below.length)) return 0;
+  const start = afterTitles(rows);
+  const isNames = (row: Row) => !holdsValue(row) && !/:\s*$/.test(row.cells[0]!);
+  const index = rows.findIndex((row, at) => at > start && isNames(row) && mayFollowFacts(rows, start, at));
+  return index < 0 ? start : index;
+}
 
-  const standsApart = candidate.line - rows[0]!.line > index;
-  const readsAsTitle = standsApart || /\S \S+ \S/.test(above.text) || isPhrase(above);
-  const isUnsplit = above.cells.length === 1;
-  // Below a title that is padded with delimiters, empty cells prove nothing: its own row has them too.
-  const tableRows = below.filter(
-    ({ cells }) => (isUnsplit || readsAsTitle ? cells.length : filledWidth(cells)) > 1,
-  );
-  if (below.length > 0 ? tableRows.length * 2 < below.length : !readsAsTitle) return 0;
-
-  if (looksLikeData(candidate, below[0]) && (!readsAsTitle || isValue(candidate.cells[0]!))) {
-    return isUnsplit ? 0 : index - 1;
-  }
-  const isListOfPhrases = isUnsplit && isPhrase(candidate) && !below.some((row) => row.cells.some(isValue));
-  return isListOfPhrases && !standsApart ? 0 : index;
+/** The quick part of the test comes first, since most tables have many rows of text alone. */
+function mayFollowFacts(rows: readonly Row[], start: number, at: number): boolean {
+  const isOutstanding =
+    rows[at]!.line > rows[at - 1]!.line + 1 || filledWidth(rows[at]!.cells) > filledWidth(rows[start]!.cells);
+  return isOutstanding && followsPreamble(new Candidate(rows, at), start);
 }
 
 /** In one column a title cannot be told from a header. A blank row after it alone, or a `# `, is only a hint. */
 export function maybeTitleOfList([first, second, third]: readonly Row[]): boolean {
   if (!first || !second || !third) return false;
   return first.text.startsWith("# ") || second.line - first.line > third.line - second.line;
-}
-
-/** The number of cells that more than half of the rows have, or else 0. */
-function commonWidth(rows: readonly Row[]): number {
-  const widths = rows.map((row) => row.cells.length).sort((a, b) => a - b);
-  const median = widths[widths.length >> 1] ?? 0;
-  return widths.filter((width) => width === median).length * 2 > widths.length ? median : 0;
 }

@@ -1,7 +1,8 @@
 import { invalidOption, limitExceeded } from "@sundry/core/internal";
 import { findHeader, maybeTitleOfList, SAMPLE_ROWS } from "../layout/find-header.js";
+import { looksLikeData } from "../layout/row-kinds.js";
 import { endsScan, filledWidth, isBlank, type Row } from "../scan/row.js";
-import type { CsvSettings } from "../settings/options.js";
+import { type CsvSettings, lacksHeader } from "../settings/options.js";
 import { ColumnNames } from "./column-names.js";
 import { RowReader } from "./row-reader.js";
 import { csvError, type WarningLog } from "./warning-log.js";
@@ -68,44 +69,56 @@ export class CsvReader {
       if (endsScan(row)) this.#check(row);
       return false;
     }
-    if (isBlank(row) && !(row.text === '""' && this.#sample.length > 0)) return false;
+    if (this.#sample.length > 0 ? !this.#holdsRecord(row) : isBlank(row)) return false;
     this.#sample.push(row);
     this.#sampleLength += row.text.length;
     return this.#sample.length >= SAMPLE_ROWS || this.#sampleLength >= SAMPLE_LENGTH || endsScan(row);
   }
 
   *#readSample(): Generator<string[], void, undefined> {
-    const { headerRow } = this.#settings;
+    const { headerRow, header: given } = this.#settings;
     const sample = this.#sample.splice(0);
     const filled = sample.filter((row) => !isBlank(row));
-    const header = filled[headerRow ? 0 : findHeader(filled)];
-    if (!header) {
-      if ((headerRow ?? 1) === 1) return;
+    const isStated = headerRow !== undefined || lacksHeader(this.#settings);
+    const first = filled[isStated ? 0 : findHeader(filled)];
+    if (!first && (headerRow ?? 1) > 1)
       throw invalidOption("headerRow", headerRow, "the number of a row that the table has");
-    }
-    if (header !== filled[0]) this.#log.repair("title", filled[0]!.line);
-    const body = sample.slice(sample.indexOf(header) + 1);
-    this.#readHeader(header);
-    if (this.width === 1 && !headerRow && maybeTitleOfList(filled)) {
-      this.#log.warn(
-        `Line ${header.line} may be a title, but was read as the header (pass headerRow if that is wrong).`,
-      );
-    }
-    for (const row of body) if (this.#holdsRecord(row)) yield this.#fit(row);
+    if (Array.isArray(given)) this.#name(given, given.length);
+    if (!first) return;
+    if (first !== filled[0]) this.#log.repair("title", filled[0]!.line);
+    if (given === false) this.#name([], Math.min(first.cells.length, this.#settings.maxColumns));
+    const hasHeader = !lacksHeader(this.#settings);
+    if (hasHeader) this.#readHeader(first, isStated || given ? undefined : filled);
+    for (const row of sample.slice(sample.indexOf(first) + Number(hasHeader)))
+      if (this.#holdsRecord(row)) yield this.#fit(row);
   }
 
-  #readHeader(header: Row): void {
-    this.#check(header);
-    const written = header.cells.map((name) => name.trim());
-    this.width = written.length;
+  #name(written: readonly string[], width: number): void {
+    this.width = width;
     this.#names = new ColumnNames(written);
-    this.#names.widen(this.width);
-    if (this.names.some((name, index) => name !== written[index])) this.#log.repair("renamed", header.line);
+    this.#names.widen(width);
   }
 
-  /** A lone `""` is how writers tell an empty cell of one column from a blank line. */
+  /** `filled` are the rows that it was found among, where it is a guess. */
+  #readHeader(header: Row, filled: readonly Row[] | undefined): void {
+    const { cells, line } = header;
+    this.#check(header);
+    const written = cells.map((name) => name.trim());
+    this.#name(written, written.length);
+    if (filled && looksLikeData(header, filled[filled.indexOf(header) + 1]))
+      this.#log.warn(
+        `Line ${line} looks like data, but was read as the header (pass header, as false or a list of names, if that is wrong).`,
+      );
+    else if (filled && this.width === 1 && maybeTitleOfList(filled))
+      this.#log.warn(
+        `Line ${line} may be a title, but was read as the header (pass headerRow if that is wrong).`,
+      );
+    if (this.names.some((name, index) => name !== written[index])) this.#log.repair("renamed", line);
+  }
+
+  /** A quoted empty cell is how writers tell a record with no values from a blank row. */
   #holdsRecord(row: Row): boolean {
-    return !isBlank(row) || (this.width === 1 && row.text === '""');
+    return !isBlank(row) || row.text.includes(this.#settings.quote ?? '"');
   }
 
   #check(row: Row): void {
@@ -120,7 +133,7 @@ export class CsvReader {
         throw csvError(
           line,
           `has a quote that ${how}`,
-          'Close it and write a quote inside a cell as "", or pass ignoreQuotes',
+          'Close it and write a quote inside a cell as "", or pass escape or ignoreQuotes',
         );
       }
       this.#log.repair(kind, line);

@@ -1,7 +1,7 @@
 import { quote } from "@sundry/core/internal";
-import { DELIMITER, detectDelimiter, HEAD_LENGTH } from "../layout/detect-delimiter.js";
-import { joinsRows, type Row } from "../scan/row.js";
-import { scanRows } from "../scan/scan-rows.js";
+import { DELIMITER, detectDelimiter, HEAD_LENGTH, needsBackslash } from "../layout/detect-delimiter.js";
+import { endsScan, joinsRows, type Row } from "../scan/row.js";
+import { type Scan, scanRows } from "../scan/scan-rows.js";
 import type { CsvSettings } from "../settings/options.js";
 import type { WarningLog } from "./warning-log.js";
 
@@ -12,7 +12,7 @@ const SEPARATOR_LINE = /^("?)sep=([^"\r\n\ufeff])\1(?:\2*| *)(?:\r\n?|\n|$)/i;
 export class RowReader {
   /** Known once the head is read. A table of one column has a comma. */
   delimiter = ",";
-  readonly #settings: CsvSettings;
+  #settings: CsvSettings;
   readonly #log: WarningLog;
   #state: "head" | "columns" | "oneColumn" = "head";
   #pending = "";
@@ -26,19 +26,41 @@ export class RowReader {
     this.#log = log;
   }
 
+  get #mayGuessEscape(): boolean {
+    return this.#settings.escape === undefined && !this.#settings.ignoreQuotes;
+  }
+
+  #useBackslash(): void {
+    this.#settings = { ...this.#settings, escape: "\\" };
+    this.#log.warn(
+      "A backslash was read as an escape, since only then do the quotes fit (pass escape if that is wrong).",
+    );
+  }
+
+  #scan(text: string, line: number, isLast: boolean): Scan {
+    const { maxRowLength, ignoreQuotes, quote, escape: escapeMark } = this.#settings;
+    const delimiter = this.#state === "columns" ? this.delimiter : undefined;
+    return scanRows(text, { delimiter, line, isLast, maxRowLength, ignoreQuotes, quote, escape: escapeMark });
+  }
+
   read(piece: string, isLast: boolean): Row[] {
     this.#pending += piece;
     if (!isLast && this.#pending.length <= this.#wanted) return [];
     if (this.#state === "head") this.#readHead();
-    const { maxRowLength, ignoreQuotes } = this.#settings;
-    const delimiter = this.#state === "columns" ? this.delimiter : undefined;
-    const { rows, rest, line } = scanRows(this.#pending, {
-      delimiter,
-      line: this.#line,
-      isLast,
-      maxRowLength,
-      ignoreQuotes,
-    });
+    const { maxRowLength } = this.#settings;
+    let { rows, rest, line } = this.#scan(this.#pending, this.#line, isLast);
+    const stuck = rows.at(-1);
+    // The first backslash before a quote may come long after the head.
+    if (
+      stuck &&
+      endsScan(stuck) &&
+      this.#mayGuessEscape &&
+      stuck.text.includes(`\\${this.#settings.quote ?? '"'}`)
+    ) {
+      this.#useBackslash();
+      const again = this.#scan(this.#pending.slice(stuck.start), stuck.line, isLast);
+      [rows, rest, line] = [[...rows.slice(0, -1), ...again.rows], again.rest, again.line];
+    }
     this.#pending = rest;
     this.#line = line;
     // An unfinished row is scanned again only once it has doubled, which keeps the time linear.
@@ -56,7 +78,8 @@ export class RowReader {
         `Line ${line} opens a quote that takes in what look like further rows (pass ignoreQuotes if that is wrong).`,
       );
     }
-    const found = this.#state === "oneColumn" && text[0] !== '"' && DELIMITER.exec(text);
+    const found =
+      this.#state === "oneColumn" && text[0] !== (this.#settings.quote ?? '"') && DELIMITER.exec(text);
     if (!found) return;
     this.#hasWarned = true;
     this.#log.warn(
@@ -75,6 +98,8 @@ export class RowReader {
     if (hint) this.#line++;
 
     const stated = this.#settings.delimiter ?? hint?.[2];
+    if (this.#mayGuessEscape && needsBackslash(head, isCut, { ...this.#settings, delimiter: stated }))
+      this.#useBackslash();
     const [delimiter, rival] = stated ? [stated] : detectDelimiter(head, isCut, this.#settings);
     this.#state = delimiter ? "columns" : "oneColumn";
     this.delimiter = delimiter ?? ",";

@@ -7,7 +7,8 @@ export interface Fault {
 export interface Row {
   /** As written, without its line end. */
   text: string;
-  /** The line on which the row starts. */
+  /** Where the row starts in the text that was scanned, and on which line. */
+  readonly start: number;
   readonly line: number;
   /** The first fault of each kind. */
   faults: Fault[] | undefined;

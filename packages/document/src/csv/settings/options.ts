@@ -11,6 +11,15 @@ export interface CsvOptions extends DecodeTextOptions, PaddingOptions {
    * it are skipped, and if it is blank the next filled row is taken. Default: the first row below any titles.
    */
   readonly headerRow?: number | undefined;
+  /**
+   * `false` for a file with no header, whose columns are then `column_1` and so on, or a list of their names. `true`
+   * says that it has one, however that looks. Default: it has one, with a warning if that looks like data.
+   */
+  readonly header?: boolean | readonly string[] | undefined;
+  /** The character around a cell. Default: `"`. */
+  readonly quote?: string | undefined;
+  /** The character that makes text of a quote, a delimiter or itself. Default: the quote, or `\` where only that fits. */
+  readonly escape?: string | undefined;
   /** Reads quotes as text, for files that never quote a cell, as many with tabs do not. Default: false. */
   readonly ignoreQuotes?: boolean | undefined;
   /** Called once for each kind of guess or repair. */
@@ -36,18 +45,43 @@ export function checkDelimiter(delimiter: string): void {
 
 export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
   const given = optionsObject(options);
-  const { delimiter, encoding, headerRow, ignoreQuotes, onWarning, strict } = given;
+  const {
+    delimiter,
+    encoding,
+    header,
+    quote,
+    escape: escapeMark,
+    headerRow,
+    ignoreQuotes,
+    onWarning,
+    strict,
+  } = given;
   const check = (name: keyof CsvOptions, isValid: boolean, expected: string) => {
     if (given[name] !== undefined && !isValid) throw invalidOption(name, given[name], expected);
   };
   if (delimiter !== undefined) checkDelimiter(delimiter);
   check("headerRow", Number.isInteger(headerRow) && headerRow! >= 1, "a row number from 1");
+  const isNames =
+    Array.isArray(header) && header.length > 0 && header.every((name) => typeof name === "string");
+  check("header", typeof header === "boolean" || isNames, "true, false or a list of names");
+  for (const [name, mark] of [
+    ["quote", quote],
+    ["escape", escapeMark],
+  ] as const)
+    check(
+      name,
+      typeof mark === "string" && /^\S$/.test(mark) && mark !== delimiter,
+      "one character other than a space or the delimiter",
+    );
   check("onWarning", typeof onWarning === "function", "a function");
   check("ignoreQuotes", typeof ignoreQuotes === "boolean", "true or false");
   check("strict", typeof strict === "boolean", "true or false");
   return {
     delimiter,
     encoding,
+    header,
+    quote,
+    escape: escapeMark,
     headerRow,
     ignoreQuotes,
     onWarning,
@@ -56,3 +90,6 @@ export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
     maxColumns: resolveLimit("maxColumns", given.maxColumns, 100_000),
   };
 }
+
+/** Whether the first row that is read is a record. */
+export const lacksHeader = ({ header = true }: CsvOptions) => header !== true;

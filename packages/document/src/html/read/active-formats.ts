@@ -1,12 +1,18 @@
 // HTML Standard, 13.2.4.3: "The list of active formatting elements". Here the list goes with each piece of text
 // and no tree is built, so misnested tags need no moving of nodes.
+import type { InlineStyle } from "./inline-style.js";
 import type { Attributes } from "./tokenize-html.js";
 
 /** An inline element that is in force. */
 export interface Format {
   readonly name: string;
   readonly attributes: Attributes;
+  readonly style: InlineStyle | undefined;
   readonly isHidden: boolean;
+  /** It matches the option `select`. */
+  readonly isSelected: boolean;
+  /** It stands for the style of an element, and ends with that element alone. */
+  readonly isOfStyle: boolean;
   /** How many elements were open around it. `Infinity` once one of them has ended, until more text comes. */
   depth: number;
   /** Further start tags of its name that it stands for. */
@@ -21,10 +27,10 @@ export class ActiveFormats {
   list = NONE;
   readonly #outside: (readonly Format[])[] = [];
 
-  add(name: string, attributes: Attributes, isHidden: boolean, depth: number): void {
-    const same = this.list.filter((format) => format.name === name);
+  add(format: Format): void {
+    const same = this.list.filter(({ name }) => name === format.name);
     if (same.length >= MOST_OF_A_NAME) same.at(-1)!.repeats++;
-    else this.list = [...this.list, { name, attributes, isHidden, depth, repeats: 0 }];
+    else this.list = [...this.list, format];
   }
 
   /** Ends the innermost format of this name, unless the table or cell at `scope` lies within it. */
@@ -38,7 +44,7 @@ export class ActiveFormats {
 
   /** Notes that only `depth` elements are still open. */
   suspendBelow(depth: number): void {
-    for (const format of this.list) if (format.depth > depth) format.depth = Infinity;
+    for (const format of this.list) if (format.depth > depth && !format.isOfStyle) format.depth = Infinity;
   }
 
   /** Takes them all up for content at `depth`. Tells whether that content shows. */

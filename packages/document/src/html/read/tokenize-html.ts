@@ -2,59 +2,39 @@ import { DecodingMode } from "entities/decode";
 import { Tokenizer } from "htmlparser2";
 import { referenceDecoder } from "./reference-decoder.js";
 
-const ATTRIBUTES = [
-  "href",
-  "src",
-  "data-src",
-  "srcset",
-  "alt",
-  "title",
-  "class",
-  "data-lang",
-  "lang",
-  "style",
-  "hidden",
-  "open",
-  "role",
-  "start",
-  "value",
-  "reversed",
-  "align",
-  "colspan",
-  "rowspan",
-  "type",
-  "checked",
-] as const;
+/** The attributes that bear on a conversion, besides all those of an image. */
+const USUAL_ATTRIBUTES =
+  "href src alt alttext title class id data-lang data-latex data-w-id display encoding lang style hidden open role start value reversed align colspan rowspan type checked width height";
 
-/** The attributes that bear on a conversion. */
-export type Attributes = { [Name in (typeof ATTRIBUTES)[number]]?: string };
+export type Attributes = Record<string, string | undefined>;
 
 export interface TokenHandler {
   startTag(name: string, attributes: Attributes, isSelfClosing: boolean): void;
   endTag(name: string): void;
   text(text: string): void;
+  finish(): void;
   /** Within SVG and MathML, `title` and `style` are ordinary elements. */
   isInForeignContent(): boolean;
 }
 
-/** Gives the tags and text of HTML, with names in lower case and character references decoded. */
-export function tokenizeHtml(source: string, handler: TokenHandler): void {
+/** Gives the tags and text of HTML, with names in lower case and character references decoded. `keepsAll` is for attributes. */
+export function tokenizeHtml(source: string, handler: TokenHandler, keepsAll: boolean): void {
   let html = /[\r\0]/.test(source) ? source.replace(/\r\n?/g, "\n").replaceAll("\0", "") : source;
   // In XHTML, `<title/>` is a whole element. In HTML it would take in the rest of the page.
   if (/^\s*<\?xml/.test(html)) html = html.replace(/<(?!br\b)([a-z][\w:]*)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
   else if (html.slice(0, 500).includes("/1999/xhtml"))
     html = html.replace(/<(title|script)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
-  const wanted = new Set<string>(ATTRIBUTES);
+  const wanted = new Set(USUAL_ATTRIBUTES.split(" "));
   const decode = referenceDecoder();
   const ignore = () => {};
   let tag = "";
   let attributes: Attributes = {};
-  let attribute: keyof Attributes | undefined;
+  let attribute: string | undefined;
   let value = "";
   let isVerbatim = false;
 
   function finishTag(isSelfClosing: boolean): void {
-    isVerbatim = tag === "xmp" || tag === "plaintext" || tag === "script";
+    isVerbatim = tag === "xmp" || tag === "plaintext" || tag === "script" || tag === "style";
     handler.startTag(tag, attributes, isSelfClosing);
   }
 
@@ -72,14 +52,15 @@ export function tokenizeHtml(source: string, handler: TokenHandler): void {
       },
       onattribname(start, end) {
         const name = html.slice(start, end).toLowerCase();
-        attribute = wanted.has(name) ? (name as keyof Attributes) : undefined;
+        attribute = keepsAll || wanted.has(name) || tag === "img" || tag === "source" ? name : undefined;
         value = "";
       },
       onattribdata(start, end) {
         if (attribute) value += html.slice(start, end);
       },
       onattribend() {
-        if (attribute) attributes[attribute] ??= decode(value, DecodingMode.Attribute);
+        if (attribute && typeof attributes[attribute] !== "string")
+          attributes[attribute] = decode(value, DecodingMode.Attribute);
       },
       onopentagend: () => finishTag(false),
       onselfclosingtag: () => finishTag(true),
@@ -99,4 +80,5 @@ export function tokenizeHtml(source: string, handler: TokenHandler): void {
   );
   tokenizer.write(html);
   tokenizer.end();
+  handler.finish();
 }

@@ -20,6 +20,17 @@ const NOT_IN_ID = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
 /** What one character of a table of contents costs, in scans. Each `[TOC]` repeats all of them. */
 const OUTPUT_COST = 4;
 
+const textOf = (html: string) => decodeReferences(html.includes("<") ? html.replace(MARKUP, "") : html);
+
+/** The ids are as the HTML has them, escaped. */
+function headingsIn(html: string): MarkdownHeading[] {
+  return html.split(/(?=<h[1-6][ >])/).flatMap((part) => {
+    const [, level, heading = ""] = /^<h([1-6])(.*?)<\/h\1>/s.exec(part) ?? [];
+    const id = /\s(?:id|name)="([^"<>]+)"/.exec(heading)?.[1];
+    return id ? { level: Number(level), id, text: textOf(`<h${heading}`).trim() } : [];
+  });
+}
+
 function renderList(headings: readonly MarkdownHeading[]): string {
   // A heading goes under the nearest one of a lower level, so a skipped level leaves no empty item.
   const levels: number[] = [];
@@ -46,10 +57,11 @@ export class TableOfContents {
   /** Every id in use, with the last number that was added to it to make another. */
   readonly #ids = new Map<string, number>();
   #placeholders = 0;
+  isUnfilled = false;
 
   /** Records a heading, given its content as HTML, and gives its id. */
   addHeading(level: number, html: string): string {
-    const text = decodeReferences(html.includes("<") ? html.replace(MARKUP, "") : html);
+    const text = textOf(html);
     const base = text.toLowerCase().replace(NOT_IN_ID, "").replaceAll(" ", "-") || "section";
     let id = base;
     let repeat = this.#ids.get(base) ?? 0;
@@ -66,9 +78,12 @@ export class TableOfContents {
     return PLACEHOLDER;
   }
 
-  fillPlaceholders(html: string, limits: Limits): string {
+  /** With `areForeign`, an extension has written the headings, and their ids are read from the HTML. */
+  fillPlaceholders(html: string, limits: Limits, areForeign: boolean): string {
     if (this.#placeholders === 0) return html;
-    const list = renderList(this.headings);
+    const headings = areForeign ? headingsIn(html) : this.headings;
+    this.isUnfilled = areForeign && headings.length === 0;
+    const list = this.isUnfilled ? "<p>[TOC]</p>\n" : renderList(headings);
     limits.spend(list.length * (this.#placeholders - 1) * OUTPUT_COST, "many [TOC] paragraphs");
     return html.replaceAll(PLACEHOLDER, () => list);
   }

@@ -1,10 +1,14 @@
 import { Tokenizer, type Tokens } from "marked";
 import type { Limits } from "../settings/limits.js";
+import { readMathBlock } from "./math.js";
 import { LAZY_LINES } from "./metered-rules.js";
 
 /** The first line that is blank, or that starts with something other than plain text. */
 const NOTABLE_LINE = /\n {0,3}(?:$|[-=\n#>`~<*+_|:\d\t])/g;
 const DELIMITER_ROW_NEXT = /^[^\n]*\n {0,3}[-:|]/;
+
+const SPACED_DEFINITION = /^( {0,3}\[[^\]\n]+\]:)([^\n\xa0]*\xa0[^\n]*)/;
+const SPACED_LINES = /(?:\n *\xa0[ \xa0]*(?=\n))+/y;
 
 /** Counts the cells of a table row, as marked splits it. */
 function countCells(row: string): number {
@@ -21,9 +25,12 @@ export class BlockTokenizer extends Tokenizer {
   droppedCells = false;
   readonly #limits: Limits;
   readonly #tables: boolean;
+  readonly #math: boolean;
 
-  constructor(limits: Limits, tables: boolean) {
+  /** `math` tells that the text may hold formulas between `$$`. */
+  constructor(limits: Limits, tables: boolean, math: boolean) {
     super();
+    this.#math = math;
     this.#limits = limits;
     this.#tables = tables;
   }
@@ -35,6 +42,22 @@ export class BlockTokenizer extends Tokenizer {
       this.#limits.copy(last.raw.length, `a very long paragraph, or ${LAZY_LINES}`);
     }
     return super.space(source);
+  }
+
+  override fences(source: string): Tokens.Code | undefined {
+    return (this.#math && readMathBlock(source, 0)) || super.fences(source);
+  }
+
+  /** A no-break space, as editors leave one after a definition, would make a paragraph of it and of all that follow. */
+  override def(source: string): Tokens.Def | undefined {
+    let definition = super.def(source);
+    const [, label, rest] = (!definition && SPACED_DEFINITION.exec(source)) || [];
+    if (rest) definition = super.def(label + rest.replaceAll("\xa0", " "));
+    if (!definition) return undefined;
+    SPACED_LINES.lastIndex = definition.raw.length;
+    return SPACED_LINES.test(source)
+      ? { ...definition, raw: source.slice(0, SPACED_LINES.lastIndex) }
+      : definition;
   }
 
   override table(source: string): Tokens.Table | undefined {
@@ -49,7 +72,8 @@ export class BlockTokenizer extends Tokenizer {
   override lheading(source: string): Tokens.Heading | undefined {
     NOTABLE_LINE.lastIndex = 0;
     if (!NOTABLE_LINE.test(source) || source[NOTABLE_LINE.lastIndex - 1] === "\n") return undefined;
-    return super.lheading(source);
+    const end = this.#math ? (this.rules.block.paragraph.exec(source)?.[0].length ?? 0) + 1 : 0;
+    return super.lheading(end && readMathBlock(source, end) ? source.slice(0, end) : source);
   }
 
   /** Takes a whole paragraph of a list item. marked takes one line, and looks ahead from each. */

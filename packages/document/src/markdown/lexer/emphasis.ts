@@ -4,6 +4,7 @@ import type { Token, Tokens } from "marked";
 
 const WHITESPACE = /^[\t\n\f\r\p{Zs}]?$/u;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
+export const CJK = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u3000-\u303f\u30fb\u30fc\uff00-\uffef]/u;
 
 /** A run of `*`, `_` or `~` that can open a span, close one, or both. */
 export interface DelimiterRun {
@@ -32,8 +33,16 @@ function characterAt(source: string, index: number): string {
   return code === undefined ? "" : String.fromCodePoint(code);
 }
 
-/** Reads the run of markers at `start`. With `skipTildes`, `a**~~b~~**c` is judged as `a**b**c` is. */
-export function readDelimiterRun(source: string, start: number, skipTildes: boolean): DelimiterRun {
+/**
+ * Reads the run of markers at `start`. With `skipTildes`, `a**~~b~~**c` is judged as `a**b**c` is. With `cjk`, a
+ * character of a script that has no spaces parts words as punctuation does.
+ */
+export function readDelimiterRun(
+  source: string,
+  start: number,
+  skipTildes: boolean,
+  cjk: boolean,
+): DelimiterRun {
   const marker = source[start]!;
   let end = start + 1;
   while (source[end] === marker) end++;
@@ -49,8 +58,11 @@ export function readDelimiterRun(source: string, start: number, skipTildes: bool
   const punctuationBefore = PUNCTUATION.test(before);
   const punctuationAfter = PUNCTUATION.test(after);
   const usable = marker !== "~" || end - start <= 2;
-  const leftFlanking = usable && !spaceAfter && (!punctuationAfter || spaceBefore || punctuationBefore);
-  const rightFlanking = usable && !spaceBefore && (!punctuationBefore || spaceAfter || punctuationAfter);
+  const isBesideCjk = cjk && CJK.test(before + after);
+  const leftFlanking =
+    usable && !spaceAfter && (!punctuationAfter || isBesideCjk || spaceBefore || punctuationBefore);
+  const rightFlanking =
+    usable && !spaceBefore && (!punctuationBefore || isBesideCjk || spaceAfter || punctuationAfter);
   const canOpen = leftFlanking && (marker !== "_" || !rightFlanking || punctuationBefore);
   const canClose = rightFlanking && (marker !== "_" || !leftFlanking || punctuationAfter);
   return { marker, start, end, canOpen, canClose };
@@ -79,6 +91,11 @@ export class EmphasisMatcher {
 
   isOpen(): boolean {
     return this.#openers.length > 0;
+  }
+
+  /** The marker of the innermost span that is open. */
+  get marker(): string | undefined {
+    return this.#openers.at(-1)?.run.marker;
   }
 
   add(run: DelimiterRun): void {

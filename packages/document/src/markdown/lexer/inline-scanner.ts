@@ -1,16 +1,25 @@
 import type { Lexer, Token } from "marked";
-import { EmphasisMatcher, readDelimiterRun, textToken } from "./emphasis.js";
+import { CJK, EmphasisMatcher, readDelimiterRun, textToken } from "./emphasis.js";
+import { readMath } from "./math.js";
 
 /** Everything that can start or give away an inline token. Each match ends in its telling character. */
-const NOTABLE = /[\n\\<![`*_~@]|:\/\/|www\./g;
+const NOTABLE = /[\n\\<![`*_~@$]|:\/\/|www\./g;
 const EMAIL_LOCAL_CHARACTER = /[\w.+-]/;
 const EMAIL_DOMAIN = /[\w.-]*(?:\/[a-z\d@.]*)?/iy;
+/** As in `left-pad@1.3.0`, `a@1.x` and `a@2.0.0-beta`. No domain ends in a digit. */
+const PACKAGE_VERSION = /@(?:[^/]*\d|v?\d+(?:\.\d+)?\.x|v?\d+\.\d+\.\d+-.*)$/;
+/** The rest of a URL in text that has no spaces: a host in ASCII, and a path up to any wide punctuation. */
+const URL_IN_CJK =
+  /[\w.:@-]*(?:[/?#][^\s<\u2018-\u201f\u2026\u3000-\u3004\u3008-\u303f\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff65]*)?/y;
+const SPAN_ENDS = 3;
 const LONGEST_EMAIL_SCHEME = "mailto:".length;
 const LONGEST_URL_SCHEME = "https".length;
 
 export interface InlineSyntax {
   readonly strikethrough: boolean;
   readonly autolink: boolean;
+  readonly math: boolean;
+  readonly cjk: boolean;
   /** Every line break is a hard one. */
   readonly breaks: boolean;
 }
@@ -73,6 +82,8 @@ export class InlineScanner {
         return this.#readDelimiters(index);
       case "~":
         return this.#syntax.strikethrough ? this.#readDelimiters(index) : index + 1;
+      case "$":
+        return this.#add(index, this.#syntax.math ? readMath(source, index) : undefined) ?? index + 1;
       case "`": {
         const code = tokenizer.codespan(source.slice(index));
         let end = index + 1;
@@ -112,8 +123,12 @@ export class InlineScanner {
     return index + 1;
   }
 
+  #runAt(index: number) {
+    return readDelimiterRun(this.#source, index, this.#syntax.strikethrough, this.#syntax.cjk);
+  }
+
   #readDelimiters(index: number): number {
-    const run = readDelimiterRun(this.#source, index, this.#syntax.strikethrough);
+    const run = this.#runAt(index);
     if (run.canOpen || (run.canClose && this.#emphasis?.isOpen())) {
       this.#endText(index);
       this.#emphasis ??= new EmphasisMatcher(this.#source, this.#tokens);
@@ -138,8 +153,12 @@ export class InlineScanner {
       /[a-z]/i.test(source[start - 1]!)
     )
       start--;
-    if (isWww && start > 0 && !/[\s*_~(]/.test(source[start - 1]!)) return undefined;
-    return this.#add(start, this.#lexer.tokenizer.url(source.slice(start)));
+    const { cjk } = this.#syntax;
+    const before = source[start - 1] ?? " ";
+    if (isWww && !/[\s*_~(]/.test(before) && !(cjk && CJK.test(before))) return undefined;
+    URL_IN_CJK.lastIndex = index + 1;
+    const end = cjk && URL_IN_CJK.test(source) ? URL_IN_CJK.lastIndex : source.length;
+    return this.#add(start, this.#lexer.tokenizer.url(source.slice(start, end)));
   }
 
   /** Reads a bare email address, given its `@`. */
@@ -155,12 +174,28 @@ export class InlineScanner {
     let end = EMAIL_DOMAIN.lastIndex;
     // In `_write to a@b.org_` the last underscore closes the emphasis, and does not spoil the address.
     while (this.#emphasis?.isOpen() && "._".includes(source[end - 1]!)) end--;
-    return this.#add(start, this.#lexer.tokenizer.url(source.slice(start, end)));
+    const link = this.#lexer.tokenizer.url(source.slice(start, end));
+    return this.#add(start, link && PACKAGE_VERSION.test(link.raw) ? undefined : link);
+  }
+
+  /** marked gives an extension only the inside of the emphasis around it. These are the places where that may end. */
+  #spanEnds(index: number): number[] {
+    const marker = this.#emphasis?.marker;
+    const ends: number[] = [];
+    for (let at = marker ? this.#source.indexOf(marker, index) : -1; at >= 0 && ends.length < SPAN_ENDS; ) {
+      const run = this.#runAt(at);
+      if (run.canClose && at > index) ends.push(at);
+      at = this.#source.indexOf(marker!, run.end);
+    }
+    return ends.length > 0 ? ends : [this.#source.length];
   }
 
   #readExtension(index: number): boolean {
+    return this.#spanEnds(index).some((end) => this.#tryExtensions(index, this.#source.slice(index, end)));
+  }
+
+  #tryExtensions(index: number, rest: string): boolean {
     const lexer = this.#lexer;
-    const rest = this.#source.slice(index);
     // An extension may look at the tokens so far, so the text before it is one of them while it runs.
     const hasText = this.#endText(index);
     for (const tokenize of lexer.options.extensions?.inline ?? []) {
@@ -178,9 +213,10 @@ export class InlineScanner {
   /** The first position after `index` at which an extension says that its token may start. */
   #extensionStart(index: number): number {
     const lexer = this.#lexer;
-    let first = this.#source.length;
+    const [end] = this.#spanEnds(index);
+    let first = end!;
     for (const findStart of lexer.options.extensions?.startInline ?? []) {
-      const start = findStart.call({ lexer }, this.#source.slice(index + 1));
+      const start = findStart.call({ lexer }, this.#source.slice(index + 1, end));
       if (typeof start === "number" && start >= 0) first = Math.min(first, index + 1 + start);
     }
     return first;

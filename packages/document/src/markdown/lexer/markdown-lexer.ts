@@ -36,6 +36,8 @@ export class MarkdownLexer extends Lexer {
     this.#syntax = {
       strikethrough: names.includes("strikethrough"),
       autolink: names.includes("autolink"),
+      math: names.includes("math"),
+      cjk: names.includes("cjk"),
       breaks,
     };
   }

@@ -1,6 +1,7 @@
 import { Lexer, type Tokenizer } from "marked";
 import type { Limits } from "../settings/limits.js";
 import type { MarkdownExtensionName } from "../settings/options.js";
+import { paragraphBeforeMath } from "./math.js";
 import { wideLinkRule } from "./wide-link-rule.js";
 
 type Rules = Tokenizer["rules"];
@@ -58,6 +59,7 @@ export function meteredRules(
   let itemLength = 0;
   return {
     block: overlay(block, {
+      paragraph: names.includes("math") ? paragraphBeforeMath(block.paragraph) : block.paragraph,
       blockquote: observed(block.blockquote, (_, match) => match && meterQuote(match[0], limits)),
     }),
     inline: overlay(inline, {

@@ -1,7 +1,7 @@
 // CommonMark 0.31.2, sections 4 and 5.
 import { escapeLiteral } from "./escape-text.js";
 import type { Inline } from "./inline.js";
-import { fenceFor, printInline } from "./print-inline.js";
+import { fenceFor, harmlessTex, printInline } from "./print-inline.js";
 
 /** A finished block. It is printed once it is known whether it stands alone or in a table's cell. */
 export interface Block {
@@ -57,6 +57,16 @@ export function codeBlock(code: string, language: string): Block {
   };
 }
 
+export function mathBlock(tex: string): Block {
+  const inline = printInline([{ type: "displayMath", text: tex }], "paragraph");
+  const lines = harmlessTex(tex).replace(/\n\s*\n/g, "\n");
+  return printed(
+    { kind: "paragraph" },
+    tex.includes("\n") ? `$$\n${lines}\n$$` : inline,
+    inline.replaceAll("|", "\\|"),
+  );
+}
+
 /** In a list item, `---` would underline the text above it, or make a rule of the bullet too. */
 export const rule = (isInItem: boolean) => printed({ kind: "rule" }, isInItem ? "***" : "---", "<hr>");
 
@@ -86,8 +96,9 @@ export function printBlocksInCell(blocks: readonly Block[]): string {
   return blocks.reduce((text, block, index) => text + lead(block, index) + block.printInCell(), "");
 }
 
-export function quote(blocks: readonly Block[], isInTable: boolean): Block {
-  const lines = printBlocks(blocks).split("\n");
+/** `alert` is the kind of a GitHub alert, such as `NOTE`. */
+export function quote(blocks: readonly Block[], isInTable: boolean, alert?: string): Block {
+  const lines = `${alert ? `[!${alert}]\n` : ""}${printBlocks(blocks)}`.split("\n");
   const text = lines.map((line) => (line ? `> ${line}` : ">")).join("\n");
   return printed(
     { kind: "quote" },

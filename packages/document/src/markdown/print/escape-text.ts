@@ -56,3 +56,15 @@ export function escapeLiteral(text: string): string {
 
 export const characterReference = (character: string) =>
   character === "\xa0" ? "&nbsp;" : `&#${character.charCodeAt(0)};`;
+
+export const CLOSING_DOLLAR = /(?<!\s)\$(?![a-z\d])/i;
+
+/** Escapes each dollar that would open a formula. `mayCloseLater` tells of one that could end it after this text. */
+export function escapeDollars(text: string, mayCloseLater: boolean): string {
+  return text.replace(/(?<![a-z\d])\$(?!\s)|\$(?=\$)/gi, (dollar, at: number) => {
+    const next = text.indexOf("$", at + 1);
+    const closes =
+      next < 0 ? mayCloseLater : next === at + 1 || CLOSING_DOLLAR.test(text.slice(next - 1, next + 2));
+    return closes ? `\\${dollar}` : dollar;
+  });
+}

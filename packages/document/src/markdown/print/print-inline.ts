@@ -1,6 +1,12 @@
 // CommonMark 0.31.2, section 6.
 import { chooseDelimiters, hasDelimiters } from "./choose-delimiters.js";
-import { characterReference, escapeLiteral, escapeText } from "./escape-text.js";
+import {
+  CLOSING_DOLLAR,
+  characterReference,
+  escapeDollars,
+  escapeLiteral,
+  escapeText,
+} from "./escape-text.js";
 import type { Inline, Mark, Place } from "./inline.js";
 
 const AS_PLAIN_TEXT = { isInLink: true, isAtLineStart: false, isBeforeMarkup: false, isLone: () => false };
@@ -19,6 +25,17 @@ function printCode(code: string, place: Place, isInLink: boolean): string {
   const padding =
     /^`|`$/.test(code) || (code.startsWith(" ") && code.endsWith(" ") && code.trim() !== "") ? " " : "";
   return fence + padding + code + padding + fence;
+}
+
+/** Spaces mean nothing to TeX, and keep it from being a tag or a link where Markdown has no formulas. */
+export const harmlessTex = (tex: string) =>
+  tex.replace(/<(?=[a-z/!?])|\](?=[(:])/gi, "$& ").replace(/\$\$/g, "$ $");
+
+/** GitHub's form with backticks works beside a word too, and around a dollar. */
+function printMath(source: string, isDisplay: boolean, touchesWord: boolean): string {
+  const tex = harmlessTex(source).replace(/\s*\n\s*/g, " ");
+  if (isDisplay) return `$$${tex}$$`;
+  return touchesWord || /(?<!\\)\$/.test(tex) ? `$\`${tex}\`$` : `$${tex}$`;
 }
 
 function printTarget(url: string, title: string | undefined): string {
@@ -62,6 +79,14 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
   const open: number[] = [];
   const isLone = loneTest(inlines);
   let isInLink = false;
+  let closer: number | undefined;
+  /** The place of the last inline in which a dollar could end a formula. */
+  const lastDollar = () => {
+    closer ??= inlines.findLastIndex(
+      (inline) => inline.type === "math" || (inline.type === "text" && CLOSING_DOLLAR.test(inline.text)),
+    );
+    return closer;
+  };
 
   function printText(text: string, index: number): string {
     const previous = index > 0 ? inlines[index - 1] : undefined;
@@ -74,6 +99,7 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
       isBeforeMarkup,
       isAtLineStart: startsLine && place === "paragraph",
     });
+    if (printed.includes("$")) printed = escapeDollars(printed, index < lastDollar());
     // A renderer trims the wider kinds of space from the edges too.
     if (startsLine && printed.trimStart() !== printed) printed = printed.replace(/^\s/, characterReference);
     if (!next && printed.trimEnd() !== printed)
@@ -96,6 +122,13 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
     return ">";
   }
 
+  function touchesWord(index: number): boolean {
+    const next = inlines[index + 1];
+    return (
+      /[a-z\d$]$/i.test(parts[index - 1] ?? "") || (next?.type === "text" && /^[a-z\d$]/i.test(next.text))
+    );
+  }
+
   function printOne(inline: Inline, index: number): string {
     switch (inline.type) {
       case "text":
@@ -103,9 +136,18 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
       case "code":
         return printCode(inline.text, place, isInLink);
       case "image":
+        if (inline.src === "") return printText(inline.alt, index);
         return `![${escapeText(inline.alt, AS_PLAIN_TEXT)}]${printTarget(inline.src, inline.title)}`;
+      case "raw":
+        return place === "paragraph" ? inline.text : inline.text.replace(/\n+/g, "<br>");
+      case "math":
+      case "displayMath":
+        return printMath(inline.text, inline.type === "displayMath", touchesWord(index));
       case "task":
-        return inline.isDone ? "[x]" : "[ ]";
+        // With nothing after it, the box would be read as text.
+        return (
+          (inline.isDone ? "[x]" : "[ ]") + (inlines.length === 1 && place === "paragraph" ? " &nbsp;" : "")
+        );
       case "break":
         return place === "paragraph" ? "\\\n" : "<br>";
       case "open":
@@ -122,8 +164,9 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
   const text = parts.join("");
   if (place === "cell") return text.replaceAll("|", "\\|");
   if (place === "heading") return text.endsWith("#") ? text.replace(/(?<=^| )(?=#+$)/, "\\") : text;
-  // A task's box, a table of contents, or a link's definition.
-  return inlines[0]?.type === "text" && /^\[(?:[ xX]\]|TOC\]$|(?:[^\]\\]|\\.){0,1000}\]:)/s.test(text)
+  // A task's box, a table of contents, an alert, or a link's definition.
+  return inlines[0]?.type === "text" &&
+    /^\[(?:[ xX]\]|TOC\]$|![a-zA-Z]+\](?:$|\\\n)|(?:[^\]\\]|\\.){0,1000}\]:)/s.test(text)
     ? `\\${text}`
     : text;
 }

@@ -2,7 +2,9 @@ import { invalidOption } from "@sundry/core/internal";
 import { Renderer, type Token, type Tokens } from "marked";
 import { escapeHtml } from "../../markup/escape-html.js";
 import { decodeReferences, escapeText } from "../../markup/references.js";
+import { type Alert, renderAlert } from "../extension/alerts.js";
 import type { TableOfContents } from "../extension/table-of-contents.js";
+import type { MathToken } from "../lexer/math.js";
 import type { Highlighter } from "../settings/options.js";
 import { destinationOf, encodeUrl } from "./link-url.js";
 
@@ -26,9 +28,11 @@ function titleAttribute(title: string | null | undefined): string {
 export class HtmlRenderer extends Renderer {
   readonly #toc: TableOfContents | undefined;
   readonly #highlight: Highlighter | undefined;
+  readonly #math: boolean;
 
-  constructor(toc: TableOfContents | undefined, highlight: Highlighter | undefined) {
+  constructor(toc: TableOfContents | undefined, highlight: Highlighter | undefined, math: boolean) {
     super();
+    this.#math = math;
     this.#toc = toc;
     this.#highlight = highlight;
   }
@@ -39,11 +43,19 @@ export class HtmlRenderer extends Renderer {
     return `<h${depth}${id}>${content}</h${depth}>\n`;
   }
 
+  override blockquote(token: Alert): string {
+    return token.alert ? renderAlert(token.alert, this.parser.parse(token.tokens)) : super.blockquote(token);
+  }
+
   override paragraph(token: Tokens.Paragraph): string {
     return this.#toc?.placeholderFor(token) ?? super.paragraph(token);
   }
 
   override code({ text, lang, escaped }: Tokens.Code): string {
+    if (this.#math && (lang === "$$" || lang === "math")) {
+      const tex = lang === "$$" ? text : `\n${text}\n`;
+      return `<div class="math math-display">$$${escaped ? tex : escapeHtml(tex)}$$</div>\n`;
+    }
     const language = lang ? /^\S*/.exec(decodeReferences(lang))![0] : "";
     const code = text.endsWith("\n") ? text.slice(0, -1) : text;
     const html = escaped ? code : (this.#highlight?.(code, language) ?? escapeHtml(code));
@@ -70,8 +82,11 @@ export class HtmlRenderer extends Renderer {
     return `<img src="${escapeHtml(encodeUrl(destinationOf(token)))}" alt="${alt}"${titleAttribute(token.title)}>`;
   }
 
-  override text(token: Tokens.Text | Tokens.Escape): string {
-    if (token.type === "escape") return escapeHtml(token.text);
+  override text(token: Tokens.Text | MathToken): string {
+    if (token.type === "escape")
+      return token.math
+        ? `<span class="math math-${token.math}">${escapeHtml(token.text)}</span>`
+        : escapeHtml(token.text);
     if (token.tokens) return this.parser.parseInline(token.tokens);
     // marked and some extensions call untouched source text `escaped`, so it must still open no tag.
     return token.escaped ? token.text.replaceAll("<", "&lt;") : escapeText(token.text);

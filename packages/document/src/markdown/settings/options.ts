@@ -49,9 +49,14 @@ export const defaultMarkdownExtensions = /* @__PURE__ */ Object.freeze([
   "tasklist",
   "autolink",
   "front_matter",
+  "footnotes",
+  "alerts",
+  "math",
 ] as const);
 
-const EXTENSIONS_ON_REQUEST = ["footnotes", "tagfilter"] as const;
+const EXTENSIONS_ON_REQUEST = ["cjk", "tagfilter"] as const;
+
+const TAKEN_OVER_BY: Readonly<Record<string, RegExp>> = { math: /math|katex|latex/i, footnotes: /footnote/i };
 
 /** The options of one call, checked and with their defaults. */
 export interface Settings {
@@ -72,7 +77,12 @@ function splitExtensions(extensions: readonly MarkdownExtension[]): Pick<Setting
     else
       throw invalidOption("extensions", extension, `a list of marked extensions and of ${known.join(", ")}`);
   }
-  return { names, objects };
+  // An extension of marked's for the same syntax takes over all of it.
+  const theirs = objects
+    .flatMap(({ extensions: parts }) => (Array.isArray(parts) ? parts : []))
+    .map((part) => part?.name);
+  const isTakenOver = (name: string) => TAKEN_OVER_BY[name]?.test(theirs.join());
+  return { names: names.filter((name) => !isTakenOver(name)), objects };
 }
 
 export function resolveSettings({

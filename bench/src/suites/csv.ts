@@ -1,0 +1,3 @@
+import { compareRealCsv } from "../harness/real-csv.js";
+
+await compareRealCsv("alone");

@@ -1,0 +1,89 @@
+// CSS Syntax 3, section 5.4.5: "Consume a list of declarations", and what they mean for a page's text.
+
+/** Names and values in lower case. */
+export type Declarations = Readonly<Record<string, string | undefined>>;
+
+export interface InlineStyle {
+  readonly declarations: Declarations;
+  /** Nothing in it shows. */
+  readonly isHidden: boolean;
+  readonly box: "block" | "flex" | "inline" | "inline-block" | "cell" | undefined;
+  // Each of these is inherited where it is `undefined`.
+  readonly isVisible: boolean | undefined;
+  readonly isTiny: boolean | undefined;
+  readonly spaces: "kept" | "lines" | "collapsed" | undefined;
+  /** The names of the elements that it stands for. A `-` before one ends that emphasis. */
+  readonly emphasis: readonly string[];
+}
+
+function parseDeclarations(style: string): Declarations {
+  const declarations: Record<string, string> = Object.create(null);
+  const important = new Set<string>();
+  const bare = style
+    .toLowerCase()
+    .replace(/\/\*[\s\S]*?(?:\*\/|$)|"[^"]*"|'[^']*'|\([^()]*\)/g, (found) =>
+      found[0] === "/" ? "" : found.replaceAll(";", ","),
+    );
+  for (const declaration of bare.split(";")) {
+    const colon = declaration.indexOf(":");
+    const name = declaration.slice(0, Math.max(colon, 0)).trim();
+    const [value, priority] = declaration.slice(colon + 1).split("!");
+    if (priority) important.add(name);
+    if (priority || !important.has(name)) declarations[name] = value!.trim();
+  }
+  return declarations;
+}
+
+const isZero = (length = "") => /^0(?:\.0*)?(?:[a-z]+|%)?$/.test(length);
+
+/** How mail hides its preview line. A box with padding, and one that a script is to fade in, do show. */
+function isCollapsed(css: Declarations): boolean {
+  const isClipped =
+    /hidden|clip/.test(`${css.overflow}${css["overflow-y"]}`) &&
+    !css["padding-bottom"] &&
+    !css["padding-top"];
+  if (isClipped && [css["max-height"], css.height, css["max-width"], css.width].some(isZero)) return true;
+  return isZero(css.opacity) && !(css.transform ?? css.transition ?? css.animation ?? css["will-change"]);
+}
+
+function boxOf(display = ""): InlineStyle["box"] {
+  if (/^(?:flex|grid)$/.test(display)) return "flex";
+  if (/^(?:inline|contents)$/.test(display)) return "inline";
+  if (display === "table-cell") return "cell";
+  if (display.startsWith("inline-")) return "inline-block";
+  return /^(?:block|list-item|flow-root|table)/.test(display) ? "block" : undefined;
+}
+
+function emphasisOf(css: Declarations): string[] {
+  const shorthand = (pattern: RegExp) =>
+    css.font && css.font !== "inherit" && (pattern.exec(css.font)?.[0] ?? "normal");
+  const weight = css["font-weight"] ?? shorthand(/\bbold\b|(?<!\S)[1-9]00(?= )/) ?? "";
+  const slant = css["font-style"] ?? shorthand(/\bitalic\b|\boblique\b/) ?? "";
+  return [
+    /^(?:bold|[6-9]\d\d)/.test(`${weight}`) ? "b" : /^(?:normal|lighter|[1-5]\d\d)/.test(`${weight}`) && "-b",
+    /^(?:italic|oblique)/.test(`${slant}`) ? "i" : slant === "normal" && "-i",
+    `${css["text-decoration"]}${css["text-decoration-line"]}`.includes("line-through") && "s",
+    css["vertical-align"] === "sub" ? "sub" : css["vertical-align"] === "super" && "sup",
+  ].filter((name) => name !== false);
+}
+
+function spacesOf(value = ""): InlineStyle["spaces"] {
+  if (value === "pre-line") return "lines";
+  return /^(?:pre|break-spaces)/.test(value) ? "kept" : value.startsWith("no") ? "collapsed" : undefined;
+}
+
+export function parseStyle(style: string): InlineStyle {
+  const css = parseDeclarations(style);
+  const size = css["font-size"];
+  return {
+    declarations: css,
+    isHidden: css.display === "none" || isCollapsed(css),
+    box: boxOf(css.display),
+    isVisible:
+      css.visibility === "visible" ||
+      (/^(?:hidden|collapse)$/.test(css.visibility ?? "") ? false : undefined),
+    isTiny: size || css.font ? isZero(size) || size === "1px" : undefined,
+    spaces: spacesOf(css["white-space"]),
+    emphasis: emphasisOf(css),
+  };
+}

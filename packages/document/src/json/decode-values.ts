@@ -1,0 +1,55 @@
+import { isSundryError, SundryError } from "@sundry/core";
+import type { DepthOptions } from "@sundry/data-types";
+import { decodeInOrder } from "./decode-in-order.js";
+
+/** JSON Lines, or `undefined` when the first line is not a value by itself. */
+function decodeLines(text: string, options: DepthOptions): unknown[] | undefined {
+  const values: unknown[] = [];
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    try {
+      if (line.trim() !== "") values.push(decodeInOrder(line, options));
+    } catch (cause) {
+      if (!isSundryError(cause)) throw cause;
+      if (values.length === 0) return undefined;
+      const message = cause.message.replace("at line 1,", `at line ${index + 1},`);
+      throw new SundryError(cause.code, message, { line: index + 1, column: cause.column, cause });
+    }
+  }
+  return values.length > 0 ? values : undefined;
+}
+
+/** Objects and lists one after another, each on any number of lines, as `jq` writes them. */
+function decodeSequence(text: string, options: DepthOptions): unknown[] | undefined {
+  const values: unknown[] = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: mark, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g)) {
+    if (mark[0] === '"') continue;
+    depth += mark === "[" || mark === "{" ? 1 : -1;
+    if (depth > 0) continue;
+    try {
+      values.push(decodeInOrder(text.slice(start, index + 1), options));
+    } catch {
+      break;
+    }
+    start = index + 1;
+  }
+  if (values.length === 0) return undefined;
+  // With spaces in place of what was read, an error in the rest has its true line and column.
+  const rest = text.slice(start);
+  return rest.trim() === ""
+    ? values
+    : [...values, decodeInOrder(text.slice(0, start).replace(/[^\r\n]/g, " ") + rest, options)];
+}
+
+/** The top-level values of JSON, JSON Lines, or a sequence of values. */
+export function decodeValues(text: string, options: DepthOptions): unknown[] {
+  try {
+    return [decodeInOrder(text, options)];
+  } catch (error) {
+    if (!isSundryError(error, "INVALID_INPUT")) throw error;
+    const isSpread = /^[[{]\r?$|^[\]}]\r?$/m.test(text);
+    const values = (isSpread ? undefined : decodeLines(text, options)) ?? decodeSequence(text, options);
+    if (!values) throw error;
+    return values;
+  }
+}

@@ -1,0 +1,24 @@
+import { SundryError } from "@sundry/core";
+import { describeValue, optionsObject } from "@sundry/core/internal";
+import { type ConversionResult, convert } from "../conversion/conversion-result.js";
+import { type RecordsToCsvOptions, writeCsv } from "./write-csv.js";
+
+/**
+ * Writes objects or Maps as CSV, as `jsonToCsv` does. A date is its ISO text, and `undefined` an empty cell. The
+ * result's `sourceFormat` is `json`, and its `sourceSize` 0.
+ *
+ * @throws `INVALID_INPUT` for a record that is no object, or a value that JSON cannot hold; `INVALID_OPTION`;
+ * `LIMIT_EXCEEDED` past `maxDepth` (500) or `maxPaddedCells` (5,000,000).
+ * @example
+ * ```ts
+ * recordsToCsv([{ id: 1, to: { city: "Oslo" } }], { flatten: true }).content; // => "id,to.city\n1,Oslo\n"
+ * ```
+ */
+export function recordsToCsv(records: Iterable<object>, options?: RecordsToCsvOptions): ConversionResult {
+  if (typeof records !== "object" || !(Symbol.iterator in Object(records)))
+    throw new SundryError("INVALID_INPUT", `Expected a list of records, not ${describeValue(records)}.`);
+  const warnings: string[] = [];
+  return convert({ size: 0, warnings }, "json", "csv", () =>
+    writeCsv([...records], optionsObject(options), warnings),
+  );
+}
