@@ -4,7 +4,7 @@ import { tagOf } from "../value/tag-of.js";
 /** Quotes user text for a message, so that it stays on one line and cannot drive a terminal. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    /[\x7f-\xa0\u2028-\u202e\u2066-\u2069]/g,
     unicodeEscape,
   );
 }

@@ -32,7 +32,7 @@ export function capitalize(word: string): string {
 export function proseWords(text: string): string[] {
   expectString(text);
   const found: string[] = [];
-  for (const [index, part] of text.split(/(?<=\p{L})(['’]\p{Ll}+)/u).entries()) {
+  for (const [index, part] of text.split(/(?<=\p{L})(['’](?:\p{Ll}+|\p{Lu}{1,2}(?!\p{L})))/u).entries()) {
     if (index % 2 === 1) found[found.length - 1] += part;
     else for (const word of words(part)) found.push(word);
   }

@@ -64,3 +64,29 @@ test("endless input is read only as far as the loop goes, and is then cancelled"
 test.each(["", "a,2024\n1,2,3", plain])("JSON in chunks is the text of csvToJson (%#)", async (text) => {
   expect((await all(csvToJsonChunks(new Blob([text])))).join("")).toBe(csvToJson(text).content);
 });
+
+test("a whole text, whose plain rows are read by a shorter way, gives what a stream does", async () => {
+  const odd = [
+    "",
+    ",,",
+    "a,b",
+    "a,b,c,",
+    ' "a",b,c',
+    '"a\nb",c,d',
+    'a"b,c,d',
+    '"a""b","",""',
+    "a,b,c\r",
+    "a,b,c\rd,e,f",
+    '"a"x,b,c',
+    ",,x",
+  ];
+  const rows = odd.flatMap((row) => [...Array(5000).fill('a,"b,c",d'), row]);
+  const text = `x,y,z\n${rows.join("\n")}`;
+  const [whole, streamed, records] = [[], [], []];
+  for await (const record of readCsv(text, { onWarning: (warning) => streamed.push(warning) }))
+    records.push(record);
+  expect(JSON.stringify(csvToRecords(text, { onWarning: (warning) => whole.push(warning) }))).toBe(
+    JSON.stringify(records),
+  );
+  expect([whole, whole.length]).toEqual([streamed, 4]);
+});

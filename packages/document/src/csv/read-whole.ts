@@ -21,7 +21,7 @@ export interface WholeCsv<Item> {
 export function readWhole<Item>(
   source: TextInput,
   options: CsvOptions | undefined,
-  convert: (cells: string[], names: readonly string[]) => Item,
+  convert: (cells: readonly string[], names: readonly string[]) => Item,
 ): WholeCsv<Item> {
   const settings = resolveOptions(options);
   const log = new WarningLog(settings);
@@ -32,10 +32,10 @@ export function readWhole<Item>(
   const checkTotal = paddingCheck(options ?? {});
   const checkPadding = (count: number) => checkTotal(reader.paddedCells + count);
   const rows: Item[] = [];
-  for (const cells of reader.read(text, true)) {
-    checkPadding(0);
+  reader.readWhole(text, (cells) => {
+    if (reader.paddedCells > 0) checkPadding(0);
     rows.push(convert(cells, reader.names));
-  }
+  });
   return {
     names: reader.names,
     rows,

@@ -21,8 +21,9 @@ export class ImageWriter {
     this.#urls = urls;
   }
 
-  forget(): void {
-    this.#last = undefined;
+  /** Text between two images tells them apart. */
+  notice(text: string): void {
+    if (this.#last && text.trim() !== "") this.#last = undefined;
   }
 
   /** Without attributes, a `picture` opens or closes. */
@@ -42,7 +43,7 @@ export class ImageWriter {
       const isLike = last.image.src === src || (alt !== "" && last.image.alt === alt);
       if (isLike || isStandIn || isLazy || last.isStandIn || last.isLazy) {
         if (last.isStandIn && src) Object.assign(last.image, { src, alt: last.image.alt || alt });
-        this.forget();
+        this.#last = undefined;
         return;
       }
     }

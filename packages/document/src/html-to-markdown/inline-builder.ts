@@ -2,6 +2,8 @@ import { collapseSpaces } from "../html/read/collapse-spaces.js";
 import type { Inline, Mark } from "../markdown/print/inline.js";
 import { PLAIN, type Style } from "./style-reader.js";
 
+const NOTHING: readonly Inline[] = [];
+
 /** Gathers inline content. Spaces and breaks wait for the next content, so they land outside the marks around them. */
 export class InlineBuilder {
   #inlines: Inline[] = [];
@@ -49,6 +51,11 @@ export class InlineBuilder {
   }
 
   addText(text: string, { marks, isCode }: Style): void {
+    // Most text of a page is the indentation of its tags.
+    if (!isCode && !/[^ \t\n]/.test(text)) {
+      if (text !== "" && !this.#space.endsWith(" ")) this.#space += " ";
+      return;
+    }
     let start = text.length - text.trimStart().length;
     let end = start === text.length ? 0 : text.trimEnd().length;
     // Spaces in code are content, but the indentation of the HTML around it is not.
@@ -88,9 +95,13 @@ export class InlineBuilder {
   }
 
   /** Gives the content so far, and starts again. */
-  take(): Inline[] {
+  take(): readonly Inline[] {
+    if (this.isEmpty) {
+      [this.#space, this.#breaks] = ["", 0];
+      return NOTHING;
+    }
     this.#closeMarks(0);
-    if (!this.isEmpty && this.#breaks === 0 && this.#space !== "")
+    if (this.#breaks === 0 && this.#space !== "")
       this.#append("text", collapseSpaces(this.#space).replace(/ $/, ""));
     const inlines = this.#inlines;
     this.#inlines = [];

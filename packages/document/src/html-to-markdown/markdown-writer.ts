@@ -314,7 +314,7 @@ export class MarkdownWriter implements HtmlVisitor {
         );
       return;
     }
-    if (text.trim() !== "") this.#images.forget();
+    this.#images.notice(text);
     const style = this.#styleOf(formats);
     // An empty link to a place on the page is only a heading's anchor.
     const isEmptyLink = text === "" && style.marks.at(-1)?.href?.includes("#") === false;

@@ -32,7 +32,6 @@ type Effect = string | (Mark & { readonly isOfStyle?: boolean });
 export function styleReader(
   resolveUrl: (url: string) => string | undefined,
 ): (formats: readonly Format[]) => Style {
-  const known = new Map<Format, Effect[]>();
   let last = { formats: [] as readonly Format[], style: PLAIN };
 
   function effectsOf({ name, attributes: { href, title }, style }: Format): Effect[] {
@@ -51,8 +50,8 @@ export function styleReader(
     if (formats === last.formats) return last.style;
     let marks: Exclude<Effect, string>[] = [];
     for (const format of formats) {
-      if (!known.has(format)) known.set(format, effectsOf(format));
-      for (const effect of known.get(format)!) {
+      format.effects ??= effectsOf(format);
+      for (const effect of format.effects as Effect[]) {
         if (typeof effect === "string") marks = marks.filter(({ name }) => name !== effect);
         else {
           const like = marks.find(({ name }) => name === effect.name);

@@ -9,12 +9,23 @@ const MAX_PAIRS = 250_000;
 /** Fields that tell which item it is count for more than those that many items share. */
 const NAMING_KEY = /^(?:name|id|key|path|uses|kind|metadata|\0labels)$/;
 
+/** What stays of `actions/checkout@v4` or `numpy>=2` when its version changes. */
+const stemOf = (value: unknown) =>
+  typeof value === "string" ? /^@?[^@<>=~^:\s]+(?=\s*[@<>=~^:])/.exec(value)?.[0] : undefined;
+
+/** Items that have different names are different items, whatever else they share. */
+const areNamedApart = (a: unknown, b: unknown) =>
+  isPlainObject(a) &&
+  isPlainObject(b) &&
+  ["name", "id"].some((key) => key in a && key in b && !isSame(a[key], b[key]));
+
 /** The leaves of a collection, two levels deep, each with its weight. */
 function traitsOf(item: unknown): Map<string, number> {
-  const traits = new Map<string, number>();
+  const traits = new Map<string, number>(stemOf(item) ? [[stemOf(item)!, 1]] : []);
   for (const [key, value] of isCollection(item) ? Object.entries(item) : []) {
     const [name, weight] = [Array.isArray(item) ? "" : key, NAMING_KEY.test(key) ? 8 : 1];
     traits.set(`${name} ${fingerprint(value)}`, weight);
+    if (stemOf(value)) traits.set(`${name} ~${stemOf(value)}`, weight / 2);
     for (const [inner, leaf] of isPlainObject(value) ? Object.entries(value) : [])
       traits.set(`${name}.${inner} ${fingerprint(leaf)}`, NAMING_KEY.test(inner) ? weight : 0.5);
   }
@@ -33,7 +44,9 @@ function alikePairs(olds: number[], news: number[], before: readonly unknown[], 
           (sum, [trait, weight]) => sum + (oldTraits[oldPlace]!.has(trait) ? weight : 0),
           0,
         );
-        return score > 0 ? { old, index, score, distance: Math.abs(oldPlace - newPlace) } : [];
+        return score > 0 && !areNamedApart(before[old], after[index])
+          ? { old, index, score, distance: Math.abs(oldPlace - newPlace) }
+          : [];
       });
     })
     .sort((a, b) => b.score - a.score || a.distance - b.distance);
@@ -83,6 +96,13 @@ function findRenames(gone: string[], added: string[], before: Fields, after: Fie
     const print = fingerprint(before[key]);
     if (byValue.has(print)) renames.set(key, byValue.get(print)!);
     byValue.delete(print);
+  }
+  // One that changes a little as it is renamed is told only where there is no other choice.
+  const [old, next] = [before[gone[0]!], after[added[0]!]];
+  if (gone.length === 1 && added.length === 1 && isPlainObject(old) && isPlainObject(next)) {
+    const shared = Object.keys(old).filter((key) => isSame(old[key], next[key])).length;
+    if (shared > 0 && shared * 2 >= Math.max(Object.keys(old).length, Object.keys(next).length))
+      renames.set(gone[0]!, added[0]!);
   }
   return renames;
 }

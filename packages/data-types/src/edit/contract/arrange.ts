@@ -35,7 +35,7 @@ function usualLead(slots: readonly Slot[], syntax: Syntax): string {
 function withoutRemoved(slots: readonly Slot[], kept: ReadonlySet<number | undefined>) {
   let [loose, lineStart] = ["", ""];
   const join = (above: string, own: string) =>
-    isBlank(above) ? own || above : above.trimEnd() + (own || "\n");
+    isBlank(above) ? own || above : own ? above.trimEnd() + own : above;
   const left = slots.map((slot, index): Slot => {
     loose = join(loose, index > 0 ? slot.loose : "");
     if (slot.lead.includes("\n")) lineStart = bare(slot.lead);
@@ -53,7 +53,7 @@ export function arrange(text: string, region: Region, parts: readonly Part[], sy
   const { left, orphans } = withoutRemoved(slots, new Set(parts.map(({ origin }) => origin)));
   const [first] = slots;
   const usual = usualLead(slots, syntax);
-  const isAiry = slots.length > 1 && slots.slice(1).every(({ loose }) => loose !== "");
+  const isAiry = slots.length > 1 && slots.slice(1).every(({ loose }) => /\n[ \t]*(?:\n|$)/.test(loose));
   const usualComma = slots.length > 1 ? first!.beforeComma : undefined;
   const newLine = () => `\n${indentAt(text, region.items.at(-1)?.start ?? region.start) || " "}`;
 

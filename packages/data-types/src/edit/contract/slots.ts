@@ -55,14 +55,18 @@ export interface Slot {
 const FILE_HEADER =
   /^\s*#!|copyright|licen[cs]e|spdx|generated|do not (?:edit|modify)|schema|cloud-config|yamllint|-\*-|vim:|^\s*#{3}/im;
 
-/** Parts the text before an item at its last blank line outside a comment. */
+/** A setting that is switched off, which is not about the item below it. */
+const SWITCHED_OFF = /^\s*(?:#|\/\/) *(?:"[^"]+"\s*[:=]|[a-z][\w.-]*(?::| ?=) ?(?:["'[{]|[^\s/]+\s*$))/;
+
+/** Parts the text before an item at its last blank line outside a comment, or its last setting that is switched off. */
 function splitGap(gap: string, isFirst: boolean, comments: Comments): Pick<Slot, "loose" | "lead"> {
   let at = skip(comments.inLine, gap, 0);
   // A comment on the line of the opening bracket is the collection's.
   let split = isFirst && at < gap.length ? at : 0;
   while (at < gap.length && gap[at] === "\n") {
     const end = skip(comments.inLine, gap, at + 1);
-    if (end < gap.length && gap.slice(at, end).trim() === "") split = end;
+    const line = gap.slice(at, end);
+    if (end < gap.length && (line.trim() === "" || SWITCHED_OFF.test(line))) split = end;
     at = end;
   }
   return { loose: gap.slice(0, split), lead: gap.slice(split) };

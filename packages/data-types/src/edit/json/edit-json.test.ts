@@ -47,3 +47,7 @@ test("of two equal keys the later is changed, and both are removed", () => {
     '{"b": 2}',
   ]);
 });
+
+test.each(["", "// c\n"])("%j is an empty object", (text) => {
+  expect(editJson(text, (settings) => ({ ...settings, a: 1 }))).toBe(`${text}{\n  "a": 1\n}\n`);
+});

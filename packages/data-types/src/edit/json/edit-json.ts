@@ -1,15 +1,20 @@
 import type { DecodeOptions } from "../../format/contract/options.js";
-import { decodeJsonc } from "../../format/json/decode-jsonc.js";
+import { asStrictJson, decodeJsonc } from "../../format/json/decode-jsonc.js";
 import type { Change } from "../contract/apply-change.js";
 import { jsonLeaf } from "../contract/plain-data.js";
 import { type Editor, runEdit } from "../contract/run-edit.js";
 import { JsonSplicer } from "./json-splicer.js";
 
+/** A file of settings may be empty, or hold only comments. */
+const withValue = (text: string) => (asStrictJson(text).trim() === "" ? `${text.trimEnd()}\n{}\n` : text);
+
 const editor: Editor<DecodeOptions> = {
   format: "JSON",
   leaf: jsonLeaf,
-  decode: (text, options) => decodeJsonc(text, { ...options, asMaps: false }),
-  rewrite: (text, before, value) => [{ text: new JsonSplicer(text).rewrite(before, value), value }],
+  decode: (text, options) => decodeJsonc(withValue(text), { ...options, asMaps: false }),
+  rewrite: (text, before, value) => [
+    { text: new JsonSplicer(withValue(text)).rewrite(before, value), value },
+  ],
 };
 
 /**

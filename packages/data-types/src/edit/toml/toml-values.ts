@@ -3,6 +3,7 @@ import { unicodeEscape } from "@sundry/core/internal";
 import { encodeToml } from "../../format/toml/encode-toml.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import { numeralAt, numeralsIn } from "../../value/numerals.js";
+import { inBaseOf } from "../contract/number-base.js";
 
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f]/g;
 
@@ -34,7 +35,8 @@ export function printValue(value: unknown, like = "", padding = " "): string {
     );
     return pairs.length > 0 ? `{${padding}${pairs.join(", ")}${padding}}` : "{}";
   }
-  const text = encodeToml({ a: value }).slice("a = ".length, -1);
+  const text =
+    (typeof value === "number" && inBaseOf(like, value)) || encodeToml({ a: value }).slice("a = ".length, -1);
   if (/^[\d-]{10} /.test(like)) return text.replace("T", " ");
   return /^-?\d+$/.test(text) && Number.isSafeInteger(value) && /^[-+]?[\d_]+[.eE]/.test(like)
     ? `${text}.0`

@@ -247,3 +247,27 @@ test.each([
 ])("a bad change is refused, case %#", (change, message) => {
   expect(() => editYaml("a: 1\n", change)).toThrow(sundryError("INVALID_INPUT", message));
 });
+
+test.each([
+  [
+    "- uses: a@v1 # a\n- uses: b@v1 # b\n- uses: c@v1 # c\n",
+    [{ uses: "b@v2" }, { uses: "c@v2" }],
+    "- uses: b@v2 # b\n- uses: c@v2 # c\n",
+  ],
+  [
+    "- name: A # a\n  v: 1\n- name: B\n",
+    [{ name: "B" }, { name: "C", v: 1 }],
+    "- name: B\n- name: C\n  v: 1\n",
+  ],
+  ["a: 1\n# old: 2\n# about b\nb: 1\nc: 1\n", { a: 1, c: 1 }, "a: 1\n# old: 2\nc: 1\n"],
+  ["a:\n  run: x # c\n  os: a\n", { b: { run: "x", os: "b" } }, "b:\n  run: x # c\n  os: b\n"],
+  [
+    "a: >-\n  one two\n  three four five\n",
+    { a: "one two three 4 five" },
+    "a: >-\n  one two\n  three 4 five\n",
+  ],
+  ["h: 0xFF\nmode: 0644\n", { h: 171, mode: 755 }, "h: 0xAB\nmode: 0755\n"],
+  ["['3.9']", ["3.9", "pypy"], "['3.9', 'pypy']"],
+])("%j becomes %j with what belongs to each part", (text, value, expected) => {
+  expect(editYaml(text, () => value)).toBe(expected);
+});

@@ -2,6 +2,7 @@
 import { isScalar } from "yaml";
 import type { Node } from "../../format/yaml/print-document.js";
 import { isCollection } from "../contract/compare.js";
+import { inBaseOf } from "../contract/number-base.js";
 import { HASH_COMMENTS, type Span, skip } from "../contract/slots.js";
 import { quotingOf, treeOf, type YamlPrinter } from "./yaml-printer.js";
 import type { YamlNode } from "./yaml-tree.js";
@@ -24,16 +25,34 @@ const SPELLINGS_OF_TRUTH = [
   "ON OFF",
 ];
 
-/** A boolean in the words of the one that it replaces, and a number in octal where the old one was read so. */
+/** A boolean in the words of the one that it replaces, and a number in its base. */
 function spelledLike({ source, value }: YamlNode, after: unknown): string | undefined {
   const old = isScalar(source) ? source.source : "";
   if (typeof value === "boolean" && typeof after === "boolean")
     return SPELLINGS_OF_TRUTH.map((pair) => pair.split(" ")).find((pair) => pair.includes(old))?.[
       Number(!after)
     ];
-  const isOctal = /^0[0-7]+$/.test(old) && value !== Number(old);
-  return isOctal && Number.isSafeInteger(after) && Number(after) > 0
-    ? `0${Number(after).toString(8)}`
+  if (!Number.isSafeInteger(after) || Number(after) <= 0) return undefined;
+  if (!/^0\d+$/.test(old)) return inBaseOf(old, Number(after));
+  if (value !== Number(old)) return `0${Number(after).toString(8)}`;
+  // Whoever is given 644 for `0644`, and sets 755, means `0755`.
+  return String(after).length === String(value).length ? String(after).padStart(old.length, "0") : undefined;
+}
+
+/** A folded block with a few words changed, whose lines end where they did. */
+function refolded(old: string, before: string, after: string): string | undefined {
+  const [olds, news] = [before.split(" "), after.split(" ")];
+  let [first, back] = [0, 1];
+  while (first < Math.min(olds.length, news.length) - 1 && olds[first] === news[first]) first++;
+  while (back < Math.min(olds.length, news.length) - first && olds.at(-back) === news.at(-back)) back++;
+  const [removed, added] = [olds, news].map((words) =>
+    words.slice(first, words.length - back + 1).join(" "),
+  ) as [string, string];
+  const parts = old.split(removed.replace(/\n$/, ""));
+  const isSimple =
+    /^\S(?:.*\S)?\n?$/.test(added) && removed.endsWith("\n") === added.endsWith("\n") && !/\n./.test(removed);
+  return isSimple && parts.length === 2 && parts[0]!.includes("\n") && !old.split("\n")[0]!.includes("#")
+    ? parts.join(added.trimEnd())
     : undefined;
 }
 
@@ -52,6 +71,7 @@ function scalarText(text: string, node: YamlNode, tree: Node, place: Place, prin
   const oldIndent = wasBlock && !/^..?\d/.test(old) && /\n( +)\S/.exec(old)?.[1];
   const indent = oldIndent || " ".repeat(Math.max(0, place.column)) + printer.step;
   return (
+    (quoting === "BLOCK_FOLDED" && !printer.isCautious && refolded(old, String(node.value), tree.text)) ||
     (wantsBlock && printer.block(tree.text, quoting, indent)) ||
     printer.line(tree.text, quoting, place.isInFlow, Boolean(tree.tag), quoting === "PLAIN" ? old : undefined)
   );

@@ -23,14 +23,15 @@ export const quotingOf = (node: YamlNode | undefined): Quoting =>
 
 const isQuoted = (quoting: Quoting) => quoting === "QUOTE_SINGLE" || quoting === "QUOTE_DOUBLE";
 
-/** The quotes that all of these strings have, where some would do without. */
-export function sharedQuoting(nodes: readonly (YamlNode | undefined)[]): Quoting {
+/** The quotes that all of these strings have, where some would do without or they are `alike`, as a list's are. */
+export function sharedQuoting(nodes: readonly (YamlNode | undefined)[], areAlike = false): Quoting {
   const strings = nodes.flatMap((node) =>
     isScalar(node?.source) && typeof node.source.value === "string" && !node.source.type?.startsWith("BLOCK")
       ? node.source
       : [],
   );
-  const isChosen = strings.some(({ source }) => printLine(source) === source);
+  const isChosen =
+    (areAlike && strings.length > 0) || strings.some(({ source }) => printLine(source) === source);
   return isChosen && strings.every(({ type }) => isQuoted(type)) ? strings.at(-1)!.type : undefined;
 }
 

@@ -60,7 +60,10 @@ export class YamlSplicer {
       ({ kind, items }) =>
         items.length > 0 && "items" in tree && (kind === "sequence") === (tree.items[0]![0] === "-"),
     );
-    const quoting = sharedQuoting(model ? model.items.slice(-NEIGHBOURS).map((item) => item.node) : values);
+    const quoting = sharedQuoting(
+      model ? model.items.slice(-NEIGHBOURS).map((item) => item.node) : values,
+      lead === "-" && "text" in tree,
+    );
     const keyQuoting = sharedQuoting(neighbours.map(({ key }) => key));
     const name = lead.startsWith('"') ? (JSON.parse(lead.slice(0, -1)) as string) : lead.slice(0, -1);
     const isRequoted =

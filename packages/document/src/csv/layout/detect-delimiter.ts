@@ -28,8 +28,8 @@ interface Fit {
   readonly isSpaced?: boolean;
 }
 
-const scanHead = (head: string, delimiter: string | undefined, options: CsvOptions) =>
-  scanRows(head, { ...options, delimiter, line: 1, isLast: true, maxRowLength: Infinity }).rows;
+const scanHead = (head: string, delimiter: string | undefined, options: CsvOptions, maxRows = Infinity) =>
+  scanRows(head, { ...options, maxRows, delimiter, line: 1, isLast: true, maxRowLength: Infinity }).rows;
 
 function share(rows: readonly Row[], test: (row: Row) => boolean): number {
   return rows.length > 0 ? rows.filter(test).length / rows.length : 1;
@@ -88,7 +88,7 @@ export function detectDelimiter(head: string, isCut: boolean, options: CsvOption
   let reachesHeader = false;
   for (const delimiter of CANDIDATES) {
     if (delimiter === options.quote || (!head.includes(delimiter) && !(isCut && skipped > 0))) continue;
-    const scanned = scanHead(head, delimiter, options);
+    const scanned = scanHead(head, delimiter, options, skipped + SAMPLE_ROWS * 5);
     if (scanned.length <= skipped) continue;
     reachesHeader = true;
     const filled = scanned.slice(skipped).filter((row) => !isBlank(row));

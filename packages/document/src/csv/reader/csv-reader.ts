@@ -63,6 +63,21 @@ export class CsvReader {
     if (isLast && this.width === 0) yield* this.#readSample();
   }
 
+  /** The same for a whole text, and quicker. `onRow` must not keep the array that it gets. */
+  readWhole(text: string, onRow: (cells: readonly string[]) => void): void {
+    let at = 0;
+    do {
+      const end = at + SLICE_LENGTH;
+      let hasRows = false;
+      for (const cells of this.read(text.slice(at, end), end >= text.length)) {
+        onRow(cells);
+        hasRows = true;
+      }
+      // Within a long row, each try would search all of it again.
+      at = hasRows && end < text.length ? this.#rows.readPlain(text, end, this.width, onRow) : end;
+    } while (at < text.length);
+  }
+
   /** Tells whether the sample is now full. */
   #addToSample(row: Row): boolean {
     if (++this.#rowNumber < (this.#settings.headerRow ?? 1)) {

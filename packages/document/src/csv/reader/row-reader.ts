@@ -1,9 +1,13 @@
 import { quote } from "@sundry/core/internal";
 import { DELIMITER, detectDelimiter, HEAD_LENGTH, needsBackslash } from "../layout/detect-delimiter.js";
 import { endsScan, joinsRows, type Row } from "../scan/row.js";
+import { type PlainRows, scanPlainRows } from "../scan/scan-plain-rows.js";
 import { type Scan, scanRows } from "../scan/scan-rows.js";
 import type { CsvSettings } from "../settings/options.js";
 import type { WarningLog } from "./warning-log.js";
+
+/** How far ahead plain rows are read at once, which bounds the search for a character that the text lacks. */
+const PLAIN_LENGTH = 2_000_000;
 
 /** Excel's hint, which some exports quote or pad with delimiters. */
 const SEPARATOR_LINE = /^("?)sep=([^"\r\n\ufeff])\1(?:\2*| *)(?:\r\n?|\n|$)/i;
@@ -66,6 +70,27 @@ export class RowReader {
     // An unfinished row is scanned again only once it has doubled, which keeps the time linear.
     this.#wanted = Math.min(rest.length * 2, maxRowLength + 1);
     return rows;
+  }
+
+  /**
+   * Reads on in a whole text, of which all before `at` has been given, for as long as its rows are plain. Gives the
+   * place from which to give it more.
+   */
+  readPlain(text: string, at: number, width: number, onRow: PlainRows["onRow"]): number {
+    const { maxRowLength, ignoreQuotes, quote: mark = '"', escape: escapeMark = '"' } = this.#settings;
+    if (this.#state !== "columns" || ignoreQuotes || mark !== '"' || escapeMark !== '"') return at;
+    const start = at - this.#pending.length;
+    const { delimiter } = this;
+    const [length, count] = scanPlainRows(text.slice(start, at + PLAIN_LENGTH), {
+      delimiter,
+      width,
+      maxRowLength,
+      onRow,
+    });
+    if (count === 0) return at;
+    [this.#pending, this.#wanted] = ["", 0];
+    this.#line += count;
+    return start + length;
   }
 
   /** Warns of the first row that seems to hold more cells or rows than it was read as. */

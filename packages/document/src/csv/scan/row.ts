@@ -27,7 +27,7 @@ export function endsScan({ faults }: Row): boolean {
 }
 
 /** Whether a cell holds more than white space, or the Ctrl-Z with which DOS ends a file. */
-function isFilled(cell: string): boolean {
+export function isFilled(cell: string): boolean {
   const first = cell.charCodeAt(0);
   return (first > 0x20 && first < 0x80) || /[^\s\x1a]/.test(cell);
 }

@@ -1,7 +1,7 @@
 // RFC 4180, section 2, and what people write instead.
 import { endsScan, type Fault, type Row } from "./row.js";
 
-export interface Quoting {
+interface Quoting {
   readonly ignoreQuotes?: boolean | undefined;
   readonly quote?: string | undefined;
   readonly escape?: string | undefined;
@@ -15,6 +15,8 @@ export interface ScanOptions extends Quoting {
   /** Whether no more text follows. */
   readonly isLast: boolean;
   readonly maxRowLength: number;
+  /** Stops after so many rows, and drops the rest. */
+  readonly maxRows?: number;
 }
 
 export interface Scan {
@@ -32,7 +34,16 @@ function addFault(row: Row, kind: Fault["kind"], line: number): void {
 /** Splits the rows that are whole. No row depends on where the text is cut. */
 export function scanRows(
   text: string,
-  { delimiter, line, isLast, maxRowLength, ignoreQuotes, quote: mark = '"', escape: given }: ScanOptions,
+  {
+    delimiter,
+    line,
+    isLast,
+    maxRowLength,
+    maxRows = Infinity,
+    ignoreQuotes,
+    quote: mark = '"',
+    escape: given,
+  }: ScanOptions,
 ): Scan {
   const { length } = text;
   const rows: Row[] = [];
@@ -106,7 +117,7 @@ export function scanRows(
     delimiter ? -1 : length,
   ];
 
-  for (let start = 0; start < length; line++) {
+  for (let start = 0; start < length && rows.length < maxRows; line++) {
     const row: Row = {
       text: "",
       start,

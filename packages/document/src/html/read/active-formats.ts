@@ -15,6 +15,8 @@ export interface Format {
   readonly isOfStyle: boolean;
   /** How many elements were open around it. `Infinity` once one of them has ended, until more text comes. */
   depth: number;
+  /** What a writer has made of it, kept for the next text. */
+  effects: unknown;
   /** Further start tags of its name that it stands for. */
   repeats: number;
 }
@@ -28,9 +30,10 @@ export class ActiveFormats {
   readonly #outside: (readonly Format[])[] = [];
 
   add(format: Format): void {
-    const same = this.list.filter(({ name }) => name === format.name);
+    const same =
+      this.list.length < MOST_OF_A_NAME ? NONE : this.list.filter(({ name }) => name === format.name);
     if (same.length >= MOST_OF_A_NAME) same.at(-1)!.repeats++;
-    else this.list = [...this.list, format];
+    else this.list = this.list === NONE ? [format] : [...this.list, format];
   }
 
   /** Ends the innermost format of this name, unless the table or cell at `scope` lies within it. */

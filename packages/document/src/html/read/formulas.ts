@@ -28,17 +28,27 @@ const isTexScript = (name: string, { type }: Attributes) =>
 
 /** Gives each formula as one `FORMULA` element, with its `tex`, and `display` if it stands on its own. */
 export class FormulaFilter extends TokenFilter {
-  /** MathJax 2 then has a script for each of its drawings. */
-  readonly #hasScripts: boolean;
+  readonly #html: string;
+  #hasScripts: boolean | undefined;
   #formula: Formula | undefined;
 
   constructor(next: TokenHandler, html: string) {
     super(next);
-    this.#hasScripts = /type=["']?math\/tex/.test(html);
+    this.#html = html;
   }
 
   override startTag(name: string, attributes: Attributes, isSelfClosing: boolean): void {
     const { class: classes = "" } = attributes;
+    if (
+      !this.#formula &&
+      name !== "math" &&
+      name !== "script" &&
+      name !== "mjx-container" &&
+      !(classes && /ath|katex|mjx/.test(classes))
+    ) {
+      this.next.startTag(name, attributes, isSelfClosing);
+      return;
+    }
     const isDrawing = name === "math" || name === "mjx-container" || DRAWING_CLASS.test(classes);
     if (!this.#formula) {
       const holdsSource = /^(?:span|div|math-renderer)$/.test(name) && SOURCE_CLASS.test(classes);
@@ -100,6 +110,8 @@ export class FormulaFilter extends TokenFilter {
   #write(formula: Formula): void {
     const { attributes, isDrawn, text } = formula;
     this.#formula = undefined;
+    // MathJax 2 has a script for each of its drawings.
+    this.#hasScripts ??= /type=["']?math\/tex/.test(this.#html);
     if (
       this.#hasScripts &&
       /^(?:MathJax|mjx-chtml)/.test(attributes.class ?? "") &&

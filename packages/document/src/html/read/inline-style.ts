@@ -1,7 +1,7 @@
 // CSS Syntax 3, section 5.4.5: "Consume a list of declarations", and what they mean for a page's text.
 
 /** Names and values in lower case. */
-export type Declarations = Readonly<Record<string, string | undefined>>;
+type Declarations = Readonly<Record<string, string | undefined>>;
 
 export interface InlineStyle {
   readonly declarations: Declarations;

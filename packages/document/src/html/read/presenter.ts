@@ -78,12 +78,14 @@ export class Presenter {
       this.root.context = { ...this.root.context, isSelected: true };
   }
 
-  #styleOf({ style: source, "data-w-id": animation }: Attributes): InlineStyle | undefined {
+  #styleOf(attributes: Attributes): InlineStyle | undefined {
+    const source = attributes.style;
     if (!source) return undefined;
     // Webflow fades such an element in.
-    const text = animation ? `${source};opacity:1` : source;
-    if (!this.#styles.has(text)) this.#styles.set(text, parseStyle(text));
-    return this.#styles.get(text);
+    const text = attributes["data-w-id"] ? `${source};opacity:1` : source;
+    const style = this.#styles.get(text) ?? parseStyle(text);
+    this.#styles.set(text, style);
+    return style;
   }
 
   #endLine(): void {
@@ -105,7 +107,8 @@ export class Presenter {
     const isPlain = !style && !(traits & CHANGES_CONTEXT) && !outer.isTiny;
     if (isPlain) return outer;
     return {
-      ...outer,
+      isSelected: outer.isSelected,
+      isInTable: outer.isInTable,
       shows: name === "noscript" ? outer.shows && "fallback" : !(traits & is.UNSEEN) && outer.shows,
       isVisible: style?.isVisible ?? outer.isVisible,
       // A class may well give it a size again.
@@ -149,6 +152,7 @@ export class Presenter {
       isSelected,
       isOfStyle,
       depth,
+      effects: undefined,
       repeats: 0,
     });
     return isOfStyle ? key : undefined;
@@ -210,7 +214,10 @@ export class Presenter {
     else if (shows && isInline)
       this.#separate(name, box === "inline-block" && !isSpan ? undefined : box, parent, depth);
 
-    const styleFormat = this.#addFormat(name, traits, { attributes, style, isHidden, isSelected }, depth);
+    const styleFormat =
+      !style && !(traits & (is.FORMATTING | is.STYLE))
+        ? undefined
+        : this.#addFormat(name, traits, { attributes, style, isHidden, isSelected }, depth);
     const shown = shows
       ? {
           name: isSpan ? "span" : name,

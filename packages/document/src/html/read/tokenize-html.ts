@@ -2,9 +2,20 @@ import { DecodingMode } from "entities/decode";
 import { Tokenizer } from "htmlparser2";
 import { referenceDecoder } from "./reference-decoder.js";
 
-/** The attributes that bear on a conversion, besides all those of an image. */
-const USUAL_ATTRIBUTES =
-  "href src alt alttext title class id data-lang data-latex data-w-id display encoding lang style hidden open role start value reversed align colspan rowspan type checked width height";
+/** The attributes that bear on a conversion, besides all those of an image. The commonest elements need few. */
+const COMMON_ATTRIBUTES = "href title class style hidden data-lang data-w-id";
+const OTHER_ATTRIBUTES =
+  "alttext id data-latex display encoding lang open role start value reversed align colspan rowspan type checked width height";
+
+/** Each name leads to one string, which is quick to use as a key. */
+const namesOf = (list: string) => new Map(list.split(" ").map((name) => [name, name]));
+
+/** In place of the library's search for a character, which goes through the text one by one. The text is one piece. */
+function fastForwardTo(this: { buffer: string; index: number }, code: number): boolean {
+  const found = this.buffer.indexOf(String.fromCharCode(code), this.index + 1);
+  this.index = found < 0 ? this.buffer.length - 1 : found;
+  return found >= 0;
+}
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -19,12 +30,16 @@ export interface TokenHandler {
 
 /** Gives the tags and text of HTML, with names in lower case and character references decoded. `keepsAll` is for attributes. */
 export function tokenizeHtml(source: string, handler: TokenHandler, keepsAll: boolean): void {
-  let html = /[\r\0]/.test(source) ? source.replace(/\r\n?/g, "\n").replaceAll("\0", "") : source;
+  let html = source.includes("\0") ? source.replaceAll("\0", "") : source;
   // In XHTML, `<title/>` is a whole element. In HTML it would take in the rest of the page.
   if (/^\s*<\?xml/.test(html)) html = html.replace(/<(?!br\b)([a-z][\w:]*)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
   else if (html.slice(0, 500).includes("/1999/xhtml"))
     html = html.replace(/<(title|script)(\s[^<>]*)?\/>/gi, "<$1$2></$1>");
-  const wanted = new Set(USUAL_ATTRIBUTES.split(" "));
+  const [common, all] = [namesOf(COMMON_ATTRIBUTES), namesOf(`${COMMON_ATTRIBUTES} ${OTHER_ATTRIBUTES}`)];
+  let wanted: typeof all | undefined;
+  const hasReturns = html.includes("\r");
+  const withLineFeeds = (text: string) =>
+    hasReturns && text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
   const decode = referenceDecoder();
   const ignore = () => {};
   let tag = "";
@@ -43,16 +58,21 @@ export function tokenizeHtml(source: string, handler: TokenHandler, keepsAll: bo
     { decodeEntities: false },
     {
       ontext(start, end) {
-        const text = html.slice(start, end);
+        const text = withLineFeeds(html.slice(start, end));
         handler.text(isVerbatim ? text : decode(text, DecodingMode.Legacy));
       },
       onopentagname(start, end) {
         tag = html.slice(start, end).toLowerCase();
-        attributes = {};
+        const isCommon = tag === "div" || tag === "a" || tag === "span";
+        wanted = keepsAll || tag === "img" || tag === "source" ? undefined : isCommon ? common : all;
+        // With one shape for most, reading them is quick.
+        attributes = keepsAll
+          ? {}
+          : { class: undefined, style: undefined, hidden: undefined, href: undefined, title: undefined };
       },
       onattribname(start, end) {
         const name = html.slice(start, end).toLowerCase();
-        attribute = keepsAll || wanted.has(name) || tag === "img" || tag === "source" ? name : undefined;
+        attribute = wanted ? wanted.get(name) : name;
         value = "";
       },
       onattribdata(start, end) {
@@ -60,7 +80,7 @@ export function tokenizeHtml(source: string, handler: TokenHandler, keepsAll: bo
       },
       onattribend() {
         if (attribute && typeof attributes[attribute] !== "string")
-          attributes[attribute] = decode(value, DecodingMode.Attribute);
+          attributes[attribute] = decode(withLineFeeds(value), DecodingMode.Attribute);
       },
       onopentagend: () => finishTag(false),
       onselfclosingtag: () => finishTag(true),
@@ -78,6 +98,7 @@ export function tokenizeHtml(source: string, handler: TokenHandler, keepsAll: bo
       onend: ignore,
     },
   );
+  Object.assign(tokenizer, { fastForwardTo });
   tokenizer.write(html);
   tokenizer.end();
   handler.finish();

@@ -34,7 +34,6 @@ export function walkHtml(
     });
   let handler: TokenHandler = new TreeWalker(visitor, { select, remove });
   if (html.includes("mso-list")) handler = new WordListFilter(handler);
-  if (/math|MathJax|katex/.test(html)) handler = new FormulaFilter(handler, html);
-  tokenizeHtml(html, handler, Boolean(select ?? remove ?? visitor.claims));
+  tokenizeHtml(html, new FormulaFilter(handler, html), Boolean(select ?? remove ?? visitor.claims));
   if (select && !hasMatch) warnings.add("Nothing in the page matches select.");
 }

@@ -39,6 +39,7 @@ function printMath(source: string, isDisplay: boolean, touchesWord: boolean): st
 }
 
 function printTarget(url: string, title: string | undefined): string {
+  if (!title && !/[\0- \x7f<>();\\]/.test(url)) return `(${url})`;
   const escaped = escapeLiteral(url);
   const isBare = !/[\0- \x7f<>()]/.test(url.replace(/\([^\0- \x7f<>()]*\)/g, "")) && (url !== "" || !title);
   const destination = isBare ? escaped : `<${escaped.replace(/[<>]/g, "\\$&")}>`;
