@@ -11,7 +11,6 @@ publicHoistPattern:
   - "@biomejs/biome"
   - "@vitest/browser-playwright"
   - "@vitest/coverage-v8"
-  - esbuild
   - fast-check
   - knip
   - playwright

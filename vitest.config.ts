@@ -47,6 +47,10 @@ const portable = project(
   "node",
   { include: ["packages/compress/src/**/*.test.ts", RELEASED_FILES] },
   {
+    "#brotli": here("packages/compress/src/codec/brotli/engine.portable.ts"),
+    "#threads": here("packages/compress/src/codec/threads/pool.portable.ts"),
+    "#zip-crypto": here("packages/compress/src/archive/zip/cipher/primitives.portable.ts"),
+    "#zstd": here("packages/compress/src/codec/zstd/engine.portable.ts"),
     "#crc32": here("packages/compress/src/checksum/crc32.portable.ts"),
     "#deflate": here("packages/compress/src/codec/deflate/deflate.portable.ts"),
     "#gunzip": here("packages/compress/src/codec/gzip/gunzip.portable.ts"),
@@ -72,6 +76,9 @@ const workspace = project("workspace", "node", {
   hookTimeout: 600_000,
 });
 
+// Other runtimes, which only this project installs.
+const runtimes = project("runtimes", "node", { include: ["tests/runtimes/*.test.ts"], hookTimeout: 900_000 });
+
 // What the compiler infers, in `*.test-d.ts`.
 const types = {
   test: {
@@ -91,6 +98,6 @@ export default defineConfig({
     maxWorkers: availableParallelism(),
     globalSetup: ["tests/support/report-skips.ts"],
     coverage: { include: ["packages/*/src/**"], exclude: ["**/*.test-d.ts"], reporter: ["text"] },
-    projects: [node, portable, types, workspace, ...(chromiumPath ? [chromium] : [])],
+    projects: [node, portable, types, workspace, runtimes, ...(chromiumPath ? [chromium] : [])],
   },
 });

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
+import { bundleForNode } from "./bundle-for-node.js";
 import { listFiles, listPackages, root } from "./workspace.js";
 
 const packages = listPackages();
@@ -30,7 +31,11 @@ function siblingPath(file, folder, subpath) {
   if (typeof target !== "object" || typeof target.default !== "string") {
     throw new Error(`${file} imports @sundry/${folder}${subpath}, which is not exported.`);
   }
-  return relative(dirname(file), join(dist, folder, target.default)).replaceAll(sep, "/");
+  const isBundled = dirname(file).endsWith(`${sep}bundle`);
+  return relative(
+    dirname(file),
+    join(dist, folder, String(isBundled ? target.node : target.default)),
+  ).replaceAll(sep, "/");
 }
 
 /** @param {(typeof packages)[number]} found */
@@ -40,8 +45,9 @@ function copyPackage({ folder, directory, manifest }) {
     const code = readFileSync(join(directory, "dist", path), "utf8")
       .replace(/^\/\/# sourceMappingURL=.*/m, "")
       // Lines of doc comments are left as they are.
-      .replace(/(?<=(?:from |import\()")@sundry\/([^/"]+)([^"]*)(?<!^\s*\*.*)/gm, (_, sibling, subpath) =>
-        siblingPath(file, sibling, subpath),
+      .replace(
+        /(?<=(?:from |import |import\()")@sundry\/([^/"]+)([^"]*)(?<!^\s*\*.*)/gm,
+        (_, sibling, subpath) => siblingPath(file, sibling, subpath),
       );
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, code);
@@ -57,5 +63,6 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-b", ...packages.map(({ directory }) => directory)], {
   stdio: "inherit",
 });
+for (const { directory } of packages) bundleForNode(directory);
 rmSync(dist, { recursive: true, force: true });
 packages.forEach(copyPackage);

@@ -8,6 +8,7 @@ import {
   MAIN_JOB_OUTPUT,
   mainJob,
   openInChromium,
+  packAll,
   pageFor,
   runInChromium,
   runScript,
@@ -23,10 +24,7 @@ const app = scratchFolder(afterAll);
 const tarballs = {};
 
 beforeAll(() => {
-  for (const { folder, directory } of listPackages()) {
-    const printed = shell(`npm pack --silent --pack-destination "${app}"`, directory);
-    tarballs[folder] = join(app, printed.trim());
-  }
+  Object.assign(tarballs, packAll(app));
   writeFileSync(join(app, "package.json"), '{ "private": true }');
   const paths = Object.values(tarballs).map((path) => `"${path}"`);
   shell(`npm install --prefer-offline ${paths.join(" ")}`, app);
@@ -99,6 +97,21 @@ test.each(["cjs", "esm"])("the main job runs in a %s bundle for Node", async (fo
   const code = await bundleForNode(app, mainJob("@sundry"), format, format === "esm" ? banner : "");
   expect(runScript(scratchFolder(), name, code)).toBe(MAIN_JOB_OUTPUT);
 });
+
+test.each(["cjs", "esm"])(
+  "bzip2 works in place in a %s bundle, where no worker can start",
+  async (format) => {
+    const program = `import { bz2Compress, bz2Decompress } from "@sundry/compress";
+    bz2Compress("ab".repeat(1e6), { threads: 2 }).then((packed) => bz2Decompress(packed)).then(({ length }) => console.log(length));`;
+    expect(
+      runScript(
+        scratchFolder(),
+        `bz2.${format === "cjs" ? "c" : "m"}js`,
+        await bundleForNode(app, program, format),
+      ),
+    ).toBe("2000000");
+  },
+);
 
 describe("xz", () => {
   const program = `
@@ -183,6 +196,15 @@ test("an import brings only its own engine", async () => {
   expect(await engines("jsonToYaml", "document")).toEqual([]);
   expect(await engines("decodeToml", "data-types")).toEqual(["smol-toml"]);
   expect(await engines("markdownToHtml", "document")).toEqual(["marked", "htmlparser2"]);
+});
+
+test("a bundle for Node drops the engines that it does not import", async () => {
+  const code = await bundleForNode(
+    app,
+    'import { toSnakeCase } from "@sundry/data-types"; console.log(toSnakeCase);',
+    "esm",
+  );
+  expect(code.length).toBeLessThan(2000);
 });
 
 test("the types check in a Node project that has no DOM", () => {

@@ -31,8 +31,9 @@ test("the umbrella lists every package's run-time dependencies", () => {
   }
 });
 
-test("a git install fetches no tool but the compiler", () => {
+test("a git install fetches no tool but the compiler and the bundler", () => {
   expect(Object.keys(umbrella.devDependencies).filter((name) => !name.startsWith("@types/"))).toEqual([
+    "esbuild",
     "typescript",
   ]);
 });

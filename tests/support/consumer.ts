@@ -139,3 +139,12 @@ export function runInChromium(code) {
   writeFileSync(join(folder, "index.html"), pageFor("bundle.js"));
   return openInChromium(folder);
 }
+
+/** Packs every package into a folder, and gives the tarballs' paths by the packages' folders. */
+export const packAll = (destination) =>
+  Object.fromEntries(
+    listPackages().map(({ folder, directory }) => [
+      folder,
+      join(destination, shell(`npm pack --silent --pack-destination "${destination}"`, directory).trim()),
+    ]),
+  );

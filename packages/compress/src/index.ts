@@ -20,6 +20,7 @@ export type {
   ExtractedFiles,
   ExtractOptions,
   ListOptions,
+  PasswordOptions,
 } from "./archive/entry/types.js";
 export type { TarCreateOptions, TarExtractOptions, TarListOptions } from "./archive/tar/options.js";
 export { tarCreate } from "./archive/tar/tar-create.js";
@@ -27,6 +28,7 @@ export { tarExtract } from "./archive/tar/tar-extract.js";
 export { tarList } from "./archive/tar/tar-list.js";
 export { tarStream } from "./archive/tar/tar-stream.js";
 export type { ZipAddOptions } from "./archive/zip/write/rewrite-zip.js";
+export type { ZipCreateOptions } from "./archive/zip/write/write-zip.js";
 export { zipAdd } from "./archive/zip/zip-add.js";
 export { zipAddStream } from "./archive/zip/zip-add-stream.js";
 export { zipCreate } from "./archive/zip/zip-create.js";
@@ -36,16 +38,22 @@ export { zipStream } from "./archive/zip/zip-stream.js";
 export { compressStream } from "./codec/any/compress-stream.js";
 export { decompress } from "./codec/any/decompress.js";
 export { decompressStream } from "./codec/any/decompress-stream.js";
+export { brotliCompress } from "./codec/brotli/brotli-compress.js";
+export { brotliDecompress } from "./codec/brotli/brotli-decompress.js";
 export { bz2Compress } from "./codec/bzip2/bz2-compress.js";
 export { bz2Decompress } from "./codec/bzip2/bz2-decompress.js";
-export type { Compression } from "./codec/contract/codec.js";
 export { gzipCompress } from "./codec/gzip/gzip-compress.js";
 export { gzipDecompress } from "./codec/gzip/gzip-decompress.js";
 export { lzmaCompress, lzmaCompress as xzCompress } from "./codec/xz/lzma-compress.js";
 export { lzmaDecompress, lzmaDecompress as xzDecompress } from "./codec/xz/lzma-decompress.js";
+export { zstdCompress } from "./codec/zstd/zstd-compress.js";
+export { zstdDecompress } from "./codec/zstd/zstd-decompress.js";
 export type {
+  CodecOptions,
+  Compression,
   CompressionLevel,
   CompressOptions,
+  HighCompressionLevel,
   Progress,
   ReadOptions,
   TaskOptions,

@@ -8,6 +8,8 @@ import type { Host, Outcome, Request, Run } from "./types.js";
 const SUFFIXES: Readonly<Record<Compression, RegExp>> = {
   gz: /(?<=[^/\\])\.(?:gz|(tgz))$/i,
   bz2: /(?<=[^/\\])\.(?:bz2|(tbz2?))$/i,
+  zst: /\.zst$/i,
+  br: /\.br$/i,
   xz: /(?<=[^/\\])\.(?:xz|lzma|(txz))$/i,
 };
 

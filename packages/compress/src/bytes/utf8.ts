@@ -1,14 +1,12 @@
-let encoder: TextEncoder | undefined;
-let decoder: TextDecoder | undefined;
+import { utf8Decoder } from "@sundry/core/internal";
 
-export function encodeUtf8(text: string): Uint8Array {
-  encoder ??= new TextEncoder();
-  return encoder.encode(text);
-}
+export { encodeUtf8 } from "@sundry/core/internal";
+
+let decoder: ReturnType<typeof utf8Decoder> | undefined;
 
 /** Decodes strict UTF-8, or gives `undefined` when the bytes are something else. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
-  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  decoder ??= utf8Decoder();
   try {
     // Browsers refuse to decode a view of shared memory.
     return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice());

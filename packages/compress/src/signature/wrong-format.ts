@@ -8,6 +8,8 @@ const NAMES = {
   bz2: "bzip2 data",
   xz: "xz data",
   lzma: "LZMA data",
+  zst: "Zstandard data",
+  br: "Brotli data",
 };
 
 /** Sound compressed data that no call here can read. */
@@ -20,7 +22,6 @@ const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
 const OTHERS: readonly (readonly [RegExp, string])[] = [
   [/^7z\xbc/, "a 7z archive"],
   [/^Rar!/, "a RAR archive"],
-  [/^\(\xb5\/\xfd/, "Zstandard data"],
   [/^%PDF/, "a PDF"],
   [/<(!doctype )?html|<(head|body)/i, "an HTML page"],
   [/^[^\0-\x08]+$/, "text"],

@@ -1,10 +1,16 @@
 import { type ArchiveInput, filePath } from "@sundry/core";
-import { type OpenedInput, openInput } from "@sundry/core/internal";
+import { isUrl, type OpenedInput, openInput } from "@sundry/core/internal";
+import type { ReadOptions } from "./options.js";
 import type { Task } from "./task.js";
 
-/** Opens the one input of a call, where a string is a path. */
+/** Opens the one input of a call, where a string is a path. Only its suffix can tell of Brotli. */
 export async function openSource(source: ArchiveInput, task: Task): Promise<OpenedInput> {
   const input = await openInput(typeof source === "string" ? filePath(source) : source);
+  if ((typeof source === "string" || isUrl(source)) && /\.t?br$/i.test(`${source}`))
+    task.options = {
+      ...task.options,
+      compression: (task.options as ReadOptions).compression ?? "br",
+    } as ReadOptions;
   task.totalBytes = input.ranges?.size;
   return input;
 }

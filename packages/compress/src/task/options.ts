@@ -1,3 +1,6 @@
+/** A way of compressing a single stream. */
+export type Compression = "gz" | "bz2" | "xz" | "zst" | "br";
+
 /** How far a call has come. */
 export interface Progress {
   /** Bytes taken from the input. */
@@ -25,8 +28,14 @@ export interface ReadOptions extends TaskOptions {
   readonly maxOutputBytes?: number | undefined;
   /** The most entries that an archive may have. Default: 1,000,000. */
   readonly maxEntries?: number | undefined;
-  /** Passes over other bytes after a gzip, bzip2 or xz stream, with a warning. Default: false. */
+  /** Passes over other bytes after a compressed stream, with a warning. Default: false. */
   readonly ignoreTrailing?: boolean | undefined;
+  /** The most memory that a Zstandard frame may ask for as its window. Default: 128 MiB. */
+  readonly maxWindowBytes?: number | undefined;
+  /** How many threads bzip2 may use in Node. Default: the number of cores, up to 8. */
+  readonly threads?: number | undefined;
+  /** `"br"` reads Brotli, which has no signature. Default: by the content, or by a path's suffix `.br`. */
+  readonly compression?: Compression | "" | undefined;
 }
 
 /** From 0 (no compression) to 9. `"fastest"` is 1, `"best"` is 9, and `"default"` is the format's default. */
@@ -36,4 +45,15 @@ export type CompressionLevel = "fastest" | "default" | "best" | 0 | 1 | 2 | 3 | 
 export interface CompressOptions extends TaskOptions {
   /** Default: 6 for ZIP and xz, 9 for gzip and bzip2. bzip2 has no level 0. */
   readonly level?: CompressionLevel | undefined;
+  /** How many threads bzip2 and xz may use in Node. The output does not depend on it. Default: the number of cores, up to 8. */
+  readonly threads?: number | undefined;
+}
+
+/** Brotli's levels go on to 11, and Zstandard's to 22. */
+export type HighCompressionLevel = 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22;
+
+/** Options of every call that may compress as Zstandard or Brotli. */
+export interface CodecOptions extends Omit<CompressOptions, "level"> {
+  /** Default: 3 for Zstandard, whose `"best"` is 19, and 11 for Brotli. The others are as in `CompressOptions`. */
+  readonly level?: CompressionLevel | HighCompressionLevel | undefined;
 }

@@ -11,9 +11,14 @@ const TIME_SLICE = 12;
 /** A message, unlike a timer, is neither clamped nor slowed down in a background tab. */
 function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
+    try {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(port1.close());
+      port2.postMessage(0);
+    } catch {
+      // Edge runtimes and jsdom have none.
+      setTimeout(resolve);
+    }
   });
 }
 
@@ -26,7 +31,7 @@ export function checkSignal(signal: AbortSignal | undefined): void {
 
 /** One call's running state: it counts bytes, reports progress, enforces the limit, yields and aborts. */
 export class Task<Options extends TaskOptions = TaskOptions> {
-  readonly options: Partial<Options>;
+  options: Partial<Options>;
   readonly maxOutputBytes: number;
   bytesRead = 0;
   bytesWritten = 0;

@@ -1,8 +1,8 @@
-import { SundryError } from "../error/sundry-error.js";
+import { needsNode } from "../host/host.js";
 import type { FileAccess } from "./types.js";
 
 function refuse(): never {
-  throw new SundryError("UNSUPPORTED", "Cannot read a path or URL outside Node. Pass the content instead.");
+  throw needsNode("A path or URL", " Pass the content instead.");
 }
 
 export const files: FileAccess = { toUrl: refuse, readSync: refuse, open: refuse };

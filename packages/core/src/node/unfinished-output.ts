@@ -1,10 +1,9 @@
-import { randomUUID } from "node:crypto";
 import { mkdirSync, rmdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isInside } from "./paths.js";
 
 /** A hidden path in a folder, for output that is not finished. */
-export const partialPath = (folder: string) => join(folder, `.sundry-${randomUUID()}`);
+export const partialPath = (folder: string) => join(folder, `.sundry-${crypto.randomUUID()}`);
 
 export const isPartialName = (name: string) =>
   /^\.sundry-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/.test(name);

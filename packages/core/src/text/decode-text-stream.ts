@@ -5,6 +5,7 @@ import type { Decoder } from "./decoder.portable.js";
 import { detectUtf16 } from "./detect-unicode.js";
 import { DAMAGED, encodingAdvice } from "./encoding-advice.js";
 import { westernJudge } from "./looks-western.js";
+import { utf8Decoder } from "./utf8.js";
 
 /** How many bytes at the end may be the start of a UTF-8 character that goes on in the next block. */
 function unfinishedBytes(block: Uint8Array): number {
@@ -47,7 +48,7 @@ function decoderOf(decoder: Decoder, isStreaming: boolean): DecodeBlock {
 
 /** UTF-8, or Windows-1252 when the first bytes that are not ASCII are not UTF-8 and the text looks Western. */
 function guessingDecoder(onGuess: (encoding: string) => void): DecodeBlock {
-  const utf8 = decoderOf(new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }), false);
+  const utf8 = decoderOf(utf8Decoder(), false);
   const looksWestern = westernJudge();
   let found: "ascii" | "utf-8" | "western" = "ascii";
   return (block, isLast) => {

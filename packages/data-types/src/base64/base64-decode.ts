@@ -1,5 +1,5 @@
 import { isSundryError, SundryError, type TextInput } from "@sundry/core";
-import { optionsObject } from "@sundry/core/internal";
+import { optionsObject, utf8Decoder } from "@sundry/core/internal";
 import { decodeJson } from "../format/json/decode-json.js";
 import { base64DecodeBytes } from "./base64-decode-bytes.js";
 
@@ -23,8 +23,9 @@ export function base64Decode(source: TextInput, options?: Base64DecodeOptions): 
 export function base64Decode(source: TextInput, options?: Base64DecodeOptions): unknown {
   const { unwrapRawData = true } = optionsObject(options);
   const bytes = base64DecodeBytes(source);
+  const decoder = utf8Decoder();
   try {
-    const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    const text = decoder.decode(bytes);
     return unwrapRawData ? decodeJson(text) : text;
   } catch (cause) {
     if (isSundryError(cause, "LIMIT_EXCEEDED")) throw cause;

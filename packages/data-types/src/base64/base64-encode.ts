@@ -1,4 +1,4 @@
-import { asBytes, optionsObject } from "@sundry/core/internal";
+import { asBytes, encodeUtf8, optionsObject } from "@sundry/core/internal";
 import { bytesToBase64 } from "../bytes/bytes-to-base64.js";
 import { encodeJson } from "../format/json/encode-json.js";
 import { expectArgument } from "../value/expect-argument.js";
@@ -27,5 +27,5 @@ export function base64Encode(data: unknown, options?: Base64EncodeOptions): stri
     typeof text === "string" && !/\p{Cs}/u.test(text),
     "bytes or well-formed text, as wrapRawData is false",
   );
-  return bytesToBase64(new TextEncoder().encode(text));
+  return bytesToBase64(encodeUtf8(text));
 }

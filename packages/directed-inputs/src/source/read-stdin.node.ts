@@ -1,7 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { readSync } from "node:fs";
 import { isatty } from "node:tty";
-import { isMainThread } from "node:worker_threads";
 import { SundryError } from "@sundry/core";
 import { CHUNK_SIZE, ioError } from "@sundry/core/internal";
 
@@ -38,19 +36,38 @@ function poll(timeout: number): Uint8Array {
   throw tooLarge();
 }
 
-/** On Windows and in a worker thread the pipe stays blocking, so another process waits on it. */
+/** On Windows, in a worker thread, and in Bun and Deno, the pipe stays blocking, so another process waits on it. */
 function relay(timeout: number): Uint8Array {
   const script = `const timer = setTimeout(() => process.exit(${TIMED_OUT}), ${Math.min(timeout, 2 ** 31 - 1)});
     process.stdin.on("data", () => timer.refresh()).on("end", () => clearTimeout(timer)).pipe(process.stdout);`;
-  const { stdout, status, error } = spawnSync(process.execPath, ["--input-type=commonjs", "-e", script], {
-    stdio: [0, "pipe", "ignore"],
-    env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
-    maxBuffer: MAX_BYTES,
-  });
+  const { stdout, status, error } = process
+    .getBuiltinModule("node:child_process")
+    .spawnSync(
+      process.execPath,
+      process.versions.deno ? ["eval", script] : ["--input-type=commonjs", "-e", script],
+      {
+        stdio: ["inherit", "pipe", "ignore"],
+        env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1", BUN_BE_BUN: "1" },
+        maxBuffer: MAX_BYTES,
+      },
+    );
   if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOBUFS") throw tooLarge();
   if (status === TIMED_OUT) throw timedOut(timeout);
   if (status !== 0) throw ioError("read stdin", error ?? "it ended with an error");
   return stdout;
+}
+
+/** Deno starts no process without a permission, nor from a compiled program. It then waits with no time limit. */
+function needsRelay(): boolean {
+  const { Deno } = globalThis as {
+    Deno?: { build: { standalone?: boolean }; permissions: { querySync(asked: object): { state: string } } };
+  };
+  if (Deno) return !Deno.build.standalone && Deno.permissions.querySync({ name: "run" }).state === "granted";
+  return (
+    process.platform === "win32" ||
+    !process.getBuiltinModule("node:worker_threads").isMainThread ||
+    "Bun" in globalThis
+  );
 }
 
 type Outcome = { readonly bytes: Uint8Array } | { readonly error: unknown };
@@ -61,9 +78,7 @@ export function readStdin(timeout: number): Uint8Array {
   const key = Symbol.for("sundry.stdin");
   try {
     holder[key] ??= {
-      bytes: isatty(0)
-        ? new Uint8Array(0)
-        : (process.platform === "win32" || !isMainThread ? relay : poll)(timeout),
+      bytes: isatty(0) ? new Uint8Array(0) : (needsRelay() ? relay : poll)(timeout),
     };
   } catch (error) {
     holder[key] = { error };

@@ -84,6 +84,7 @@ test.each([
     "Item,,Total\nStart,,5\n\nDate,Payee,Sum,Left\n1/2/24,A,1,4\n1/3/24,B,1,3",
     "Date¦Payee¦Sum¦Left / 1/2/24¦A¦1¦4 / 1/3/24¦B¦1¦3",
   ],
+  ["title", 1, "Name,Joe\nNumber,123\nDate,Payee,Sum\n1/2/24,A,9", "Date¦Payee¦Sum / 1/2/24¦A¦9"],
   ["column name", 1, ",a\nx,1\ny,2", "column_1¦a / x¦1 / y¦2"],
   ["column name", 1, "id,,\n1,2,3\n4,5,6", "id¦column_2¦column_3 / 1¦2¦3 / 4¦5¦6"],
   ["column name", 1, "name,,\nAnn,30,Oslo\nBob,4,Rome", "name¦column_2¦column_3 / Ann¦30¦Oslo / Bob¦4¦Rome"],

@@ -21,8 +21,8 @@ export function holdsCode({ name, style, attributes }: ShownElement): boolean {
 const NUMBER_CLASS =
   /(?:^|[\s_-])(?:line[_-]?(?:nos?|num(?:ber)?)|ln(?:t|-numbers)?|gutter|blob-num|select-none)(?:\s|$)/i;
 
-/** What may stand above the code to name it, at the most. */
-const LABEL = /^[^\n]{0,60}\n(?:[^\n]{0,20}\n)?$/;
+/** What may stand above the code to name it: a language or a file, and a button's text. */
+const LABEL = /^[\w+#./-]{1,60} *(?:\n? *copy[ \w]{0,12})?\n$/i;
 
 /** Gathers the text of a `pre`, in which highlighters put each line in a block or a `code`, or end it with `<br>`. */
 export class CodeBuilder {

@@ -5,6 +5,7 @@ import type { Attributes } from "../html/read/tokenize-html.js";
 const LONGEST_PLACEHOLDER = 400;
 const PLACEHOLDER_NAME =
   /(?:^|[/_.-])(?:blank|spacer|pixel|placeholder|transparent|trans|clear|empty|1x1|1px|lazy(?:_?load)?|loading|loader|spinner|gr[ae]y)[^/]{0,20}\.(?:gif|png|svg|jpe?g|webp)(?:$|\?)/i;
+const IMAGE_FILE = /\.(?:jpe?g|png|webp|avif|svg)(?:$|\?)/i;
 const IMAGE_ATTRIBUTE = /^data-.*(?:src|srcset|original|lazy|url|image|img|echo|file)$/;
 
 export const isDot = ({ width, height }: Attributes) =>
@@ -29,7 +30,10 @@ export function otherSource(attributes: Attributes): string | undefined {
     .map((name) => (name.endsWith("srcset") ? firstOf(attributes[name]) : (attributes[name] ?? "").trim()))
     .find(
       (url, index) =>
-        !isPlaceholder(url) && (index === 0 || names[index] === "srcset" || /^[^{[]*[./]/.test(url)),
+        !isPlaceholder(url) &&
+        (index === 0 ||
+          names[index] === "srcset" ||
+          (names[index]!.endsWith("url") ? IMAGE_FILE : /^[^{[]*[./]/).test(url)),
     );
 }
 
@@ -45,5 +49,4 @@ export function imageSource(attributes: Attributes, inPicture: string | undefine
 
 /** Whether an image in `noscript`, with no twin outside, is content. Most such only count visits. */
 export const isContent = (attributes: Attributes, url: string) =>
-  !isDot(attributes) &&
-  (/\.(?:jpe?g|png|webp|avif|svg)(?:$|\?)/i.test(url) || Boolean(attributes.alt?.trim()));
+  !isDot(attributes) && (IMAGE_FILE.test(url) || Boolean(attributes.alt?.trim()));

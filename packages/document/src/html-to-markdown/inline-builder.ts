@@ -19,6 +19,10 @@ export class InlineBuilder {
     return this.#inlines.length === 1 && this.#inlines[0]!.type === "task";
   }
 
+  isOnly(pattern: RegExp): boolean {
+    return pattern.test(this.#inlines.map((inline) => ("text" in inline ? inline.text : "")).join(""));
+  }
+
   #append(type: "text" | "code", text: string): void {
     const last = this.#inlines.at(-1);
     if (last?.type === type) last.text += text;

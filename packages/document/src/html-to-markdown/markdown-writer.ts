@@ -39,6 +39,8 @@ const isFrame = (name: string) =>
 const isEmbedded = (name: string) =>
   name === "video" || name === "audio" || name === "embed" || name === "canvas";
 
+const ALERT_TITLE = /^(?:note|tip|important|warning|caution)$/i;
+
 const alertOf = ({ name, attributes }: ShownElement) =>
   name === "div"
     ? /markdown-alert-(note|tip|important|warning|caution)\b/.exec(attributes.class ?? "")?.[1]?.toUpperCase()
@@ -46,6 +48,7 @@ const alertOf = ({ name, attributes }: ShownElement) =>
 
 /** Builds Markdown blocks from what shows on a page. */
 export class MarkdownWriter implements HtmlVisitor {
+  readonly marksLists = true;
   readonly #settings: WriterSettings;
   readonly #inline = new InlineBuilder();
   readonly #images: ImageWriter;
@@ -287,11 +290,11 @@ export class MarkdownWriter implements HtmlVisitor {
       this.#code = this.#language = undefined;
     } else if (name === "picture") this.#images.addSource();
     else if (traits & (is.BLOCK | is.TABLE_PART)) {
-      // The kind of an alert says what its title does.
+      // The kind of an alert says what its usual title does.
       if (
         name === "p" &&
         attributes.class?.includes("markdown-alert-title") &&
-        this.#frame.name === "blockquote"
+        this.#inline.isOnly(ALERT_TITLE)
       )
         this.#inline.take();
       this.#boundary(name);

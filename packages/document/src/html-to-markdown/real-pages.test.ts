@@ -41,6 +41,18 @@ test.each([
     '<span class="mwe-math-element"><span style="display:none"><math alttext="{\\displaystyle x}"><mi>x</mi></math></span><img class="mwe-math-fallback-image-inline" src="x.svg" alt="x"></span>th',
     "$`x`$th",
   ],
+  [item(1, "Article 4", "a"), "- Article 4 a"],
+  ['<div style="font-size:0"><font size=3>Hello</font></div>', "Hello"],
+  ['<img src="/loading-dock.jpg" data-pin-url="/post.html">', "![](/loading-dock.jpg)"],
+  ["<pre><div>import os</div><div><code>os.x()</code></div></pre>", "```\nimport os\nos.x()\n```"],
+  [
+    "<table><tr><th colspan=2>a.py<tr><td><pre>1\n2</pre><td><pre>a\nb</pre></table>",
+    "a.py\n\n```\na\nb\n```",
+  ],
+  [
+    '<div class="markdown-alert markdown-alert-note"><p class="markdown-alert-title">New</p>x</div>',
+    "> [!NOTE]\n> New\n>\n> x",
+  ],
   ["$a$, $5 and $6", "\\$a$, $5 and $6"],
   [`<img src="${DOT}" srcset="a.jpg 1x, b.jpg 2x" alt=A>`, "![A](a.jpg)"],
   ['<img src="/img/blank.gif" data-lazy-src="a.jpg">', "![](a.jpg)"],
@@ -77,6 +89,7 @@ test.each([
   ['<div style="max-height:0;overflow:hidden">Preview</div><span style="opacity:0">x</span>a', "a"],
   ['<div style="font-size:0">Preview<p style="font-size:14px">a</p></div>', "a"],
   ['<div style="opacity:0;transform:scale(.9)">a</div>', "a"],
+  [item(1, "1.", "a").replaceAll("&nbsp;", ""), "1. a"],
   [renderToString(HALF), `$${HALF}$`],
 ])("the text of %s is %j", (html, content) => expect(htmlToText(html).content).toBe(content));
 

@@ -50,6 +50,7 @@ function guarded<Result>(call: () => Result): Result {
 
 /** Holds back what is in an element that a rule matches, until the rule has said what becomes of it. */
 export class RuleApplier implements HtmlVisitor {
+  readonly marksLists = true;
   readonly #writer: MarkdownWriter;
   readonly #settings: WriterSettings;
   readonly #rules: readonly { test(name: string, attributes: Attributes): boolean; rule: HtmlRule }[];

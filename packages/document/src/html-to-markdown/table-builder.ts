@@ -86,7 +86,9 @@ export class TableBuilder {
     const order = ({ section }: Row) => ["thead", "tbody", "tfoot"].indexOf(section.name);
     const rows = this.#rows.filter(({ cells }) => cells.length > 0).sort((a, b) => order(a) - order(b));
     const cells = rows.flatMap((row) => row.cells);
-    if (isNumberedListing(cells)) return cells[1]!.blocks;
+    // A file's name may stand above the listing.
+    if (cells.length <= 3 && isNumberedListing(cells.slice(-2)))
+      return cells.toSpliced(-2, 1).flatMap(({ blocks }) => blocks);
     const isOneColumn = cells.length === rows.length;
     const holdsPage =
       hasTable ||

@@ -36,6 +36,10 @@ export class TextWriter implements HtmlVisitor {
     this.#warnings = warnings;
   }
 
+  get marksLists(): boolean {
+    return this.#lists !== undefined;
+  }
+
   finish(): string {
     this.#endLink();
     return this.#output;

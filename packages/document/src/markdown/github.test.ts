@@ -21,6 +21,7 @@ test.each([
   ["$\\{x\\}$, ($a<b*c*$) a$`x`$b", `<p>${inline("\\{x\\}")}, (${inline("a&lt;b*c*")}) a${inline("x")}b</p>`],
   ["$$\na \\\\\n- b\n$$", block("\na \\\\\n- b\n")],
   ["Text\n$$\na\n=\nb\n$$\nmore", `<p>Text</p>\n${block("\na\n=\nb\n")}\n<p>more</p>`],
+  ["${A}/${B} $(a)/$(b), $$ or $$$", "<p>${A}/${B} $(a)/$(b), $$ or $$$</p>"],
   ["```math\nx\n```", block("\nx\n")],
   ["$5 and $6, $5-$6, $A/$B, `$b$` \\$a$", "<p>$5 and $6, $5-$6, $A/$B, <code>$b$</code> $a$</p>"],
   [

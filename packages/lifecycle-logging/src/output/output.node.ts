@@ -1,16 +1,1 @@
-import { ioError } from "@sundry/core/internal";
-import { flushLogger } from "@sundry/rich-logger";
-import { writeStdout } from "@sundry/rich-logger/internal";
-
 export { writeFile } from "@sundry/data-types/node";
-
-/** Writes all of the text to stdout, however slowly that is read, and ends the process. */
-export function printAndExit(text: string): never {
-  flushLogger();
-  try {
-    writeStdout(text);
-  } catch (cause) {
-    throw ioError("write the results to stdout", cause);
-  }
-  process.exit();
-}

@@ -1,13 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { threadId } from "node:worker_threads";
 import { flushAll } from "../sink/exit-hooks.node.js";
 import { colorLevel, columns, stderr } from "../sink/stderr.node.js";
 import { writeFully } from "../sink/write-fully.node.js";
 import type { Platform } from "./types.js";
 
-export { blockOutput } from "../sink/block-output.node.js";
+export { blockOutput } from "../sink/block-output.js";
 export { logFolderIdentity, stderrIdentity } from "../sink/identity.node.js";
 export { openLogFile } from "../sink/log-file.node.js";
 export { joinQueue, openQueue } from "../sink/queue.node.js";
@@ -24,6 +23,14 @@ function shortPath(place: string): string {
   }
 }
 
+let thread: number | undefined;
+
+/** Asked for on use, since some hosts that take the `node` condition lack the module. */
+function threadId(): number {
+  thread ??= process.getBuiltinModule("node:worker_threads")?.threadId ?? 0;
+  return thread;
+}
+
 export const writeStdout = (text: string) => writeFully(1, text);
 
 export const platform: Platform = {
@@ -31,7 +38,7 @@ export const platform: Platform = {
   columns,
   colorLevel,
   setUpConsole: (settings) => stderr().setUp(settings),
-  ids: () => ({ pid: process.pid, thread: threadId }),
+  ids: () => ({ pid: process.pid, thread: threadId() }),
   shortPath,
   createScope: () => new AsyncLocalStorage<object>(),
   print: (content, _, mayWait = false) => stderr().print(content, mayWait),

@@ -1,5 +1,6 @@
-import { SundryError } from "@sundry/core";
+import { hostProcess, needsNode } from "@sundry/core/internal";
 import type { Level } from "../record/level.js";
+import { writeAll } from "../sink/write-all.js";
 import type { Line, Style } from "../text/line.js";
 import type * as node from "./platform.node.js";
 import type { Platform, Scope } from "./types.js";
@@ -29,7 +30,9 @@ function cssOf(style: Style = ""): string {
 }
 
 function print(content: readonly Line[] | string, level: Level): void {
-  const method = level === "warning" ? "warn" : level === "critical" ? "error" : level;
+  // On a server, only these two methods write to stderr.
+  const method =
+    level === "warning" ? "warn" : level === "critical" || hostProcess()?.stderr ? "error" : level;
   if (typeof content === "string") {
     console[method](content);
     return;
@@ -40,8 +43,10 @@ function print(content: readonly Line[] | string, level: Level): void {
   console[method](template, ...content.flat().map(({ style }) => cssOf(style)));
 }
 
-/** A browser cannot follow `await`, so a scope ends when its function returns. */
+/** A browser cannot follow `await`, so there a scope ends when its function returns. */
 function createScope(): Scope {
+  const { AsyncLocalStorage } = hostProcess()?.getBuiltinModule?.("async_hooks") ?? (globalThis as never);
+  if (AsyncLocalStorage) return new AsyncLocalStorage<object>();
   let current: object | undefined;
   return {
     getStore: () => current,
@@ -58,7 +63,7 @@ function createScope(): Scope {
 }
 
 export const platform: Platform = {
-  env: () => undefined,
+  env: (name) => hostProcess()?.env?.[name] || undefined,
   columns: () => undefined,
   colorLevel: () => 0,
   setUpConsole() {},
@@ -71,14 +76,19 @@ export const platform: Platform = {
 };
 
 function refuse(): never {
-  throw new SundryError("UNSUPPORTED", "Files, log queues and stdout need Node.");
+  throw needsNode("A log file or queue");
 }
 
 export const openLogFile: typeof node.openLogFile = refuse;
 export const openQueue: typeof node.openQueue = refuse;
-export const writeStdout: typeof node.writeStdout = refuse;
 export const joinQueue: typeof node.joinQueue = refuse;
 export const logFolderIdentity: typeof node.logFolderIdentity = refuse;
 export const stderrIdentity: typeof node.stderrIdentity = refuse;
 
-export const blockOutput: typeof node.blockOutput = () => {};
+export { blockOutput } from "../sink/block-output.js";
+
+export const writeStdout: typeof node.writeStdout = (text) => {
+  const fs = hostProcess()?.getBuiltinModule?.("fs");
+  if (!fs) throw needsNode("Writing to stdout", " Pass { exitOnCompletion: false }.");
+  writeAll(fs.writeSync, 1, new TextEncoder().encode(text));
+};

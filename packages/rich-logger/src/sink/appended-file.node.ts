@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { followLinks } from "@sundry/core/internal/node";
-import { sleep } from "./sleep.node.js";
+import { sleep } from "./sleep.js";
 import { writeFully } from "./write-fully.node.js";
 
 const LINE_FEED = 0x0a;

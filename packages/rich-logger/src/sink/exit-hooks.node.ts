@@ -5,12 +5,18 @@ export const exitState = () =>
   shared("exit", () => {
     const state = { waiting: new Set<{ flush(): void }>(), closers: new Set<() => void>(), isExiting: false };
     // This also runs after an uncaught exception. Listeners that come later still log, without a buffer.
-    process.on("exit", () => {
+    function onExit(): void {
       flushAll();
       for (const close of state.closers) close();
       state.isExiting = true;
       flushAll();
-    });
+    }
+    process.on("exit", onExit);
+    // Deno has events of its own for `Deno.exit()`, and for an error that may end the program.
+    if (process.versions.deno) {
+      addEventListener("unload", () => state.isExiting || onExit());
+      for (const event of ["error", "unhandledrejection"]) addEventListener(event, flushAll);
+    }
     return state;
   });
 

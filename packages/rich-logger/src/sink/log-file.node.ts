@@ -6,7 +6,7 @@ import { addExitHook } from "./exit-hooks.node.js";
 import { rotateFile, rotationTimes } from "./rotated-files.node.js";
 import type { FileSettings, LogFile } from "./types.js";
 import { withLock } from "./with-lock.node.js";
-import type { WriteFailure } from "./write-fully.node.js";
+import type { WriteFailure } from "./write-all.js";
 
 /** How often to look whether something else has deleted or moved the file. */
 const CHECK_MS = 10;

@@ -1,7 +1,6 @@
 // What a worker cannot write itself goes to its parent through a private folder: a file for each batch, which appears whole by a
 // rename. Unlike a port or a socket, that works the same for threads and processes, and both sides can finish
 // synchronously as they exit.
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -96,7 +95,7 @@ export function joinQueue(
   { folder, pid }: { folder: string; pid: number },
   fallBack: (record: QueuedRecord) => void,
 ): { hasParent(): boolean; send(record: QueuedRecord, mayWait: boolean): void } {
-  const sender = join(folder, randomUUID());
+  const sender = join(folder, crypto.randomUUID());
   // A parent in another container cannot be seen, and is not watched.
   const isWatched = pid !== process.pid && !hasEnded(pid);
   let number = 0;

@@ -2,7 +2,7 @@ import { type ArchiveInput, isSundryError } from "@sundry/core";
 import { ByteReader } from "../../bytes/byte-reader.js";
 import { loadDecoder } from "../../codec/any/load-decoder.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
-import type { TaskOptions } from "../../task/options.js";
+import type { ReadOptions, TaskOptions } from "../../task/options.js";
 import { Task } from "../../task/task.js";
 import { withSource } from "../entry/archive-reader.js";
 import type { ArchiveFormat } from "../entry/types.js";
@@ -25,18 +25,19 @@ export async function detectFormat(
   source: ArchiveInput,
   options?: TaskOptions,
 ): Promise<ArchiveFormat | undefined> {
-  const task = new Task(options);
+  const task = new Task<ReadOptions>(options);
   return withSource(source, task, async (input) => {
     const reader = new ByteReader(task.reading(input.chunks()), TAR_SUBJECT);
     const head = await reader.peek(SNIFF_BYTES);
-    const signature = sniff(head);
+    const signature = sniff(head, task.options);
     if (signature === "zip") return "zip";
-    if (startsLikeTar(head)) return "tar";
+    if (signature !== "br" && startsLikeTar(head)) return "tar";
     const decode = await loadDecoder(signature);
     if (decode) {
-      const inner = await new ByteReader(decode(reader, { ignoreTrailing: true }), TAR_SUBJECT).peek(
-        SNIFF_BYTES,
-      );
+      const inner = await new ByteReader(
+        decode(reader, { ignoreTrailing: true, threads: 1 }),
+        TAR_SUBJECT,
+      ).peek(SNIFF_BYTES);
       return startsLikeTar(inner) ? tarFormat(signature) : undefined;
     }
     // A ZIP may have any bytes before it.

@@ -22,7 +22,7 @@ export async function openArchive(
   const reader = new ByteReader(task.reading(input.chunks()), TAR_SUBJECT);
   const head = await (input.ranges?.read(0, Math.min(SNIFF_BYTES, input.ranges.size)) ??
     reader.peek(SNIFF_BYTES));
-  const signature = sniff(head);
+  const signature = sniff(head, task.options);
   if (signature !== "zip" && (signature || startsLikeTar(head)))
     return openTarReader(reader, input, task, ANY);
   try {

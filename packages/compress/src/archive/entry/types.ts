@@ -1,7 +1,7 @@
 import type { BinaryInput } from "@sundry/core";
 import type { CompressionLevel, ReadOptions } from "../../task/options.js";
 
-export type ArchiveFormat = "zip" | "tar" | "tar.gz" | "tar.bz2" | "tar.xz";
+export type ArchiveFormat = "zip" | "tar" | "tar.gz" | "tar.bz2" | "tar.xz" | "tar.zst" | "tar.br";
 
 /** What an archive says about one entry. */
 export interface ArchiveEntry {
@@ -17,6 +17,8 @@ export interface ArchiveEntry {
   readonly mode?: number;
   readonly modified?: Date;
   readonly linkTarget?: string;
+  /** Present when its content needs a `password`. */
+  readonly encrypted?: true;
 }
 
 export interface ArchiveInfo {
@@ -59,7 +61,12 @@ export type ArchiveFiles =
   | Iterable<readonly [string, EntryContent]>
   | AsyncIterable<readonly [string, EntryContent]>;
 
-export interface ListOptions extends ReadOptions {
+export interface PasswordOptions {
+  /** For a ZIP. It opens encrypted entries, and new ones are written with AES-256. Text counts as UTF-8. */
+  readonly password?: string | Uint8Array | undefined;
+}
+
+export interface ListOptions extends ReadOptions, PasswordOptions {
   /** The encoding of names that are not UTF-8, such as `"gbk"` or `"cp850"`. Default for ZIP: code page 437. */
   readonly nameEncoding?: string | undefined;
 }

@@ -22,6 +22,8 @@ const EXPECTED = {
   gz: "a .tar.gz archive",
   bz2: "a .tar.bz2 archive",
   xz: "a .tar.xz archive",
+  zst: "a .tar.zst archive",
+  br: "a .tar.br archive",
 };
 
 /** Tells whether the first block is a header, or the end marker of an empty archive. */
@@ -31,8 +33,8 @@ export function startsLikeTar(head: Uint8Array): boolean {
 
 /** The format of a TAR in this wrapping. Legacy .lzma counts as xz. */
 export function tarFormat(signature: Signature | undefined): ArchiveFormat {
-  if (signature === "gz" || signature === "bz2") return `tar.${signature}`;
-  return signature === "xz" || signature === "lzma" ? "tar.xz" : "tar";
+  if (!signature || signature === "tar" || signature === "zip") return "tar";
+  return `tar.${signature === "lzma" ? "xz" : signature}`;
 }
 
 /** Bounds the work spent on bytes that never reach the caller: skipped entries, headers and padding. */
@@ -67,11 +69,11 @@ export async function openTarReader(
   expected: string,
 ): Promise<ArchiveReader> {
   const outerHead = await outer.peek(SNIFF_BYTES);
-  const signature = sniff(outerHead);
+  const signature = sniff(outerHead, task.options);
   const format = tarFormat(signature);
   const { compression } = task.options;
   if (compression !== undefined && !Object.hasOwn(EXPECTED, compression)) {
-    throw invalidOption("compression", compression, '"", "gz", "bz2" or "xz"');
+    throw invalidOption("compression", compression, '"", "gz", "bz2", "xz", "zst" or "br"');
   }
   if (compression !== undefined && format !== tarFormat(compression || undefined)) {
     throw wrongFormat(EXPECTED[compression], outerHead);

@@ -1,8 +1,7 @@
-import type { Compression } from "../../codec/contract/codec.js";
-import type { CompressOptions } from "../../task/options.js";
+import type { CodecOptions, Compression } from "../../task/options.js";
 import type { ExtractOptions, ListOptions } from "../entry/types.js";
 
-export interface TarCreateOptions extends CompressOptions {
+export interface TarCreateOptions extends CodecOptions {
   /** Default: `""`, no compression. */
   readonly compression?: Compression | "" | undefined;
 }

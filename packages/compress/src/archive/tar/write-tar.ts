@@ -1,3 +1,4 @@
+import { SundryError } from "@sundry/core";
 import { CHUNK_SIZE } from "@sundry/core/internal";
 import { concat } from "../../bytes/concat.js";
 import { loadEncoder } from "../../codec/any/load-encoder.js";
@@ -64,8 +65,10 @@ export async function* writeTar(
   task: Task<TarCreateOptions>,
 ): AsyncGenerator<Uint8Array> {
   const { compression = "", level } = task.options;
+  if (Object(task.options).password !== undefined)
+    throw new SundryError("INVALID_OPTION", "Option password is for ZIP: a TAR cannot be encrypted.");
   const encode = compression === "" ? undefined : await loadEncoder(compression, "compression");
   if (!encode) resolveLevel(level, 0);
   const chunks = packEntries(files, task);
-  yield* task.writing(encode ? encode(chunks, level) : chunks);
+  yield* task.writing(encode ? encode(chunks, task.options) : chunks);
 }

@@ -1,9 +1,8 @@
 import { collect } from "../../bytes/concat.js";
-import type { CompressOptions } from "../../task/options.js";
 import { Task } from "../../task/task.js";
 import { withFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
-import { writeZip } from "./write/write-zip.js";
+import { writeZip, type ZipCreateOptions } from "./write/write-zip.js";
 
 /**
  * Makes a ZIP archive, by default at level 6. It stores what does not shrink and turns on ZIP64 when needed.
@@ -18,7 +17,7 @@ import { writeZip } from "./write/write-zip.js";
  */
 export async function zipCreate(
   files: ArchiveFiles,
-  options?: CompressOptions,
+  options?: ZipCreateOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   return withFiles(files, () => collect(writeZip(files, new Task(options), Infinity)));
 }

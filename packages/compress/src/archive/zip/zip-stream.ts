@@ -1,9 +1,8 @@
-import type { CompressOptions } from "../../task/options.js";
 import { Task } from "../../task/task.js";
 import { toStream } from "../../task/to-stream.js";
 import { holdFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
-import { writeZip } from "./write/write-zip.js";
+import { writeZip, type ZipCreateOptions } from "./write/write-zip.js";
 
 /**
  * Like `zipCreate`, in bounded memory. An entry over 4 MiB streams, with its sizes after its data.
@@ -16,7 +15,7 @@ import { writeZip } from "./write/write-zip.js";
  */
 export function zipStream(
   files: ArchiveFiles,
-  options?: CompressOptions,
+  options?: ZipCreateOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   return toStream(options, (linked) => writeZip(files, new Task(linked)), holdFiles(files));
 }

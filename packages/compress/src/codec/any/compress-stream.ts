@@ -1,8 +1,7 @@
 import type { BinaryInput } from "@sundry/core";
 import { holdStream } from "@sundry/core/internal";
-import type { CompressOptions } from "../../task/options.js";
+import type { CodecOptions, Compression } from "../../task/options.js";
 import { toStream } from "../../task/to-stream.js";
-import type { Compression } from "../contract/codec.js";
 import { encodeData } from "../contract/encode-data.js";
 import { loadEncoder } from "./load-encoder.js";
 
@@ -18,7 +17,7 @@ import { loadEncoder } from "./load-encoder.js";
 export function compressStream(
   source: BinaryInput | string,
   format: Compression,
-  options?: CompressOptions,
+  options?: CodecOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   return toStream(
     options,

@@ -7,7 +7,7 @@ import { loadDecoder } from "./load-decoder.js";
 const SIGNATURE_BYTES = 14;
 
 export const decodeAny: Decoder = async function* (reader, options) {
-  const decode = await loadDecoder(sniff(await reader.peek(SIGNATURE_BYTES)));
-  if (!decode) throw wrongFormat("gzip, bzip2 or xz data", await reader.peek(SNIFF_BYTES));
+  const decode = await loadDecoder(sniff(await reader.peek(SIGNATURE_BYTES), options));
+  if (!decode) throw wrongFormat("gzip, bzip2, xz or Zstandard data", await reader.peek(SNIFF_BYTES));
   yield* decode(reader, options);
 };

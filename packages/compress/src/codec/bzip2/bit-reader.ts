@@ -1,5 +1,6 @@
 import type { SundryError } from "@sundry/core";
-import type { ByteReader } from "../../bytes/byte-reader.js";
+import { openBytes } from "@sundry/core/internal";
+import { ByteReader } from "../../bytes/byte-reader.js";
 import { concat } from "../../bytes/concat.js";
 
 /** More than any block takes: 900,000 symbols of 20 bits, and the tables. */
@@ -14,18 +15,31 @@ export class BitReader {
   /** In bits, as is `end`. */
   position = 0;
   end = 0;
+  /** How many bits came before the window. */
+  base = 0;
+  isLastWindow = false;
   readonly #source: ByteReader;
-  #isLastWindow = false;
 
   constructor(source: ByteReader) {
     this.#source = source;
   }
 
+  /** A reader of these bytes alone. */
+  static over(bytes: Uint8Array, position: number): BitReader {
+    const bits = new BitReader(new ByteReader(openBytes(bytes).chunks(), { label: "the block" }));
+    return Object.assign(bits, {
+      bytes: concat([bytes, new Uint8Array(PADDING)]),
+      position,
+      end: 8 * bytes.length,
+    });
+  }
+
   async fill(): Promise<void> {
-    if (this.#isLastWindow || this.end - this.position >= 8 * MAX_BLOCK_BYTES) return;
+    if (this.isLastWindow || this.end - this.position >= 8 * MAX_BLOCK_BYTES) return;
     const more = await this.#source.readUpTo(MAX_BLOCK_BYTES);
-    this.#isLastWindow = more.length < MAX_BLOCK_BYTES;
+    this.isLastWindow = more.length < MAX_BLOCK_BYTES;
     this.bytes = concat([this.bytes.subarray(this.position >> 3, -PADDING), more, new Uint8Array(PADDING)]);
+    this.base += this.position & ~7;
     this.position &= 7;
     this.end = 8 * (this.bytes.length - PADDING);
   }

@@ -23,8 +23,17 @@ export class BitWriter {
     this.write(16, value & 0xffff);
   }
 
-  padToByte(): void {
-    this.write(-this.#count & 7, 0);
+  /** Gives how many bits that took. */
+  padToByte(): number {
+    const spare = -this.#count & 7;
+    this.write(spare, 0);
+    return spare;
+  }
+
+  /** Writes another writer's bytes, less the `spareBits` that padded them. */
+  append(bytes: Uint8Array, spareBits: number): void {
+    for (let at = 0; at < bytes.length - 1; at++) this.write(8, bytes[at]!);
+    this.write(8 - spareBits, bytes.at(-1)! >> spareBits);
   }
 
   /** Gives the whole bytes written so far. */

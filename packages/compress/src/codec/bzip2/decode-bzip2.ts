@@ -2,19 +2,29 @@ import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { wrongFormat } from "../../signature/wrong-format.js";
 import type { Decoder } from "../contract/codec.js";
 import { passTrailing } from "../contract/pass-trailing.js";
+import { resolveThreads } from "../threads/resolve-threads.js";
 import { BitReader } from "./bit-reader.js";
 import { blockCrc } from "./block-crc.js";
-import { BLOCK_MAGIC, BYTES_PER_LEVEL, combineCrc, DIGIT_ZERO, END_MAGIC, STREAM_MAGIC } from "./format.js";
-import { readBlock } from "./read-block.js";
+import { BlocksAhead } from "./blocks-ahead.js";
+import {
+  BLOCK_MAGIC,
+  BYTES_PER_LEVEL,
+  combineCrc,
+  DIGIT_ZERO,
+  END_MAGIC,
+  MAX_LEVEL,
+  STREAM_MAGIC,
+} from "./format.js";
+import { expandRuns, readBlock } from "./read-block.js";
 
 const HEADER_BYTES = 4;
-const MAX_LEVEL = 9;
 
 export const decodeBzip2: Decoder = async function* (reader, options) {
   if (sniff(await reader.peek(HEADER_BYTES)) !== "bz2")
     throw wrongFormat("bzip2 data", await reader.peek(SNIFF_BYTES));
   if (reader.subject.entry === undefined) reader.subject = { label: "the bzip2 data" };
   const bits = new BitReader(reader);
+  const ahead = new BlocksAhead(bits, resolveThreads(options.threads));
   const rows = new Int32Array(MAX_LEVEL * BYTES_PER_LEVEL);
 
   while (await bits.skipPadding()) {
@@ -33,7 +43,10 @@ export const decodeBzip2: Decoder = async function* (reader, options) {
       if (bits.read(1))
         throw reader.error("UNSUPPORTED", "it has a randomised block, as bzip2 wrote before 0.9.5");
       let crc = 0;
-      for (const piece of readBlock(bits, rows.subarray(0, level * BYTES_PER_LEVEL))) {
+      const capacity = level * BYTES_PER_LEVEL;
+      for (const piece of expandRuns(
+        (await ahead.take(capacity)) ?? readBlock(bits, rows.subarray(0, capacity)),
+      )) {
         crc = blockCrc(piece, crc);
         yield piece;
       }

@@ -1,16 +1,19 @@
+import { runOnThread } from "#threads";
+import { ByteReader } from "../../bytes/byte-reader.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { Encoder } from "../contract/codec.js";
+import { resolveThreads } from "../threads/resolve-threads.js";
 import { BitWriter } from "./bit-writer.js";
 import { blockCrc } from "./block-crc.js";
 import { BYTES_PER_LEVEL, combineCrc, DIGIT_ZERO, END_MAGIC, RUN_START, STREAM_MAGIC } from "./format.js";
-import { writeBlock } from "./write-block.js";
+import { type EncodedBlock, type EncodeJob, encodeBlock, WORST_GROWTH } from "./jobs.js";
 
 /** The reference encoder leaves this much of a block unused, and so do we. */
 const BLOCK_SLACK = 19;
 const MAX_RUN = 255;
 
-/** A symbol takes at most 17 bits. The rest is room for the tables. */
-const WORST_GROWTH = 3;
+/** Up to this much is done sooner than a thread would start. */
+const SMALL_BYTES = 900_000;
 
 /** Gathers one block of input, with runs shortened to four bytes and a count. */
 class Block {
@@ -46,27 +49,43 @@ class Block {
   }
 }
 
-export const encodeBzip2: Encoder = async function* (chunks, requestedLevel) {
-  const level = resolveLevel(requestedLevel, 9, 1);
-  const capacity = level * BYTES_PER_LEVEL;
-  const writer = new BitWriter(WORST_GROWTH * capacity);
-  writer.write(24, STREAM_MAGIC);
-  writer.write(8, DIGIT_ZERO + level);
+async function* blocksOf(chunks: AsyncIterable<Uint8Array>, capacity: number): AsyncGenerator<EncodeJob> {
   let block = new Block(capacity);
-  let streamCrc = 0;
-  const flush = () => {
-    writeBlock(writer, block.bytes.subarray(0, block.length), block.crc);
-    streamCrc = combineCrc(streamCrc, block.crc);
-  };
-
+  const job = () => ({ block: block.bytes.subarray(0, block.length), crc: block.crc });
   for await (const chunk of chunks) {
     for (let rest = block.add(chunk); rest.length > 0; rest = block.add(rest)) {
-      flush();
+      yield job();
       block = new Block(capacity);
-      yield writer.take();
     }
   }
-  if (block.length > 0) flush();
+  if (block.length > 0) yield job();
+}
+
+export const encodeBzip2: Encoder = async function* (chunks, options) {
+  const level = resolveLevel(options.level, 9, 1);
+  const wanted = resolveThreads(options.threads);
+  const reader = new ByteReader(chunks, { label: "the data" });
+  const threads = wanted > 1 && (await reader.peek(SMALL_BYTES + 1)).length > SMALL_BYTES ? wanted : 0;
+  const writer = new BitWriter(WORST_GROWTH * level * BYTES_PER_LEVEL);
+  writer.write(24, STREAM_MAGIC);
+  writer.write(8, DIGIT_ZERO + level);
+  const pending: { job: EncodeJob; answer: Promise<unknown> | undefined }[] = [];
+  let streamCrc = 0;
+
+  async function finishOne(): Promise<Uint8Array> {
+    const { job, answer } = pending.shift()!;
+    const { bytes, spareBits } = ((await answer) as EncodedBlock | undefined) ?? encodeBlock(job);
+    writer.append(bytes, spareBits);
+    streamCrc = combineCrc(streamCrc, job.crc);
+    return writer.take();
+  }
+
+  for await (const job of blocksOf(reader.take(), level * BYTES_PER_LEVEL)) {
+    pending.push({ job, answer: threads > 0 ? runOnThread(job, threads) : undefined });
+    // Each thread has its next block at hand.
+    if (pending.length > 2 * threads) yield await finishOne();
+  }
+  while (pending.length > 0) yield await finishOne();
   for (const half of END_MAGIC) writer.write(24, half);
   writer.write32(streamCrc);
   writer.padToByte();

@@ -20,3 +20,5 @@ export const RUN_START = 4;
 export function combineCrc(stream: number, block: number): number {
   return (((stream << 1) | (stream >>> 31)) ^ block) >>> 0;
 }
+
+export const MAX_LEVEL = 9;

@@ -76,7 +76,7 @@ function unsort(rows: Int32Array, origin: number): Uint8Array {
 }
 
 /** Expands the runs piece by piece, since a block of them comes to 45 MB. */
-function* expandRuns(block: Uint8Array): Generator<Uint8Array> {
+export function* expandRuns(block: Uint8Array): Generator<Uint8Array> {
   const state = { next: 0, previous: -1, run: 0 };
   while (state.next < block.length) yield expandPiece(block, state);
 }
@@ -101,10 +101,10 @@ function expandPiece(block: Uint8Array, state: { next: number; previous: number;
   return piece.subarray(0, length);
 }
 
-/** Decodes a block from its origin pointer on. `rows` is scratch space of the stream's block size. */
-export function readBlock(bits: BitReader, rows: Int32Array): Iterable<Uint8Array> {
+/** Decodes a block from its origin pointer on, but for its runs. `rows` is scratch space of the stream's block size. */
+export function readBlock(bits: BitReader, rows: Int32Array): Uint8Array {
   const origin = bits.read(24);
   const length = readLastColumn(bits, rows);
   if (origin >= length) throw bits.invalid();
-  return expandRuns(unsort(rows.subarray(0, length), origin));
+  return unsort(rows.subarray(0, length), origin);
 }

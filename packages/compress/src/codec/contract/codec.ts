@@ -1,18 +1,12 @@
 import type { ByteReader } from "../../bytes/byte-reader.js";
-import type { CompressionLevel, ReadOptions } from "../../task/options.js";
-
-/** A way of compressing a single stream. */
-export type Compression = "gz" | "bz2" | "xz";
+import type { CodecOptions, ReadOptions } from "../../task/options.js";
 
 // Both directions pull input and yield output piece by piece, and never change a piece that they have taken
 // or given. The caller counts bytes, checks the signal and lets the event loop run between pieces, so a codec
 // that works for long without taking or giving anything yields an empty piece.
 
 /** Checks `level` and compresses. The output does not depend on how the input is cut. */
-export type Encoder = (
-  chunks: AsyncIterable<Uint8Array>,
-  level: CompressionLevel | undefined,
-) => AsyncIterable<Uint8Array>;
+export type Encoder = (chunks: AsyncIterable<Uint8Array>, options: CodecOptions) => AsyncIterable<Uint8Array>;
 
 /** Checks the signature, decodes every member to the end of the input, and verifies every checksum. */
 export type Decoder = (reader: ByteReader, options: ReadOptions) => AsyncIterable<Uint8Array>;

@@ -1,7 +1,7 @@
 import type { BinaryInput } from "@sundry/core";
 import { encodeUtf8 } from "../../bytes/utf8.js";
 import { openSource } from "../../task/open-source.js";
-import type { CompressOptions } from "../../task/options.js";
+import type { CodecOptions } from "../../task/options.js";
 import { Task } from "../../task/task.js";
 import type { Encoder } from "./codec.js";
 
@@ -9,12 +9,12 @@ import type { Encoder } from "./codec.js";
 export async function* encodeData(
   data: BinaryInput | string,
   encode: Encoder,
-  options: CompressOptions | undefined,
+  options: CodecOptions | undefined,
 ): AsyncGenerator<Uint8Array> {
   const task = new Task(options);
   const input = await openSource(typeof data === "string" ? encodeUtf8(data) : data, task);
   try {
-    yield* task.writing(encode(task.reading(input.chunks()), task.options.level));
+    yield* task.writing(encode(task.reading(input.chunks()), task.options));
   } finally {
     await input.close();
   }

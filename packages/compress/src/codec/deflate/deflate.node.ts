@@ -7,7 +7,7 @@ import {
   type Zlib,
 } from "node:zlib";
 import { CHUNK_SIZE } from "@sundry/core/internal";
-import { INVALID_DATA } from "../../bytes/read-error.js";
+import { decodeThrough } from "../zlib/streams.node.js";
 import type { DeflateBlock, FileDeflater, Inflate } from "./engine.js";
 import { deflatedBound, smallDeflater } from "./small-streams.node.js";
 
@@ -63,30 +63,6 @@ export const inflate: Inflate = async function* (reader, expectedSize = 0) {
     return;
   }
 
-  const engine = createInflateRaw({ chunkSize: Math.max(expectedSize, 4 * CHUNK_SIZE) });
-  let inputFailure: { error: unknown } | undefined;
-  const feeding = (async () => {
-    let fed = 0;
-    for (let piece: Uint8Array | undefined = first; piece; piece = await reader.next()) {
-      await new Promise((resolve) => engine.write(piece, resolve));
-      if (engine.errored) return;
-      fed += piece.length;
-      // zlib stops taking input at the end of the stream.
-      const unused = fed - engine.bytesWritten;
-      if (unused > 0) return reader.unread(piece.subarray(piece.length - unused));
-    }
-    engine.end();
-  })().catch((error) => {
-    inputFailure = { error };
-    engine.destroy();
-  });
-
-  try {
-    yield* engine;
-  } catch (cause) {
-    if (inputFailure) throw inputFailure.error;
-    if ((cause as NodeJS.ErrnoException).code === "Z_BUF_ERROR") throw reader.truncated();
-    throw reader.error("INVALID_INPUT", INVALID_DATA, cause);
-  }
-  await feeding;
+  reader.unread(first);
+  yield* decodeThrough(createInflateRaw({ chunkSize: Math.max(expectedSize, 4 * CHUNK_SIZE) }), reader);
 };

@@ -5,8 +5,8 @@ import type { Encoder } from "../contract/codec.js";
 import { deflateChunks } from "../deflate/deflate-chunks.js";
 import { HEADER, METHOD_DEFLATE, SIGNATURE, SYSTEM_UNKNOWN, TRAILER } from "./records.js";
 
-export const encodeGzip: Encoder = async function* (chunks, requestedLevel) {
-  const level = resolveLevel(requestedLevel, 9);
+export const encodeGzip: Encoder = async function* (chunks, options) {
+  const level = resolveLevel(options.level, 9);
   const tally = { size: 0, crc: 0 };
   yield writeFields(HEADER, { signature: SIGNATURE, method: METHOD_DEFLATE, system: SYSTEM_UNKNOWN });
   yield* deflateChunks(tallied(chunks, tally), level);

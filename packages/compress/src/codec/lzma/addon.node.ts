@@ -1,5 +1,3 @@
-import { isMainThread } from "node:worker_threads";
-
 /**
  * The native stream under lzma-native's Node streams, which have no back-pressure: they decode all of a piece
  * of input whatever it grows to. It is not documented, so the addon's version is pinned.
@@ -19,7 +17,7 @@ interface NativeStream {
   ) => void;
 }
 
-interface Addon {
+export interface Addon {
   Stream: new () => NativeStream;
 }
 
@@ -46,18 +44,23 @@ export interface NativeCoder {
   close(): void;
 }
 
-/** Gives `undefined` where the addon is not installed, does not load, or cannot get the memory, and in a worker. */
-export async function openNativeCoder(
-  direction: "rawEncoder" | "rawDecoder",
-  options: NativeOptions,
-): Promise<NativeCoder | undefined> {
+/** Gives `undefined` where the addon is not installed or does not load, and in a worker. */
+export async function loadAddon(): Promise<Addon | undefined> {
   // To terminate a worker while the addon is busy would abort the whole process.
-  if (!isMainThread) return undefined;
+  if (!process.getBuiltinModule("node:worker_threads")?.isMainThread) return undefined;
   loading ??= import(/* webpackIgnore: true */ /* @vite-ignore */ ADDON_NAME).then(
     (module: { default: Addon }) => module.default,
     () => undefined,
   );
-  const addon = await loading;
+  return loading;
+}
+
+/** Gives `undefined` where there is no addon, or it cannot get the memory. */
+export async function openNativeCoder(
+  direction: "rawEncoder" | "rawDecoder",
+  options: NativeOptions,
+): Promise<NativeCoder | undefined> {
+  const addon = await loadAddon();
   if (!addon) return undefined;
   const stream = new addon.Stream();
   try {

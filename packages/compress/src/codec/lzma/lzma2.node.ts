@@ -2,7 +2,7 @@ import { SundryError } from "@sundry/core";
 import type { ByteReader } from "../../bytes/byte-reader.js";
 import { concat } from "../../bytes/concat.js";
 import { INVALID_DATA } from "../../bytes/read-error.js";
-import { type NativeCoder, type NativeOptions, openNativeCoder } from "./addon.node.js";
+import { loadAddon, type NativeCoder, type NativeOptions, openNativeCoder } from "./addon.node.js";
 import type { Blocks, DecodeLzma2, EncodeLzma2, Lzma2Settings } from "./engine.js";
 import * as portable from "./lzma2.portable.js";
 import { END, MAX_CHUNK_SIZE, readChunks } from "./lzma2-chunks.js";
@@ -78,3 +78,6 @@ export const decodeLzma2: DecodeLzma2 = async function* (reader, dictionarySize)
   if (!coder) return yield* portable.decodeLzma2(reader, dictionarySize);
   yield* run(coder, decoderInputs(reader), (cause) => reader.error("INVALID_INPUT", INVALID_DATA, cause));
 };
+
+export const runsBesideCaller: typeof portable.runsBesideCaller = async () =>
+  (await loadAddon()) !== undefined;

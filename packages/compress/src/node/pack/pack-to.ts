@@ -4,16 +4,15 @@ import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
 import { diskError, replaceFile } from "@sundry/core/internal/node";
 import { entryError } from "../../archive/entry/new-entry.js";
-import type { ArchiveFormat } from "../../archive/entry/types.js";
+import type { ArchiveFormat, PasswordOptions } from "../../archive/entry/types.js";
 import { writeTar } from "../../archive/tar/write-tar.js";
 import { writeZip } from "../../archive/zip/write/write-zip.js";
-import type { Compression } from "../../codec/contract/codec.js";
-import type { CompressOptions } from "../../task/options.js";
+import type { CodecOptions, Compression } from "../../task/options.js";
 import { Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
 import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
 
-export interface PackToOptions extends CompressOptions, FilesFromDiskOptions {
+export interface PackToOptions extends CodecOptions, PasswordOptions, FilesFromDiskOptions {
   /** Default: by the archive's suffix. */
   readonly format?: ArchiveFormat | undefined;
 }
@@ -24,6 +23,8 @@ const FORMATS: readonly { format: ArchiveFormat; suffix: RegExp; compression?: C
   { format: "tar.gz", suffix: /\.(tar\.gz|tgz)$/i, compression: "gz" },
   { format: "tar.bz2", suffix: /\.(tar\.bz2|tbz2?)$/i, compression: "bz2" },
   { format: "tar.xz", suffix: /\.(tar\.xz|txz)$/i, compression: "xz" },
+  { format: "tar.zst", suffix: /\.(tar\.zst|tzst)$/i, compression: "zst" },
+  { format: "tar.br", suffix: /\.(tar\.br|tbr)$/i, compression: "br" },
 ];
 
 /**

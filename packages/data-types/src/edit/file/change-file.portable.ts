@@ -1,4 +1,5 @@
-import { type DecodeTextOptions, SundryError } from "@sundry/core";
+import type { DecodeTextOptions } from "@sundry/core";
+import { needsNode } from "@sundry/core/internal";
 
 export interface FileOptions extends DecodeTextOptions {
   /** The folder that a relative path starts from. Default: the working directory. */
@@ -13,8 +14,5 @@ export type ChangeFile = (
 ) => boolean;
 
 export const changeFile: ChangeFile = () => {
-  throw new SundryError(
-    "UNSUPPORTED",
-    "Files can be edited only in Node. Pass the text to editYaml or its like.",
-  );
+  throw needsNode("editFile", " Pass the text to editYaml or its like.");
 };

@@ -97,7 +97,10 @@ function followsPreamble(candidate: Candidate, start: number): boolean {
   const [first] = facts as [Row];
   const widest = Math.max(...facts.map(({ cells }) => filledWidth(cells)));
   const isLabel = /:\s*$/.test(first.cells[0]!);
-  const isFact = isLabel || (!isValue(first.cells[0]!) && holdsValue(first) && !looksLikeData(row, below[0]));
+  const arePairs =
+    widest === 2 && facts.length > 1 && width > 2 && !facts.some(({ cells }) => isValue(cells[0]!));
+  const isFact =
+    isLabel || (arePairs && below.every(holdsValue)) || (!isValue(first.cells[0]!) && holdsValue(first));
   const isParted = row.line > last.line + 1 && !last.spansLines;
   const isLonger = below.length >= facts.length;
   const fitsBelow =

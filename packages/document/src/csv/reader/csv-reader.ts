@@ -1,6 +1,6 @@
 import { invalidOption, limitExceeded } from "@sundry/core/internal";
 import { findHeader, maybeTitleOfList, SAMPLE_ROWS } from "../layout/find-header.js";
-import { looksLikeData } from "../layout/row-kinds.js";
+import { holdsValue, looksLikeData } from "../layout/row-kinds.js";
 import { endsScan, filledWidth, isBlank, type Row } from "../scan/row.js";
 import { type CsvSettings, lacksHeader } from "../settings/options.js";
 import { ColumnNames } from "./column-names.js";
@@ -124,7 +124,10 @@ export class CsvReader {
       this.#log.warn(
         `Line ${line} looks like data, but was read as the header (pass header, as false or a list of names, if that is wrong).`,
       );
-    else if (filled && this.width === 1 && maybeTitleOfList(filled))
+    else if (
+      filled &&
+      (this.width === 1 ? maybeTitleOfList(filled) : written[0]!.endsWith(":") && holdsValue(header))
+    )
       this.#log.warn(
         `Line ${line} may be a title, but was read as the header (pass headerRow if that is wrong).`,
       );

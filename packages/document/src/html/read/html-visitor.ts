@@ -18,6 +18,8 @@ export interface HtmlVisitor {
   close(element: ShownElement): void;
   /** The text is empty only for a link with nothing in it. */
   text(text: string, formats: readonly Format[], keepsSpaces: boolean): void;
+  /** Whether it writes the markers of lists. If not, those that Word has as text stay. */
+  readonly marksLists: boolean;
   /** Parts two boxes that are displayed as cells, outside a table. */
   separateCells(): void;
   /** An image that shows only where scripts do not run. */

@@ -112,7 +112,8 @@ export class Presenter {
       shows: name === "noscript" ? outer.shows && "fallback" : !(traits & is.UNSEEN) && outer.shows,
       isVisible: style?.isVisible ?? outer.isVisible,
       // A class may well give it a size again.
-      isTiny: style?.isTiny ?? (outer.isTiny && !attributes.class && !(traits & is.HEADING)),
+      isTiny:
+        style?.isTiny ?? (outer.isTiny && !attributes.class && name !== "button" && !(traits & is.HEADING)),
       spaces: style?.spaces ?? outer.spaces,
       isInPre: outer.isInPre || name === "pre",
       headingId: traits & is.HEADING ? (attributes.id ?? "") : outer.headingId,
@@ -268,7 +269,7 @@ export class Presenter {
     for (const { style, attributes, depth: own } of this.formats.list) {
       if (own < depth) continue;
       isVisible = style?.isVisible ?? isVisible;
-      isTiny = style?.isTiny ?? (isTiny && !attributes.class);
+      isTiny = style?.isTiny ?? (isTiny && !attributes.class && !attributes.size);
       spaces = style?.spaces ?? spaces;
     }
     const formats =

@@ -5,7 +5,7 @@ import { referenceDecoder } from "./reference-decoder.js";
 /** The attributes that bear on a conversion, besides all those of an image. The commonest elements need few. */
 const COMMON_ATTRIBUTES = "href title class style hidden data-lang data-w-id";
 const OTHER_ATTRIBUTES =
-  "alttext id data-latex display encoding lang open role start value reversed align colspan rowspan type checked width height";
+  "alttext id data-latex display encoding lang open role start value reversed align colspan rowspan type checked size width height";
 
 /** Each name leads to one string, which is quick to use as a key. */
 const namesOf = (list: string) => new Map(list.split(" ").map((name) => [name, name]));

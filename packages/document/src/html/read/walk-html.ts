@@ -33,7 +33,7 @@ export function walkHtml(
       return matches;
     });
   let handler: TokenHandler = new TreeWalker(visitor, { select, remove });
-  if (html.includes("mso-list")) handler = new WordListFilter(handler);
+  if (visitor.marksLists && html.includes("mso-list")) handler = new WordListFilter(handler);
   tokenizeHtml(html, new FormulaFilter(handler, html), Boolean(select ?? remove ?? visitor.claims));
   if (select && !hasMatch) warnings.add("Nothing in the page matches select.");
 }

@@ -10,9 +10,10 @@ const ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
 
 /** The attributes of the `ol` that starts with this marker, or `undefined` for a bullet. */
 function numbering(marker: string): Attributes | undefined {
-  const [, digits, letters] =
-    /^(?:.*?(\d+)[.)\]]?|[([]?([a-z]{1,4})[.)\]])$/i.exec(marker.slice(0, 40)) ?? [];
-  if (!letters) return digits ? { start: digits } : undefined;
+  const [, outer, digits, letters] =
+    /^[([]?(?:((?:\d+\.)*)(\d+)[.)\]]?|([a-z]{1,4})[.)\]])$/i.exec(marker) ?? [];
+  // A `type` tells that Markdown's numbers will not be the same.
+  if (!letters) return digits ? { start: digits, type: outer ? "a" : undefined } : undefined;
   const lower = letters.toLowerCase();
   return { type: "a", start: String(ROMAN.indexOf(lower) + 1 || lower.charCodeAt(0) - 0x60) };
 }
@@ -52,6 +53,8 @@ export class WordListFilter extends TokenFilter {
     }
     this.next.startTag("li", attributes, false);
     for (const token of tokens) token();
+    // A label such as `Article 4` is more than a marker.
+    if (!numbers && /\d|\p{L}.|\p{Lo}/u.test(marker.trim())) this.next.text(`${marker.trim()} `);
   }
 
   override startTag(name: string, attributes: Attributes, isSelfClosing: boolean): void {

@@ -5,11 +5,11 @@ import type { Tokens } from "marked";
 export type MathToken = Tokens.Escape & { readonly math?: "inline" | "display" };
 
 const QUOTED = /\$`([^`]+)`\$/y;
-const DISPLAY = /\$\$((?:[^$\\`]|\\[\s\S]|\$(?!\$))+)\$\$/y;
+const DISPLAY = /\$\$((?:[^$\\`]|\\[\s\S]|\$(?!\$))+)\$\$(?!\$)/y;
 /** The first dollar that follows has to close it, so that `$5 and $6` is text. */
-const INLINE = /(?<![a-z\d$])\$(?![\s$])((?:[^$\\`\n]|\\.)+)(?<!\s)\$(?![a-z\d])/iy;
-/** What shows that the dollars stand in different links or elements. */
-const MARKUP = /\]\(|<\//;
+const INLINE = /(?<![a-z\d$])\$(?![\s$])((?:[^$\\`\n]|\\.)+)(?<!\s)\$(?![a-z\d{(]|_[a-z])/iy;
+/** What shows that the dollars stand in different links, elements or emphasis. */
+const MARKUP = /\]\(|<\/|\s\*\*\w/;
 
 export function readMath(source: string, index: number): MathToken | undefined {
   for (const pattern of [QUOTED, DISPLAY, INLINE]) {

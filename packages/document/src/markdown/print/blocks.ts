@@ -63,7 +63,7 @@ export function mathBlock(tex: string): Block {
   return printed(
     { kind: "paragraph" },
     tex.includes("\n") ? `$$\n${lines}\n$$` : inline,
-    inline.replaceAll("|", "\\|"),
+    printInline([{ type: "displayMath", text: tex }], "cell"),
   );
 }
 

@@ -143,7 +143,11 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
         return place === "paragraph" ? inline.text : inline.text.replace(/\n+/g, "<br>");
       case "math":
       case "displayMath":
-        return printMath(inline.text, inline.type === "displayMath", touchesWord(index));
+        return printMath(
+          place === "cell" ? inline.text.replaceAll("\\|", "\\Vert ") : inline.text,
+          inline.type === "displayMath",
+          touchesWord(index),
+        );
       case "task":
         // With nothing after it, the box would be read as text.
         return (

@@ -3,13 +3,19 @@
 import { inflate } from "#deflate";
 import type { ByteReader } from "../../../bytes/byte-reader.js";
 import type { Decoder } from "../../../codec/contract/codec.js";
+import type { ReadOptions } from "../../../task/options.js";
 import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
 
-type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
+type EntryDecoder = (
+  reader: ByteReader,
+  record: ZipRecord,
+  options: ReadOptions,
+) => AsyncIterable<Uint8Array>;
 
 const METHOD_DEFLATE64 = 9;
 const METHOD_BZIP2 = 12;
 const METHOD_LZMA = 14;
+const METHOD_ZSTD = 93;
 const METHOD_XZ = 95;
 
 const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
@@ -19,7 +25,6 @@ const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   4: "Reduce",
   5: "Reduce",
   6: "Implode",
-  93: "Zstandard",
   96: "JPEG",
   97: "WavPack",
   98: "PPMd",
@@ -32,8 +37,8 @@ export function methodName(method: number): string {
 /** The entry's own checksum and size decide whether what follows its stream matters. */
 const wholeEntry =
   (decode: Decoder): EntryDecoder =>
-  (reader) =>
-    decode(reader, { ignoreTrailing: true });
+  (reader, _, options) =>
+    decode(reader, { ...options, ignoreTrailing: true, onWarning: undefined });
 
 /** The decoder for a compression method, or `undefined` when it is not supported. */
 export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
@@ -44,5 +49,7 @@ export async function loadMethod(method: number): Promise<EntryDecoder | undefin
     return wholeEntry((await import("../../../codec/bzip2/decode-bzip2.js")).decodeBzip2);
   if (method === METHOD_LZMA) return (await import("../../../codec/lzma/decode-lzma.js")).decodeZipLzma;
   if (method === METHOD_XZ) return wholeEntry((await import("../../../codec/xz/decode-xz.js")).decodeXz);
+  if (method === METHOD_ZSTD)
+    return wholeEntry((await import("../../../codec/zstd/decode-zstd.js")).decodeZstd);
   return undefined;
 }

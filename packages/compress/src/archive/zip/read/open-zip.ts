@@ -42,6 +42,7 @@ function describe(
   const modified = readModified(record);
   if (modified) info.modified = modified;
   if (linkTarget !== undefined) info.linkTarget = linkTarget;
+  if (record.flags & FLAG_ENCRYPTED) info.encrypted = true;
   return Object.freeze(info);
 }
 
@@ -49,7 +50,7 @@ function describe(
 export function describeFile(file: ZipFile, decode: NameDecoder): ArchiveEntry | Promise<ArchiveEntry> {
   const { record, name } = file;
   const type = typeOf(record, name, isFromUnix(record) ? record.unixMode : 0);
-  if (type !== "symlink" || record.flags & FLAG_ENCRYPTED) return describe(record, name, type);
+  if (type !== "symlink" || file.isLocked) return describe(record, name, type);
   return collect(file.decode()).then((target) =>
     // No checksum covers the mode. Content that cannot be a path is given as the file that it is.
     target.some((byte) => byte < FIRST_PRINTABLE)

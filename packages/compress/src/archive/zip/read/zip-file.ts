@@ -9,6 +9,7 @@ import { readUint } from "../../../bytes/layout.js";
 import { type ReadErrorCode, readError, type Subject } from "../../../bytes/read-error.js";
 import { tallied } from "../../../checksum/tally.js";
 import type { Task } from "../../../task/task.js";
+import type { ListOptions } from "../../entry/types.js";
 import { EXTRA_ZIP64, findExtra } from "../record/extra-fields.js";
 import {
   FLAG_ENCRYPTED,
@@ -35,13 +36,22 @@ export class ZipFile {
   readonly record: ZipRecord;
   readonly name: string;
   readonly #source: RangeSource;
-  readonly #task: Task;
+  readonly #task: Task<ListOptions>;
 
-  constructor(source: RangeSource, record: ZipRecord, name: string, task: Task) {
+  constructor(source: RangeSource, record: ZipRecord, name: string, task: Task<ListOptions>) {
     this.record = record;
     this.name = name;
     this.#source = source;
     this.#task = task;
+  }
+
+  get isEncrypted(): boolean {
+    return (this.record.flags & FLAG_ENCRYPTED) > 0;
+  }
+
+  /** Whether its content cannot be had, for want of a password. */
+  get isLocked(): boolean {
+    return this.isEncrypted && this.#task.options.password === undefined;
   }
 
   get #subject(): Subject {
@@ -58,7 +68,6 @@ export class ZipFile {
 
   /** Where the extra field and the data start, by the local header. All else is taken from the central directory. */
   #locateIn(header: Uint8Array, at: number): { extraStart: number; dataStart: number } {
-    if (this.record.flags & FLAG_ENCRYPTED) throw this.error("UNSUPPORTED", "it is encrypted");
     if (readUint(header, at, LOCAL_HEADER.signature) !== LOCAL_SIGNATURE)
       throw this.error("INVALID_INPUT", MISPLACED);
     const extraStart =
@@ -75,24 +84,38 @@ export class ZipFile {
 
   /** The content, verified and not yet counted as written. */
   async *decode(): AsyncGenerator<Uint8Array> {
-    const { method, size, compressedSize, crc } = this.record;
+    const { record } = this;
     const { dataStart } = await this.locate();
+    const readerOf = (data: AsyncIterable<Uint8Array>) =>
+      Object.assign(new ByteReader(data, this.#subject), { position: dataStart });
+    const reader = readerOf(
+      this.#task.reading(rangeChunks(this.#source, dataStart, dataStart + record.compressedSize)),
+    );
+    yield* this.isEncrypted
+      ? (await import("./decrypt-entry.js")).decryptEntry(
+          reader,
+          record,
+          this.#task.options,
+          (data, method, hasCrc) => this.#verified(readerOf(data), method, hasCrc),
+        )
+      : this.#verified(reader, record.method, true);
+  }
+
+  async *#verified(reader: ByteReader, method: number, hasCrc: boolean): AsyncGenerator<Uint8Array> {
+    const { size, compressedSize, crc } = this.record;
     // Some tools give an empty file a method and no data.
-    const decode = await loadMethod(compressedSize === 0 ? METHOD_STORE : method);
+    const decode = await loadMethod((await reader.peek(1)).length === 0 ? METHOD_STORE : method);
     if (!decode) throw this.error("UNSUPPORTED", `it is compressed with ${methodName(method)}`);
-    const data = this.#task.reading(rangeChunks(this.#source, dataStart, dataStart + compressedSize));
-    const reader = new ByteReader(data, this.#subject);
-    reader.position = dataStart;
     // Without ZIP64, the size of an entry over 4 GiB is stored less its high bits.
     const mayHaveWrapped =
       compressedSize * BEST_DEFLATE_RATIO >= WRAP && !findExtra(this.record.extra, EXTRA_ZIP64);
     const tally = { size: 0, crc: 0 };
-    for await (const chunk of tallied(decode(reader, this.record), tally)) {
+    for await (const chunk of tallied(decode(reader, this.record, this.#task.options), tally)) {
       // What goes past the recorded size is dropped but counted, so a bomb that lies meets the limit.
       if (tally.size > size && !mayHaveWrapped) this.#task.advance(0, chunk.length);
       else yield chunk;
     }
-    if (tally.crc !== crc) throw this.error("CHECKSUM_MISMATCH", "its checksum does not match");
+    if (hasCrc && tally.crc !== crc) throw this.error("CHECKSUM_MISMATCH", "its checksum does not match");
     if (mayHaveWrapped && (tally.size - size) % WRAP === 0) this.record.size = tally.size;
     else if (tally.size !== size) throw this.error("CHECKSUM_MISMATCH", "it does not have its recorded size");
   }
@@ -117,7 +140,7 @@ export class ZipFile {
   bytes(): Bytes | Promise<Bytes> {
     const { size, compressedSize, offset } = this.record;
     const { bytes } = this.#source;
-    if (size > WHOLE_BYTES || compressedSize > WHOLE_BYTES) return collect(this.chunks());
+    if (this.isEncrypted || size > WHOLE_BYTES || compressedSize > WHOLE_BYTES) return collect(this.chunks());
     if (!bytes)
       return this.locate().then(async ({ dataStart }) =>
         this.#decodeWhole(await this.#source.read(dataStart, compressedSize)),

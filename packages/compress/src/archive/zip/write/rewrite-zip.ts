@@ -15,7 +15,7 @@ import { describeFile } from "../read/open-zip.js";
 import { ZipFile } from "../read/zip-file.js";
 import { EXTRA_ZIP64, withoutExtra } from "../record/extra-fields.js";
 import { FLAG_DESCRIPTOR } from "../record/records.js";
-import { writeEntries } from "./write-entries.js";
+import { withPassword, writeEntries } from "./write-entries.js";
 import { ZipWriter } from "./zip-writer.js";
 
 export interface ZipAddOptions extends CompressOptions, ListOptions {
@@ -60,16 +60,18 @@ async function* copyEntry(writer: ZipWriter, source: RangeSource, file: ZipFile)
   const { record } = file;
   const { extraStart, dataStart } = await file.locate();
   // An entry in a method that cannot be checked here keeps its checksum for the tool that can.
-  if (await loadMethod(record.method)) await drain(file.chunks());
+  if (file.isEncrypted || (await loadMethod(record.method))) await drain(file.chunks());
   const copy = {
     ...record,
-    flags: record.flags & ~FLAG_DESCRIPTOR,
+    // The traditional cipher's check value depends on this flag.
+    flags: file.isEncrypted ? record.flags : record.flags & ~FLAG_DESCRIPTOR,
     extra: withoutExtra(record.extra, EXTRA_ZIP64),
   };
   const localExtra = await source.read(extraStart, dataStart - extraStart);
   yield writer.localHeader(copy, withoutExtra(localExtra, EXTRA_ZIP64));
   for await (const chunk of rangeChunks(source, dataStart, dataStart + record.compressedSize))
     yield writer.raw(chunk);
+  if (copy.flags & FLAG_DESCRIPTOR) yield writer.descriptor(copy, false);
 }
 
 /** Reads an entry's stream now, since it may not outlive its turn, as that of `archiveEntries` does not. */
@@ -87,7 +89,7 @@ export async function* rewriteZip(
   task: Task<ZipAddOptions>,
   wholeBytes: number,
 ): AsyncGenerator<Uint8Array> {
-  const { level: requestedLevel, remove, signal, maxOutputBytes } = task.options;
+  const { level: requestedLevel, remove } = task.options;
   const level = resolveLevel(requestedLevel, DEFAULT_ZIP_LEVEL);
   const { records, start, comment } = await readCentralDirectory(source, task);
   const decode = zipNameDecoder(records, task);
@@ -99,8 +101,9 @@ export async function* rewriteZip(
   const replaced = new Set(additions.keys());
   const newFolders = new Set([...replaced].flatMap(foldersOf));
   // What is decompressed only to check it is not output, and has a limit of its own.
-  const checking = new Task({ signal, maxOutputBytes }, STREAM_LIMIT);
+  const checking = new Task({ ...task.options, onProgress: undefined }, STREAM_LIMIT);
   const writer = new ZipWriter();
+  const forNew = await withPassword(writer, task.options);
 
   // A self-extracting archive or an executable .jar has its program before the first entry.
   const firstEntry = records.reduce((first, { offset }) => Math.min(first, offset), start);
@@ -117,7 +120,7 @@ export async function* rewriteZip(
     additions.delete(key);
     if (replacement)
       yield* writeEntries(
-        writer,
+        forNew,
         [isKept ? inPlaceOf(old!, replacement) : replacement],
         level,
         wholeBytes,
@@ -133,6 +136,6 @@ export async function* rewriteZip(
     task.advance(record.compressedSize, 0);
   }
   for (const name of unseen) task.warn(`Found no entry ${quote(name)} to remove.`);
-  yield* writeEntries(writer, additions.values(), level, wholeBytes, task);
+  yield* writeEntries(forNew, additions.values(), level, wholeBytes, task);
   yield* writer.end(comment);
 }

@@ -8,10 +8,11 @@ import { DEFLATE_BLOCK_BYTES, deflateChunks } from "../../../codec/deflate/defla
 import type { Task } from "../../../task/task.js";
 import type { NewEntry } from "../../entry/new-entry.js";
 import { openContent, smallContent } from "../../entry/open-content.js";
+import type { PasswordOptions } from "../../entry/types.js";
 import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
 import { MIMETYPE, newRecord } from "./new-record.js";
 import { writeLargeEntry } from "./write-large-entry.js";
-import type { ZipWriter } from "./zip-writer.js";
+import type { EntryWriter } from "./zip-writer.js";
 
 /** Small entries queue up to these bounds, so that the thread pool works on some while others are read. */
 const QUEUE_ENTRIES = 128;
@@ -44,7 +45,7 @@ async function deflateBlocks(record: ZipRecord, content: Uint8Array, level: numb
  * can be stored if it does not shrink. A larger one streams.
  */
 export async function* writeEntries(
-  writer: ZipWriter,
+  writer: EntryWriter,
   entries: AsyncIterable<NewEntry> | Iterable<NewEntry>,
   usualLevel: number,
   wholeBytes: number,
@@ -119,3 +120,12 @@ export async function* writeEntries(
   }
   yield* flush(0);
 }
+
+/** The writer for new entries, which encrypts them when there is a password. */
+export const withPassword = async (
+  writer: EntryWriter,
+  { password }: PasswordOptions,
+): Promise<EntryWriter> =>
+  password === undefined
+    ? writer
+    : new (await import("./encrypting-writer.js")).EncryptingWriter(writer, password);

@@ -5,7 +5,7 @@ import { deflateChunks } from "../../../codec/deflate/deflate-chunks.js";
 import type { Task } from "../../../task/task.js";
 import { type EntryReader, fileChanged } from "../../entry/open-content.js";
 import { FLAG_DESCRIPTOR, MAX_32, METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
-import type { ZipWriter } from "./zip-writer.js";
+import type { EntryWriter } from "./zip-writer.js";
 
 /** DEFLATE adds less than a thousandth to data that does not shrink. */
 const WORST_GROWTH = 1.001;
@@ -23,7 +23,7 @@ async function* compress(chunks: AsyncIterable<Uint8Array>, record: ZipRecord, l
 
 /** Writes an entry that is too large to hold in memory. */
 export async function* writeLargeEntry(
-  writer: ZipWriter,
+  writer: EntryWriter,
   record: ZipRecord,
   { input, size, reader }: EntryReader,
   level: number,

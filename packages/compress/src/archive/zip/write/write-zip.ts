@@ -1,24 +1,32 @@
-import type { CompressOptions } from "../../../task/options.js";
+import type { CodecOptions, CompressOptions } from "../../../task/options.js";
 import { resolveLevel } from "../../../task/resolve-level.js";
 import type { Task } from "../../../task/task.js";
 import { newEntries } from "../../entry/new-entries.js";
 import { DEFAULT_ZIP_LEVEL } from "../../entry/new-entry.js";
-import type { ArchiveFiles } from "../../entry/types.js";
-import { writeEntries } from "./write-entries.js";
+import type { ArchiveFiles, PasswordOptions } from "../../entry/types.js";
+import { withPassword, writeEntries } from "./write-entries.js";
 import { ZipWriter } from "./zip-writer.js";
+
+export interface ZipCreateOptions extends CompressOptions, PasswordOptions {}
 
 export const STREAMED_WHOLE_BYTES = 4_194_304;
 
 /** Writes a whole archive, holding entries of up to `wholeBytes` in memory. */
 export function writeZip(
   files: ArchiveFiles,
-  task: Task<CompressOptions>,
+  task: Task<CodecOptions & PasswordOptions>,
   wholeBytes = STREAMED_WHOLE_BYTES,
 ): AsyncIterable<Uint8Array> {
   async function* parts(): AsyncGenerator<Uint8Array> {
     const level = resolveLevel(task.options.level, DEFAULT_ZIP_LEVEL);
     const writer = new ZipWriter();
-    yield* writeEntries(writer, newEntries(files, task, true), level, wholeBytes, task);
+    yield* writeEntries(
+      await withPassword(writer, task.options),
+      newEntries(files, task, true),
+      level,
+      wholeBytes,
+      task,
+    );
     yield* writer.end();
   }
   return task.writing(parts());

@@ -73,6 +73,8 @@ function centralHeader(record: ZipRecord): Uint8Array {
 
 const isHuge = (record: ZipRecord) => record.size >= MAX_32 || record.compressedSize >= MAX_32;
 
+export type EntryWriter = Pick<ZipWriter, "isEmpty" | "raw" | "localHeader" | "descriptor">;
+
 /** Lays out the parts of a ZIP. Each method gives bytes that the caller must write next. */
 export class ZipWriter {
   #position = 0;

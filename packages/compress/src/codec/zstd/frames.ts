@@ -1,0 +1,59 @@
+// RFC 8878, section 3.1. Frames and blocks are found here for every engine, so that all refuse the same.
+import type { ByteReader } from "../../bytes/byte-reader.js";
+import { concat } from "../../bytes/concat.js";
+import { readUint } from "../../bytes/layout.js";
+import { INVALID_DATA } from "../../bytes/read-error.js";
+
+export const MAGIC = 0xfd2fb528;
+export const MAGIC_BYTES = 4;
+export const CHECKSUM_BYTES = 4;
+export const BLOCK_HEADER_BYTES = 3;
+export const MAX_BLOCK_BYTES = 131_072;
+
+/** The bits of a frame's descriptor, which follows its magic number. */
+export const HAS_CHECKSUM = 0x04;
+const RESERVED = 0x08;
+const SINGLE_SEGMENT = 0x20;
+
+export const LAST_BLOCK = 1;
+const [RUN_BLOCK, RESERVED_BLOCK] = [1, 3];
+
+export interface Frame {
+  /** As it is stored, with the magic number. */
+  readonly header: Uint8Array;
+  readonly windowBytes: number;
+  readonly contentBytes: number | undefined;
+  readonly hasChecksum: boolean;
+}
+
+export async function readFrameHeader(reader: ByteReader): Promise<Frame> {
+  const start = await reader.read(MAGIC_BYTES + 1);
+  const flags = start[MAGIC_BYTES]!;
+  if (flags & RESERVED) throw reader.error("INVALID_INPUT", INVALID_DATA);
+  const windowLength = flags & SINGLE_SEGMENT ? 0 : 1;
+  const dictionaryLength = [0, 1, 2, 4][flags & 3]!;
+  const sizeLength = [1 - windowLength, 2, 4, 8][flags >> 6]!;
+  const fields = await reader.read(windowLength + dictionaryLength + sizeLength);
+  if (readUint(fields, windowLength, dictionaryLength) !== 0)
+    throw reader.error("UNSUPPORTED", "it needs a dictionary");
+  // A size of two bytes counts from 256.
+  const size = readUint(fields, windowLength + dictionaryLength, sizeLength) + (sizeLength === 2 ? 256 : 0);
+  const [exponent, mantissa] = [fields[0]! >> 3, fields[0]! & 7];
+  return {
+    header: concat([start, fields]),
+    windowBytes: windowLength ? 2 ** (10 + exponent) * (1 + mantissa / 8) : size,
+    contentBytes: sizeLength > 0 ? size : undefined,
+    hasChecksum: (flags & HAS_CHECKSUM) > 0,
+  };
+}
+
+/** The blocks of a frame, each with its header. */
+export async function* readBlocks(reader: ByteReader): AsyncGenerator<Uint8Array> {
+  for (let fields = 0; !(fields & LAST_BLOCK); ) {
+    const header = reader.readNow(BLOCK_HEADER_BYTES) ?? (await reader.read(BLOCK_HEADER_BYTES));
+    fields = readUint(header, 0, BLOCK_HEADER_BYTES);
+    const [type, size] = [(fields >> 1) & 3, fields >> 3];
+    if (type === RESERVED_BLOCK || size > MAX_BLOCK_BYTES) throw reader.error("INVALID_INPUT", INVALID_DATA);
+    yield concat([header, await reader.read(type === RUN_BLOCK ? 1 : size)]);
+  }
+}
