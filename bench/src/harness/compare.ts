@@ -35,19 +35,24 @@ export interface Comparison<Output> {
   readonly target?: number;
   /** The size of an output, and by what share ours may be larger than the peer's. */
   readonly size?: { readonly of: (output: Output) => number; readonly within?: number };
+  /** For work of many seconds: the run that is checked is also the one that is timed. */
+  readonly isSlow?: boolean;
 }
 
-export async function compare<Output>({ work, ours, peers, check, target, size }: Comparison<Output>) {
+export async function compare<Output>({ work, ours, peers, check, target, size, isSlow }: Comparison<Output>) {
   if (!isChosen(work)) return;
   const jobs = [ours, ...Object.values(peers)];
   const sizes: number[] = [];
+  const firstTimes: number[] = [];
   for (const job of jobs) {
+    const start = performance.now();
     const output = await job();
+    firstTimes.push(performance.now() - start);
     await check(output);
     sizes.push(size?.of(output) ?? 1);
   }
   globalThis.gc?.();
-  const [time = 0, ...peerTimes] = await medianTimes(jobs);
+  const [time = 0, ...peerTimes] = isSlow ? firstTimes : await medianTimes(jobs);
   const fastest = peerTimes.indexOf(Math.min(...peerTimes));
   const ratio = peerTimes[fastest]! / time;
   const growth = sizes[0]! / sizes[fastest + 1]! - 1;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createCipheriv } from "node:crypto";
-import { gunzipSync, gzipSync } from "node:zlib";
+import zlib, { gunzipSync, gzipSync } from "node:zlib";
 import * as sundry from "@sundry/compress";
 import lzmaNative from "lzma-native";
 import seekBzip from "seek-bzip";
@@ -11,6 +11,8 @@ import { pipeThrough } from "../harness/processes.js";
 
 const portable = await importBrowserBuild<typeof sundry>("@sundry/compress");
 const large = largeFile();
+/** From Node 22.15 on. */
+const modern = zlib as unknown as Record<"zstdCompressSync" | "zstdDecompressSync", (data: Uint8Array) => Buffer>;
 
 const assertSame = (actual: Uint8Array, expected: Uint8Array) =>
   assert.equal(Buffer.compare(actual, expected), 0);
@@ -40,7 +42,7 @@ await compare<Uint8Array>({
   ours: () => sundry.bz2Compress(large),
   peers: { "`bzip2 -9`": () => pipeThrough("bzip2", ["-9"], large) },
   check: (output) => isLarge(pipeThrough("bzip2", ["-d"], output)),
-  target: 0.6,
+  target: 1,
   size: { of: lengthOf, within: 0.01 },
 });
 
@@ -48,10 +50,48 @@ const bzip2 = pipeThrough("bzip2", ["-9"], large);
 await compare<Uint8Array>({
   work: "`bz2Decompress`, 9 MB",
   ours: () => sundry.bz2Decompress(bzip2),
-  peers: { "seek-bzip": () => seekBzip.decode(bzip2) },
+  peers: { "`bzip2 -d`": () => pipeThrough("bzip2", ["-d"], bzip2), "seek-bzip": () => seekBzip.decode(bzip2) },
   check: isLarge,
-  target: 0.95,
+  target: 1,
 });
+await compare<Uint8Array>({
+  work: "`bz2Compress`, beside a parallel peer",
+  ours: () => sundry.bz2Compress(large),
+  peers: { "`lbzip2 -9`": () => pipeThrough("lbzip2", ["-9"], large) },
+  check: (output) => isLarge(pipeThrough("bzip2", ["-d"], output)),
+});
+await compare<Uint8Array>({
+  work: "`bz2Decompress`, beside a parallel peer",
+  ours: () => sundry.bz2Decompress(bzip2),
+  peers: { "`lbzip2 -d`": () => pipeThrough("lbzip2", ["-d"], bzip2) },
+  check: isLarge,
+});
+
+// Level 11 takes 20 seconds for this file, all of it in the same native code on both sides.
+const quality = { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 5 } };
+const natives = [
+  ["brotli", "level 5", () => sundry.brotliCompress(large, { level: 5 }), sundry.brotliDecompress, () => zlib.brotliCompressSync(large, quality), zlib.brotliDecompressSync],
+  ["zstd", "level 3", () => sundry.zstdCompress(large), sundry.zstdDecompress, () => modern.zstdCompressSync(large), modern.zstdDecompressSync],
+] as const;
+for (const [name, level, encode, decode, peerEncode, peerDecode] of natives) {
+  if (!peerDecode) continue;
+  const packed = peerEncode();
+  await compare<Uint8Array>({
+    work: `\`${name}Compress\` where zlib has it, 9 MB, ${level}`,
+    ours: encode,
+    peers: { "`node:zlib`": peerEncode },
+    check: (output) => isLarge(peerDecode(output)),
+    target: 0.9,
+    size: { of: lengthOf },
+  });
+  await compare<Uint8Array>({
+    work: `\`${name}Decompress\` where zlib has it, 9 MB`,
+    ours: () => decode(packed),
+    peers: { "`node:zlib`": () => peerDecode(packed) },
+    check: isLarge,
+    target: 0.9,
+  });
+}
 
 const isLargeXz = (output: Uint8Array) => isLarge(pipeThrough("xz", ["-d"], output));
 const xzCommand = () => pipeThrough("xz", ["-6", "-T1"], large);

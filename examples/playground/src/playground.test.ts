@@ -89,6 +89,7 @@ describe.skipIf(!chromiumPath)("the production build", () => {
 
   test.each([
     ["e.csv", "", ""],
+    ["b.jsonl", '{"a":1}\r\n{"a":3}\r\n', "a\n1\n3\n"],
     ["a.jsonl", '{"a":1}\n{"a":2}\n', "a\n1\n2\n"],
     ["a.yaml", "1\n---\n2\n", "[\n  1,\n  2\n]"],
     ["a.html", Buffer.from('<meta charset="iso-8859-2">Zaj\xb1c', "latin1"), "Zając"],
@@ -138,7 +139,7 @@ describe.skipIf(!chromiumPath)("the production build", () => {
     expect(requests).not.toContain("/pixel.png");
   });
 
-  test.each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz"])(
+  test.each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz", "tar.zst", "tar.br"])(
     "files pack as %s, which then lists and gives one back",
     async (format) => {
       const page = await open();
@@ -147,7 +148,8 @@ describe.skipIf(!chromiumPath)("the production build", () => {
       const { name, bytes } = await downloaded(page, () =>
         page.getByRole("button", { name: "Pack" }).press("Enter"),
       );
-      expect([(await archiveList(bytes)).format, texts(await archiveExtract(bytes))]).toEqual([
+      const options = format === "tar.br" ? { compression: "br" } : {};
+      expect([(await archiveList(bytes, options)).format, texts(await archiveExtract(bytes, options))]).toEqual([
         format,
         { "a.txt": "A", "é.txt": "B" },
       ]);
@@ -158,6 +160,41 @@ describe.skipIf(!chromiumPath)("the production build", () => {
       expect([entry.name, String(entry.bytes)]).toEqual(["a.txt", "A"]);
     },
   );
+
+  test("a ZIP is sealed with a password, which is asked for when an entry is chosen", async () => {
+    const page = await open();
+    await page.setInputFiles("[name=files]", file("a.txt", "A"));
+    await page.fill("#pack [name=password]", "sésame");
+    const { name, bytes } = await downloaded(page, () => page.getByRole("button", { name: "Pack" }).click());
+    await page.setInputFiles("#unpack [name=file]", file(name, bytes));
+    const choose = () => page.getByRole("button", { name: "a.txt", exact: true }).click();
+    await choose();
+    await statusOf(page, "unpack").toContain("Enter its password");
+    await page.keyboard.type("sésame");
+    expect(String((await downloaded(page, choose)).bytes)).toBe("A");
+  });
+
+  test("of two entries with one name, the chosen one is downloaded", async () => {
+    const page = await open();
+    const joined = Buffer.concat([await tarCreate({ "a.txt": "old" }), await tarCreate({ "a.txt": "new" })]);
+    await page.setInputFiles("#unpack [name=file]", file("a.tar", joined));
+    for (const [index, content] of ["old", "new"].entries()) {
+      const choose = () => page.getByRole("button", { name: "a.txt", exact: true }).nth(index).click();
+      expect(String((await downloaded(page, choose)).bytes)).toBe(content);
+    }
+  });
+
+  test("a CSV file keeps the CRLF in a cell, and takes a delimiter and a header row", async () => {
+    const page = await open();
+    await page.setInputFiles("#convert [name=file]", file("a.csv", 'x|y\r\na|b\r\n"1\r\n2"|3,4\r\n'));
+    await resultOf(page).toContain("3,4");
+    await page.selectOption("[name=to]", "json");
+    await page.selectOption("[name=delimiter]", "|");
+    await page.fill("[name=headerRow]", "2");
+    await resultOf(page).toSatisfy((text) => text.includes('"a": "1\\r\\n2"'));
+    await page.selectOption("[name=delimiter]", ";");
+    await resultOf(page).not.toContain('"a":');
+  });
 
   test("long work shows its progress and can be cancelled", async () => {
     const page = await open();
@@ -190,7 +227,7 @@ describe.skipIf(!chromiumPath)("the production build", () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
       backgrounds.add(await page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor));
       const reached = new Set();
-      for (let step = 0; step < 16; step++)
+      for (let step = 0; step < 22; step++)
         reached.add(
           await page.keyboard.press("Tab").then(() => page.evaluate(() => document.activeElement.name)),
         );

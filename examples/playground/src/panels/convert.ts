@@ -7,7 +7,7 @@ const SHOWN_LENGTH = 200_000;
 const TYPING_PAUSE_MS = 120;
 const EXCERPT_BEFORE = 30;
 
-/** The library names options that this page does not have. */
+/** The library names options as a program passes them. */
 const ADVICE = / \(pass [^)]*\)/;
 
 const SUFFIXES: Partial<Record<Target, string>> = { markdown: "md", text: "txt" };
@@ -26,10 +26,13 @@ export function setUpConvert(): void {
   const runner = new Runner({ onFailure: showFailure });
   const reader = new Runner({
     onFailure({ message }) {
-      source.value = "";
+      [source.value, opened] = ["", undefined];
       showFailure({ message: message.replace(/Pass its encoding.*/, "Choose its encoding.") });
     },
   });
+  const [delimiter, headerRow] = [panel.control("delimiter"), panel.control("headerRow")];
+  /** The text of a file, until it is edited. A text area would turn each CRLF into LF. */
+  let opened: string | undefined;
   let notes: string[] = [];
   let timer = 0;
   let shownFormat = "";
@@ -67,9 +70,10 @@ export function setUpConvert(): void {
   async function convert(): Promise<void> {
     const converted = await runner.run(
       "convert",
-      source.value,
+      opened ?? source.value,
       from.value as Source,
       to.value as Target,
+      { delimiter: delimiter.value || undefined, headerRow: headerRow.value ? Number(headerRow.value) : undefined },
       SHOWN_LENGTH,
     );
     if (!converted) return;
@@ -89,6 +93,7 @@ export function setUpConvert(): void {
   function showFormat(target?: Target): void {
     if (from.value !== shownFormat) to.replaceChildren(...FORMATS[from.value as Source].targets.map(option));
     shownFormat = from.value;
+    for (const control of [delimiter, headerRow]) control.parentElement!.hidden = from.value !== "csv";
     if (target) to.value = target;
     void convert();
   }
@@ -96,7 +101,7 @@ export function setUpConvert(): void {
   /** What the user has typed stays. */
   function showSample(): void {
     if (source.value === "" || Object.values(FORMATS).some((known) => known.sample === source.value))
-      source.value = FORMATS[from.value as Source].sample;
+      [source.value, opened] = [FORMATS[from.value as Source].sample, undefined];
     showFormat();
   }
 
@@ -109,23 +114,23 @@ export function setUpConvert(): void {
       ? [`The file was read as ${decoded.encoding}. Choose its encoding if that is wrong.`]
       : [];
     from.value = Object.entries(FORMATS).find(([, { suffix }]) => suffix.test(file.name))?.[0] ?? from.value;
-    source.value = decoded.text;
+    [source.value, opened] = [decoded.text, decoded.text];
     showFormat(/\.jsonl$/i.test(file.name) ? "csv" : undefined);
   }
 
   from.append(...(Object.keys(FORMATS) as Source[]).map(option));
   from.value = "csv";
   from.onchange = showSample;
-  to.onchange = convert;
+  for (const control of [to, delimiter, headerRow]) control.oninput = convert;
   source.oninput = () => {
     // Reading the file again in another encoding would undo the edit.
     encoding.parentElement!.hidden = true;
-    notes = [];
+    [notes, opened] = [[], undefined];
     clearTimeout(timer);
     timer = window.setTimeout(convert, TYPING_PAUSE_MS);
   };
   panel.onFiles("file", ([file]) => {
-    encoding.value = "";
+    for (const control of [encoding, delimiter, headerRow]) control.value = "";
     void open(file!);
   });
   showSample();

@@ -25,6 +25,7 @@ async function addEntry(entry: FileSystemEntry, chosen: Chosen): Promise<void> {
 export function setUpPack(): void {
   const panel = new Panel("pack");
   const runner = panel.runnerWithProgress(panel.control("pack"));
+  const password = panel.control("password");
   const chosen: Chosen = new Map();
   const files = () => [...chosen.values()].filter((file) => file !== undefined);
   const totalSize = () => files().reduce((sum, { size }) => sum + size, 0);
@@ -50,6 +51,10 @@ export function setUpPack(): void {
     showChosen();
   });
 
+  panel.control("format").onchange = () => {
+    password.parentElement!.hidden = panel.control("format").value !== "zip";
+  };
+
   panel.control("clear").onclick = () => {
     runner.cancel();
     chosen.clear();
@@ -62,7 +67,7 @@ export function setUpPack(): void {
     const format = panel.control("format").value as ArchiveFormat;
     const size = totalSize();
     panel.say();
-    const archive = await runner.run("pack", chosen, format);
+    const archive = await runner.run("pack", chosen, format, (format === "zip" && password.value) || undefined);
     if (!archive) return;
     download(archive, `archive.${format}`);
     panel.say(`Packed ${formatBytes(size)} into ${formatBytes(archive.size)}.`);

@@ -9,9 +9,16 @@ export function setUpUnpack(): void {
   const runner = panel.runnerWithProgress(panel.control("file"));
   const find = panel.control("find");
 
-  function rowOf(archive: File, { name, type, size, linkTarget }: ArchiveEntry): HTMLElement {
+  const password = panel.control("password");
+
+  function rowOf(archive: File, entry: ArchiveEntry, index: number): HTMLElement {
+    const { name, type, size, linkTarget, encrypted } = entry;
     async function onclick(): Promise<void> {
-      const content = await runner.run("takeEntry", archive, name);
+      if (encrypted && !password.value) {
+        panel.say(`${name} is encrypted. Enter its password, and choose it again.`);
+        return password.focus();
+      }
+      const content = await runner.run("takeEntry", archive, entry, index, password.value || undefined);
       if (!content) return;
       download(content, name.split("/").at(-1)!);
       panel.say(`Took out ${name}, ${formatBytes(content.size)}.`);
@@ -36,12 +43,14 @@ export function setUpUnpack(): void {
     const info = await runner.run("list", archive!);
     if (!info) return;
     function showEntries(): void {
-      const found = info!.entries.filter(({ name }) => name.toLowerCase().includes(find.value.toLowerCase()));
-      panel.find("tbody").replaceChildren(...found.slice(0, MAX_ROWS).map((entry) => rowOf(archive!, entry)));
+      const found = [...info!.entries.entries()].filter(([, { name }]) => name.toLowerCase().includes(find.value.toLowerCase()));
+      panel.find("tbody").replaceChildren(...found.slice(0, MAX_ROWS).map(([index, entry]) => rowOf(archive!, entry, index)));
       panel.find(".more").textContent =
         found.length > MAX_ROWS ? `And ${found.length - MAX_ROWS} more. Use Find to reach them.` : "";
     }
     [find.value, find.oninput] = ["", showEntries];
+    password.value = "";
+    password.parentElement!.hidden = !info.entries.some(({ encrypted }) => encrypted);
     showEntries();
     panel.find(".listing").hidden = false;
     panel.say(

@@ -1,5 +1,7 @@
 import {
+  type ArchiveEntry,
   type ArchiveFormat,
+  archiveEntries,
   archiveExtract,
   archiveList,
   type Compression,
@@ -21,6 +23,9 @@ function onProgress({ bytesRead, totalBytes }: Progress): void {
   postMessage({ progress: bytesRead / totalBytes });
 }
 
+/** Brotli has no signature. */
+const reading = ({ name }: File) => ({ onProgress, ...(/\.br$/i.test(name) && { compression: "br" as const }) });
+
 /** All that the page asks of the worker. */
 export const jobs = {
   convert,
@@ -30,22 +35,28 @@ export const jobs = {
     return decode(await file.arrayBuffer(), { encoding: encoding || undefined });
   },
 
-  list: (archive: File) => archiveList(archive, { onProgress }),
+  list: (archive: File) => archiveList(archive, reading(archive)),
 
-  async takeEntry(archive: File, name: string) {
-    const files = await archiveExtract(archive, { filter: (entry) => entry.name === name, onProgress });
-    return new Blob(Object.values(files));
+  /** By its place, since two entries may share a name. A hard link has the content of its target. */
+  async takeEntry(archive: File, { name, type }: ArchiveEntry, index: number, password: string | undefined) {
+    const options = { ...reading(archive), password };
+    if (type === "hardlink")
+      return new Blob(Object.values(await archiveExtract(archive, { ...options, filter: (entry) => entry.name === name })));
+    let [content, at] = [new Blob(), 0];
+    // To the end, where a TAR's compression has its checksum.
+    for await (const entry of archiveEntries(archive, options)) if (at++ === index) content = new Blob([await entry.bytes()]);
+    return content;
   },
 
   /** A name that ends in a slash is a folder, and has no file. */
-  async pack(chosen: ReadonlyMap<string, File | undefined>, format: ArchiveFormat) {
+  async pack(chosen: ReadonlyMap<string, File | undefined>, format: ArchiveFormat, password: string | undefined) {
     const files = Array.from(
       chosen,
       ([name, data]) => [name, data ? { data, modified: new Date(data.lastModified) } : ""] as const,
     );
     const compression = format.split(".")[1] as Compression | undefined;
     const reader = (
-      format === "zip" ? zipStream(files, { onProgress }) : tarStream(files, { compression, onProgress })
+      format === "zip" ? zipStream(files, { password, onProgress }) : tarStream(files, { compression, onProgress })
     ).getReader();
     // Not through a Response, which would hide the cause of a failure.
     const parts: Blob[] = [];
