@@ -39,7 +39,15 @@ export interface Comparison<Output> {
   readonly isSlow?: boolean;
 }
 
-export async function compare<Output>({ work, ours, peers, check, target, size, isSlow }: Comparison<Output>) {
+export async function compare<Output>({
+  work,
+  ours,
+  peers,
+  check,
+  target,
+  size,
+  isSlow,
+}: Comparison<Output>) {
   if (!isChosen(work)) return;
   const jobs = [ours, ...Object.values(peers)];
   const sizes: number[] = [];

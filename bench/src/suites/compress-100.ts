@@ -7,7 +7,10 @@ import { largeFile, trees } from "../harness/corpus.js";
 import { pipeThrough } from "../harness/processes.js";
 
 // The copies lie further apart than either format looks back.
-const data = Buffer.alloc(1e8, Buffer.concat([largeFile(), ...Object.values(trees()).flatMap(Object.values)]));
+const data = Buffer.alloc(
+  1e8,
+  Buffer.concat([largeFile(), ...Object.values(trees()).flatMap(Object.values)]),
+);
 const isData = (output: Uint8Array) => assert.equal(Buffer.compare(output, data), 0);
 const password = "correct horse";
 

@@ -12,7 +12,10 @@ import { pipeThrough } from "../harness/processes.js";
 const portable = await importBrowserBuild<typeof sundry>("@sundry/compress");
 const large = largeFile();
 /** From Node 22.15 on. */
-const modern = zlib as unknown as Record<"zstdCompressSync" | "zstdDecompressSync", (data: Uint8Array) => Buffer>;
+const modern = zlib as unknown as Record<
+  "zstdCompressSync" | "zstdDecompressSync",
+  (data: Uint8Array) => Buffer
+>;
 
 const assertSame = (actual: Uint8Array, expected: Uint8Array) =>
   assert.equal(Buffer.compare(actual, expected), 0);
@@ -50,7 +53,10 @@ const bzip2 = pipeThrough("bzip2", ["-9"], large);
 await compare<Uint8Array>({
   work: "`bz2Decompress`, 9 MB",
   ours: () => sundry.bz2Decompress(bzip2),
-  peers: { "`bzip2 -d`": () => pipeThrough("bzip2", ["-d"], bzip2), "seek-bzip": () => seekBzip.decode(bzip2) },
+  peers: {
+    "`bzip2 -d`": () => pipeThrough("bzip2", ["-d"], bzip2),
+    "seek-bzip": () => seekBzip.decode(bzip2),
+  },
   check: isLarge,
   target: 1,
 });
@@ -70,8 +76,22 @@ await compare<Uint8Array>({
 // Level 11 takes 20 seconds for this file, all of it in the same native code on both sides.
 const quality = { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 5 } };
 const natives = [
-  ["brotli", "level 5", () => sundry.brotliCompress(large, { level: 5 }), sundry.brotliDecompress, () => zlib.brotliCompressSync(large, quality), zlib.brotliDecompressSync],
-  ["zstd", "level 3", () => sundry.zstdCompress(large), sundry.zstdDecompress, () => modern.zstdCompressSync(large), modern.zstdDecompressSync],
+  [
+    "brotli",
+    "level 5",
+    () => sundry.brotliCompress(large, { level: 5 }),
+    sundry.brotliDecompress,
+    () => zlib.brotliCompressSync(large, quality),
+    zlib.brotliDecompressSync,
+  ],
+  [
+    "zstd",
+    "level 3",
+    () => sundry.zstdCompress(large),
+    sundry.zstdDecompress,
+    () => modern.zstdCompressSync(large),
+    modern.zstdDecompressSync,
+  ],
 ] as const;
 for (const [name, level, encode, decode, peerEncode, peerDecode] of natives) {
   if (!peerDecode) continue;

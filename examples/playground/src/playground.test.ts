@@ -149,10 +149,10 @@ describe.skipIf(!chromiumPath)("the production build", () => {
         page.getByRole("button", { name: "Pack" }).press("Enter"),
       );
       const options = format === "tar.br" ? { compression: "br" } : {};
-      expect([(await archiveList(bytes, options)).format, texts(await archiveExtract(bytes, options))]).toEqual([
-        format,
-        { "a.txt": "A", "é.txt": "B" },
-      ]);
+      expect([
+        (await archiveList(bytes, options)).format,
+        texts(await archiveExtract(bytes, options)),
+      ]).toEqual([format, { "a.txt": "A", "é.txt": "B" }]);
       await page.setInputFiles("#unpack [name=file]", file(name, bytes));
       const entry = await downloaded(page, () =>
         page.getByRole("button", { name: "a.txt", exact: true }).press("Enter"),

@@ -1,64 +1,19 @@
 import { createRequire } from "node:module";
-import { OPERATIONS, OPTIONS, type Operation, type OptionName } from "@sundry/operations/internal";
-import { Command, InvalidArgumentError, Option } from "commander";
-import { BAD_USAGE, flagOf } from "./usage.js";
+import { OPERATIONS } from "@sundry/operations/internal";
+import { Argument, Command } from "commander";
+import { OperationCommand } from "./operation-command.js";
+import { BAD_USAGE } from "./usage.js";
 
-const GROUPS: Readonly<Record<Operation["kind"], string>> = {
-  pack: "Archives:",
-  add: "Archives:",
-  extract: "Archives:",
-  list: "Archives:",
-  codec: "Compression:",
-  convert: "Conversions:",
-};
-
-const OPERANDS: Readonly<Record<Operation["kind"], string>> = {
-  pack: "<paths...>",
-  add: "<zip> <paths...>",
-  extract: "[archive]",
-  list: "[archive]",
-  codec: "[file]",
-  convert: "[file]",
-};
-
-function parseCount(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Use a whole number.");
-  return Number(text);
+function withOperations(program: Command): Command {
+  for (const operation of OPERATIONS) program.addCommand(new OperationCommand(operation, program));
+  return program;
 }
 
-function parseLevel(text: string): number | string {
-  if (!/^(?:\d|fastest|default|best)$/.test(text))
-    throw new InvalidArgumentError(`Use ${OPTIONS.level.description}.`);
-  return text.length === 1 ? Number(text) : text;
-}
-
-function optionFor(name: OptionName): Option {
-  const { type, short, description } = OPTIONS[name];
-  const value =
-    type === "flag" ? "" : ` <${typeof type !== "string" ? "format" : type === "count" ? "n" : type}>`;
-  const option = new Option(`${short ? `-${short}, ` : ""}${flagOf(name)}${value}`, description);
-  if (typeof type !== "string") return option.choices(type);
-  return type === "count"
-    ? option.argParser(parseCount)
-    : type === "level"
-      ? option.argParser(parseLevel)
-      : option;
-}
-
-function addCommand(program: Command, operation: Operation): void {
-  const { name, kind, summary, example, options } = operation;
-  const command = program
-    .command(name)
-    .arguments(OPERANDS[kind])
-    .description(summary)
-    .helpGroup(GROUPS[kind])
-    .showHelpAfterError(`Run "sundry ${name} --help" for its options and an example.`)
-    .addHelpText("after", `\nExample:\n  sundry ${name} ${example}`)
-    .action(async () =>
-      (await import("./run-command.js")).runCommand(operation, command.args, command.opts()),
-    );
-  for (const option of options) command.addOption(optionFor(option));
-  if (kind === "list") command.option("--json", "print the listing as JSON");
+async function completions() {
+  const { default: tab } = await import("@bomb.sh/tab/commander");
+  const root = tab(withOperations(new Command("sundry")));
+  // The library would tell the shell to offer no files.
+  return Object.defineProperty(root, "directive", { get: () => 0, set() {} });
 }
 
 /** It loads no library, so that help and usage errors are quick. */
@@ -68,13 +23,22 @@ export function createProgram(): Command {
     .description("Archives, compression and conversions. A file of - or none is stdin, and -o - is stdout.")
     .version(version)
     .helpCommand("help [command]", "Show a command's options")
-    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureHelp({ subcommandTerm: (command) => [command.name(), ...command.aliases()].join(" | ") })
     .showHelpAfterError('Run "sundry --help" for the commands.')
     .addHelpText(
       "after",
       '\nExamples:\n  sundry zip-create dist -o site.zip\n  sundry csv-to-json data.csv\n\nRun "sundry <command> --help" for its options.',
     )
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_USAGE));
-  for (const operation of OPERATIONS) addCommand(program, operation);
+  withOperations(program)
+    .command("completion")
+    .description("Print the script that completes commands and flags in a shell")
+    .addArgument(new Argument("<shell>").choices(["bash", "zsh", "fish"]))
+    .addHelpText("after", "\nExample:\n  source <(sundry completion bash)")
+    .action(async (shell: string) => (await completions()).setup("sundry", "sundry", shell));
+  // That script calls this.
+  program
+    .command("complete [words...]", { hidden: true })
+    .action(async (words: string[]) => (await completions()).parse(words));
   return program;
 }

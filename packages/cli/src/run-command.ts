@@ -2,44 +2,50 @@ import { isSundryError } from "@sundry/core";
 import type { Operation, Request } from "@sundry/operations/internal";
 import { ClosedPipe, printLine } from "./print.js";
 import { printListing } from "./print-listing.js";
+import { type Flags, requestsOf } from "./requests.js";
 import { TerminalHost } from "./terminal-host.js";
 import { BAD_INPUT, BAD_USAGE, withFlags } from "./usage.js";
 
-type Flags = Request & { readonly json?: boolean };
-
-const STDOUT_NAMES = ["-", "/dev/stdout", "/dev/fd/1"];
-
-function requestOf({ kind }: Operation, operands: readonly string[], { output, ...flags }: Flags): Request {
-  const [first, ...rest] = operands;
-  return {
-    ...flags,
-    ...(STDOUT_NAMES.includes(output ?? "") ? { isPiped: true } : output !== undefined && { output }),
-    input: kind === "pack" || first === "-" ? undefined : first,
-    paths: kind === "pack" ? operands : rest,
-  };
+async function fail(error: unknown, { options }: Operation, prefix = ""): Promise<void> {
+  await printLine(
+    `error: ${prefix}${withFlags(error instanceof Error ? error.message : String(error), options)}`,
+  );
+  process.exitCode = isSundryError(error, "INVALID_OPTION") ? BAD_USAGE : BAD_INPUT;
 }
 
-/** Runs an operation, and ends the process with its status. */
-export async function runCommand(
+/** Tells whether to go on to the next file, as gzip does after a bad one. */
+async function runOne(
   operation: Operation,
-  operands: readonly string[],
+  request: Request,
   flags: Flags,
-): Promise<void> {
-  const host = new TerminalHost(operation);
+  prefix: string,
+): Promise<boolean> {
+  const host = new TerminalHost(operation, prefix);
   try {
-    const outcome = await operation.run(requestOf(operation, operands, flags), host);
+    const outcome = await operation.run(request, host);
     await host.finish(outcome);
     if (operation.kind === "list") await printListing(outcome.archive!, flags.json ?? false);
   } catch (error) {
     await host.finish();
-    if (host.interruption || error instanceof ClosedPipe) return;
-    await printLine(
-      `error: ${withFlags(error instanceof Error ? error.message : String(error), operation.options)}`,
-    );
-    process.exitCode = isSundryError(error, "INVALID_OPTION") ? BAD_USAGE : BAD_INPUT;
-  } finally {
-    // Ending by the signal tells a shell's loop to stop too. A read of stdin that still waits would hold the process.
-    if (host.interruption) process.kill(process.pid, host.interruption);
-    else process.exit();
+    if (error instanceof ClosedPipe) return false;
+    if (!host.interruption) await fail(error, operation, prefix);
   }
+  // Ending by the signal tells a shell's loop to stop too.
+  if (host.interruption) await new Promise(() => process.kill(process.pid, host.interruption));
+  return process.exitCode !== BAD_USAGE;
+}
+
+/** Runs an operation, and ends the process with its status. */
+export async function runCommand(named: Operation, operands: readonly string[], flags: Flags): Promise<void> {
+  const operation = (flags.decompress && named.reverse) || named;
+  try {
+    const requests = requestsOf(operation, operands, flags);
+    for (const request of requests)
+      if (!(await runOne(operation, request, flags, requests.length > 1 ? `${request.input ?? "-"}: ` : "")))
+        break;
+  } catch (error) {
+    await fail(error, operation);
+  }
+  // A read of stdin that still waits would hold the process.
+  process.exit();
 }

@@ -1,40 +1,19 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { OPERATIONS } from "@sundry/operations/internal";
 import { prose } from "@test/bytes";
-import { listFolder, runNode, runOnTerminal, screenOf, startNode } from "@test/program";
-import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
+import { bin, isPosix, OK, place, shell } from "@test/command";
+import { listFolder, screenOf, startNode } from "@test/program";
+import { hasSystemTools, run } from "@test/system";
 import { describe, expect, test, vi } from "vitest";
-
-const bin = fileURLToPath(new URL("../dist/sundry.js", import.meta.url));
-const isPosix = process.platform !== "win32";
-
-/** A folder with these files, and a way to run the command in it. */
-function place(files = {}) {
-  const cwd = scratchFolder();
-  for (const [name, content] of Object.entries(files)) fs.writeFileSync(join(cwd, name), content);
-  return {
-    cwd,
-    read: (name) => fs.readFileSync(join(cwd, name), "utf8"),
-    sundry: (line, input) => runNode([bin, ...line.split(" ").filter(Boolean)], { cwd, input }),
-    onTerminal: (line, options) => runOnTerminal([bin, ...line.split(" ")], { cwd, ...options }),
-  };
-}
-
-/** Runs a line in the system's shell, where `sundry` is the command. */
-const shell = (cwd, line) =>
-  runText("sh", ["-c", `sundry() { "$0" "${bin}" "$@"; }; ${line}`, process.execPath], { cwd });
-
-const OK = { status: 0, stderr: "" };
 
 describe
   .skipIf(!hasSystemTools || !isPosix)
   .each([
     ["zip", "t.zip", "unzip -q t.zip -d out", "zip -qry t.zip tree"],
-    ...["tar", "tar.gz", "tar.bz2", "tar.xz"].map((suffix) => [
+    ...["tar", "tar.gz", "tar.bz2", "tar.xz", "tar.zst"].map((suffix) => [
       "tar",
       `t.${suffix}`,
       `mkdir out && tar -xf t.${suffix} -C out`,
@@ -93,6 +72,8 @@ test.skipIf(!hasSystemTools).each([
   ["gzip", "gunzip", "gzip", "gz"],
   ["bz2", "bunzip2", "bzip2", "bz2"],
   ["xz", "unxz", "xz", "xz"],
+  ["zstd", "unzstd", "zstd", "zst"],
+  ["brotli", "unbrotli", "brotli", "br"],
 ])(
   "%s and %s work on files, keeping them and their mode, and on pipes",
   async (pack, unpack, tool, suffix) => {
@@ -132,6 +113,17 @@ test.each([
   ["csv-to-html", "a\n<", expect.stringContaining("<td>&lt;</td>")],
   ["json-to-csv -d tab", '{"a":1,"b":2}', "a\tb\n1\t2\n"],
   ["json-to-csv --keep-formulas", '{"a":"=1"}', "a\n=1\n"],
+  ["json-to-csv --columns b,a --crlf --bom", '{"a":1,"b":2}', "\ufeffb,a\r\n2,1\r\n"],
+  ["json-to-csv --path a --flatten", '{"a":[{"b":{"c":1}}]}', "b.c\n1\n"],
+  ["csv-to-markdown --header x --quote ' --escape \\", "'a\\''", "| x   |\n| --- |\n| a'  |\n"],
+  ["md-to-html --extensions +cjk,-toc", "# **注：**请", "<h1><strong>注：</strong>请</h1>\n"],
+  ["md-to-html --extensions tables --raw-html escape", "~~a~~ <b>", "<p>~~a~~ &lt;b&gt;</p>\n"],
+  [
+    "html-to-text --links --bullets",
+    "<ol><li><a href=https://h.test/>a</a>",
+    expect.stringMatching(/^1\. a.*h\.test/),
+  ],
+  ["html-to-text --select main --remove nav --remove .ad", "a<main><nav>b</nav>c<p class=ad>d", "c\n"],
   ["json-to-yaml", '{"a":"no"}', 'a: "no"\n'],
   ["convert --from yaml --to toml", "a: 12345678901234567890", "a = 12345678901234567890\n"],
 ])("%s converts from a pipe, and from a file to a file", async (line, input, output) => {
@@ -140,7 +132,7 @@ test.each([
   expect([piped.stdout, piped.status, filed.stdout, read("new/out")]).toEqual([output, 0, "", output]);
 });
 
-test.each(["tar-create a -o a.tar.zst", "tar-create a -o a.zip", "zip-create a -o a.tgz"])(
+test.each(["tar-create a -o a.tar.lz4", "tar-create a -o a.zip", "zip-create a -o a.tgz"])(
   "%s is refused, since the name would be false",
   async (line) => {
     const { cwd, sundry } = place({ a: "" });
@@ -169,6 +161,7 @@ test.each([
   ["extract cut.gz -o out", "ends too early"],
   ["gunzip cut.gz", "ends too early"],
   ["csv-to-json bad.csv -o out", "line 2"],
+  ["csv-to-html koi.csv --encoding koi8-r --header a,b --strict", "fewer cells"],
   ["csv-to-html koi.csv", "--encoding windows-1251"],
   ["convert bad.csv --from json --to yaml", "line 1, column 1"],
 ])("%s is one clear line and exit 1, and leaves nothing", async (line, message) => {
@@ -190,11 +183,12 @@ test.each([
   ["zip-craete", "Did you mean zip-create?"],
   ["gzip --levl 3", "Did you mean --level?"],
   ["gzip -l 12", "0 to 9"],
+  ["md-to-html --extensions -maths", "maths"],
   ["bz2 -l 0", "--level"],
   ["zip-create .", "--output"],
   ["zip-create . -o new/", "not the folder"],
   ["zip-create a -o a --force", "into itself"],
-  ["convert --to xml", "json, yaml, toml, hcl"],
+  ["convert --to xml", "yaml, toml, hcl"],
   ["convert --to json", "--from"],
   ["", "Usage"],
 ])("%j is a suggestion and exit 2", async (line, message) => {

@@ -22,6 +22,7 @@ export class TerminalHost implements Host {
   /** The signal that has stopped the work, if one has. */
   interruption: NodeJS.Signals | undefined;
   readonly #operation: Operation;
+  readonly #prefix: string;
   readonly #startedAt = performance.now();
   readonly #warnings: string[] = [];
   #controller: AbortController | undefined;
@@ -30,8 +31,10 @@ export class TerminalHost implements Host {
   #bytesRead = 0;
   #interruptedAt: number | undefined;
 
-  constructor(operation: Operation) {
+  /** `prefix` names the file in messages, where there are several. */
+  constructor(operation: Operation, prefix: string) {
     this.#operation = operation;
+    this.#prefix = prefix;
   }
 
   /** Until this is read there is nothing to clean up, and Ctrl-C ends the process at once. So does a second one. */
@@ -74,6 +77,27 @@ export class TerminalHost implements Host {
     return printResult(chunks, kind);
   };
 
+  async askPassword(isNew: boolean): Promise<string | undefined> {
+    if (!isatty(0)) return undefined;
+    // Nothing is half written while it asks, so Ctrl-C may end the process at once.
+    await this.#standDown();
+    this.#controller = undefined;
+    const { userInput } = await import("@sundry/rich-logger/prompt");
+    const password = await userInput("Password", { hideInput: true });
+    if (isNew && password !== (await userInput("The same again", { hideInput: true })))
+      throw new SundryError("INVALID_INPUT", "The two passwords differ.");
+    // The work that was given up will say the same again.
+    this.#warnings.length = 0;
+    return password;
+  }
+
+  async #standDown(): Promise<void> {
+    for (const name of SIGNALS) process.off(name, this.#interrupt);
+    const bar = this.#bar;
+    this.#bar = undefined;
+    (await bar)?.stop({ clear: true });
+  }
+
   readonly onProgress: Host["onProgress"] = ({ bytesRead, totalBytes }) => {
     this.#bytesRead = bytesRead;
     if (!this.#mayShowBar || performance.now() - this.#startedAt < BAR_DELAY_MS) return;
@@ -86,8 +110,10 @@ export class TerminalHost implements Host {
   /** They wait for the end, where they tear neither the bar nor the result. */
   readonly onWarning = (warning: string) => void this.#warnings.push(warning);
 
-  async #summary({ output, size, archive }: Outcome): Promise<string> {
+  async #summary({ output, size, archive, fileCount }: Outcome): Promise<string> {
     const { formatBytes } = await import("@sundry/rich-logger");
+    if (fileCount !== undefined)
+      return `${this.#prefix}Verified ${counted(fileCount, "file")}, ${formatBytes(size!)}`;
     const way = relative(".", output!) || ".";
     const name = printable(way.startsWith("..") ? output! : way);
     if (archive) return `Unpacked ${counted(archive.fileCount, "file")}, ${formatBytes(size!)}, into ${name}`;
@@ -97,11 +123,10 @@ export class TerminalHost implements Host {
 
   /** Takes the bar away, and prints the warnings and, on a terminal, what was written. */
   async finish(outcome: Outcome = {}): Promise<void> {
-    for (const name of SIGNALS) process.off(name, this.#interrupt);
     this.#mayShowBar = false;
-    (await this.#bar)?.stop({ clear: true });
+    await this.#standDown();
     for (const warning of this.#warnings.splice(0))
-      await printLine(`warning: ${withFlags(warning, this.#operation.options)}`);
+      await printLine(`warning: ${this.#prefix}${withFlags(warning, this.#operation.options)}`);
     if (isatty(2) && outcome.size !== undefined) await printLine(await this.#summary(outcome));
   }
 }

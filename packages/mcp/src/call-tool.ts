@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { join, parse, relative, sep } from "node:path";
 import { SundryError } from "@sundry/core";
+import { isInside } from "@sundry/core/internal/node";
 import type { Host, Operation, Outcome, Request } from "@sundry/operations/internal";
 import { writeFile } from "@sundry/operations/internal/files";
-import { confine } from "./confine.js";
+import { confine, type Roots } from "./confine.js";
 
 export type Arguments = Request & { readonly text?: string; readonly offset?: number };
 
@@ -21,22 +22,30 @@ function pageOf({ entries }: NonNullable<Outcome["archive"]>, offset: number) {
   };
 }
 
-/** Runs an operation within the root, and gives its structured result. */
+const nameOf = (path: string, [first]: Roots) =>
+  isInside(first, path) ? relative(first, path).replaceAll(sep, "/") || "." : path;
+
+/** Runs an operation within the roots, and gives its structured result. */
 export async function callTool(
   operation: Operation,
   args: Arguments,
-  root: string,
-  signal: AbortSignal,
+  roots: Roots,
+  { signal, onProgress }: Pick<Host, "signal" | "onProgress">,
 ): Promise<Record<string, unknown>> {
   const { input, text, offset = 0 } = args;
   if (operation.kind === "convert" && (input === undefined) === (text === undefined))
     throw new SundryError("INVALID_OPTION", "Pass either input or text.");
+  if (args.output === "-")
+    throw new SundryError(
+      "INVALID_OPTION",
+      'Pass output as a path. "-" would be stdout, which carries the protocol.',
+    );
   const warnings: string[] = [];
   let delivered: Outcome & { content?: string } = {};
 
   const host: Host = {
     signal,
-    resolve: (path) => confine(root, path),
+    resolve: (path) => confine(roots, path),
     read: () => text ?? "",
     async write(chunks, _kind, suffix) {
       const source = (async function* () {
@@ -46,27 +55,32 @@ export async function callTool(
       for (let step = await source.next(); !step.done; step = await source.next()) {
         content += step.value;
         if (content.length <= MAX_REPLY) continue;
+        if (operation.kind === "get")
+          throw new SundryError("LIMIT_EXCEEDED", "The value is too large for a reply. Pass a longer path.");
         const all = (async function* () {
           yield content;
           yield* source;
         })();
         const name = `${parse(input ?? operation.name).name}-${randomUUID().slice(0, 8)}${suffix}`;
-        delivered = await writeFile(confine(root, join(RESULTS_FOLDER, name)), all, false, host);
+        delivered = await writeFile(confine(roots, join(RESULTS_FOLDER, name)), all, false, host);
         return;
       }
       delivered = { content };
     },
-    onProgress() {},
+    onProgress,
     onWarning: (warning) => void warnings.push(warning),
   };
 
   // `text` is already decoded, whatever encoding its content declares.
   const outcome = await operation.run(text === undefined ? args : { ...args, encoding: "utf-8" }, host);
-  const { output, archive, size = 0, content } = { ...outcome, ...delivered };
+  const { output, archive, size, content, fileCount, changed } = { ...outcome, ...delivered };
   const { entries: _, ...totals } = archive ?? {};
   return {
     ...(content !== undefined && { content }),
-    ...(output !== undefined && { output: relative(root, output).replaceAll(sep, "/") || ".", size }),
+    ...(output !== undefined && { output: nameOf(output, roots) }),
+    ...(size !== undefined && { size }),
+    ...(fileCount !== undefined && { fileCount }),
+    ...(changed !== undefined && { changed }),
     ...totals,
     ...(operation.kind === "list" && pageOf(archive!, offset)),
     warnings,

@@ -18,12 +18,15 @@ function realStart(path: string): string | undefined {
   }
 }
 
-/** Makes a path absolute, and refuses one that is outside the root, by its spelling or through a link. */
-export function confine(root: string, path: string): string {
+/** Real, absolute paths. A relative path starts from the first. */
+export type Roots = readonly [string, ...string[]];
+
+/** Makes a path absolute, and refuses one that is outside the roots, by its spelling or through a link. */
+export function confine(roots: Roots, path: string): string {
   filePath(path);
-  const absolute = resolve(root, path);
+  const absolute = resolve(roots[0], path);
   const real = realStart(absolute);
-  if (real === undefined || !isInside(root, real))
+  if (real === undefined || !roots.some((root) => isInside(root, real)))
     throw new SundryError("UNSAFE_PATH", `${quote(path)} is outside the root folder, or leads out of it.`);
   // A read of a pipe can wait for ever, and takes one of the few threads that all calls share.
   const stats = statSync(real);

@@ -1,10 +1,11 @@
 import { OPTIONS, type Operation, type OptionName, type OptionSpec } from "@sundry/operations/internal";
 import * as z from "zod";
 
-function schemaOf({ type, description }: OptionSpec): z.ZodType {
+function schemaOf({ type, description, isList }: OptionSpec): z.ZodType {
+  if (isList) return z.union([z.string(), z.array(z.string())]);
   if (typeof type !== "string") return z.enum(type);
   if (type === "level")
-    return z.union([z.int().min(0).max(9), z.enum(["fastest", "default", "best"])], `use ${description}`);
+    return z.union([z.int().min(0).max(22), z.enum(["fastest", "default", "best"])], `use ${description}`);
   return type === "flag" ? z.boolean() : type === "count" ? z.int().min(0) : z.string();
 }
 
@@ -14,9 +15,13 @@ const isOffered = (kind: Operation["kind"], name: OptionName) => !(kind === "con
 export function inputSchema({ kind, options }: Operation): z.ZodObject {
   const input = z.string().describe("the file to read, relative to the root folder");
   const paths = z.array(z.string()).min(1).describe("the files and folders to pack");
+  const path = z.string().describe('the keys that lead to the value, such as a.b[0] or a["b.c"]');
   const operands = {
     pack: { paths },
-    add: { input, paths },
+    add: { input, paths: paths.optional() },
+    test: { input },
+    get: { input, path },
+    set: { input, path, value: z.string().describe("the new value, as text or JSON") },
     extract: { input },
     list: {
       input,
@@ -64,6 +69,9 @@ export function outputSchema({ kind }: Operation): z.ZodObject {
       warnings,
     });
   }
+  if (kind === "test") return z.object({ fileCount: totals.fileCount, size: written.size, warnings });
+  if (kind === "get") return z.object({ content: z.string(), warnings });
+  if (kind === "set") return z.object({ output: written.output, changed: z.boolean(), warnings });
   if (kind === "extract") return z.object({ ...written, ...totals, warnings });
   const content = z.string().describe("the result, unless it is large or output was given");
   return kind === "convert"

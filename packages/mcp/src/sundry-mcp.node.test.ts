@@ -1,11 +1,12 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
+import { noise } from "@test/bytes";
 import { runNode } from "@test/program";
 import { run, scratchFolder } from "@test/system";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 
 const bin = fileURLToPath(new URL("../dist/sundry-mcp.js", import.meta.url));
 const [root, outside] = [scratchFolder(afterAll), scratchFolder(afterAll)];
@@ -15,6 +16,7 @@ const read = (path) => fs.readFileSync(join(root, path), "utf8");
 beforeAll(async () => {
   fs.writeFileSync(join(root, "a.txt"), "A");
   fs.writeFileSync(join(root, "b.txt"), "B");
+  fs.writeFileSync(join(root, "a.yaml"), "a:\n  b: 1\n");
   await client.connect(new StdioClientTransport({ command: process.execPath, args: [bin, "--root", root] }));
   return () => client.close();
 });
@@ -46,6 +48,11 @@ test("the SDK's client lists the tools and calls each one", async () => {
     ...codec("gzip", "gunzip", "gz"),
     ...codec("bz2", "bunzip2", "bz2"),
     ...codec("xz", "unxz", "xz"),
+    ...codec("zstd", "unzstd", "zst"),
+    ...codec("brotli", "unbrotli", "br"),
+    ["test", { input: "t.zip" }, { fileCount: 2, size: 2 }],
+    ["set", { input: "a.yaml", path: "a.b", value: "2" }, { changed: true }],
+    ["get", { input: "a.yaml", path: "a" }, { content: "b: 2\n" }],
     ["md_to_html", { text: "*a*" }, { content: "<p><em>a</em></p>\n" }],
     ["html_to_text", { text: "<meta charset=koi8-r>é" }, { content: "é\n" }],
     ["html_to_markdown", { text: "<i>a</i>" }, { content: "*a*\n" }],
@@ -67,6 +74,12 @@ test("the SDK's client lists the tools and calls each one", async () => {
     tools.map(({ name, annotations }) => [name, [annotations.readOnlyHint, annotations.destructiveHint]]),
   );
   expect(hints).toMatchObject({ list: [true, false], extract: [false, true], convert: [false, false] });
+  for (const { title, description, annotations } of tools)
+    expect([title, description, annotations.idempotentHint]).toEqual([
+      expect.any(String),
+      expect.not.stringContaining("FILE"),
+      expect.any(Boolean),
+    ]);
   for (const [name, args, expected] of calls)
     expect([name, await call(name, args)]).toMatchObject([name, expected]);
   expect([read("xz"), read("b.html")]).toEqual(["A", "<p>B</p>\n"]);
@@ -106,6 +119,7 @@ test("a large result goes to a file, and a long listing comes in pages", async (
 test("a failure is a tool error with the library's message, and the server lives on", async () => {
   expect(await call("list", { input: "none.zip" })).toMatch(/^IO: Cannot read .*no such file/);
   expect(await call("json_to_yaml", { text: "{" })).toMatch(/^INVALID_INPUT: .*line 1, column 2/);
+  expect(await call("gzip", { input: "a.txt", output: "-" })).toMatch(/^INVALID_OPTION/);
   expect(await call("json_to_yaml", {})).toMatch(/input or text/);
   expect(await call("json_to_yaml", { text: "1", output: "a.txt" })).toMatch(/exists already/);
   expect(await call("json_to_yaml", { text: "1" })).toMatchObject({ content: "1\n" });
@@ -138,3 +152,44 @@ test.skipIf(process.platform === "win32")("a pipe is refused, and not waited for
   run("mkfifo", ["pipe"], { cwd: root });
   expect(await call("text_to_html", { input: "pipe" })).toMatch(/^UNSUPPORTED/);
 });
+
+async function connect(other, cwd) {
+  const transport = new StdioClientTransport({ command: process.execPath, args: [bin], cwd });
+  await other.connect(transport);
+  onTestFinished(() => other.close());
+  return transport;
+}
+
+test("without --root, the client's roots are used", async () => {
+  const [first, second] = [scratchFolder(), scratchFolder()];
+  const other = new Client({ name: "test", version: "0" }, { capabilities: { roots: {} } });
+  other.setRequestHandler("roots/list", () => ({
+    roots: [first, second].map((path) => ({ uri: pathToFileURL(path).href })),
+  }));
+  await connect(other, root);
+  for (const output of ["a", join(second, "b"), join(root, "c")])
+    await other.callTool({ name: "text_to_html", arguments: { text: "", output } });
+  expect([fs.readdirSync(first), fs.readdirSync(second), fs.existsSync(join(root, "c"))]).toEqual([
+    ["a"],
+    ["b"],
+    false,
+  ]);
+});
+
+test.skipIf(process.platform === "win32")(
+  "long work reports progress, and SIGTERM leaves no partial file",
+  async () => {
+    const cwd = scratchFolder();
+    fs.writeFileSync(join(cwd, "big"), noise(30e6));
+    const other = new Client({ name: "test", version: "0" });
+    const { pid } = await connect(other, cwd);
+    const seen = [];
+    function onprogress({ progress }) {
+      if (fs.readdirSync(cwd).length > 1 && seen.push(progress) === 2) process.kill(pid, "SIGTERM");
+    }
+    const closed = new Promise((resolve) => Object.assign(other, { onclose: resolve }));
+    other.callTool({ name: "xz", arguments: { input: "big" } }, { onprogress }).catch(() => {});
+    await closed;
+    expect([seen[1] > seen[0], fs.readdirSync(cwd)]).toEqual([true, ["big"]]);
+  },
+);

@@ -1,52 +1,36 @@
 import type { Compression } from "@sundry/compress";
-import type { Operation, OptionName, OptionSpec, Run } from "./types.js";
+import { CODECS } from "./codec-names.js";
+import type { Operation, OptionName, Run } from "./types.js";
 
-const DATA_FORMATS = ["json", "jsonc", "yaml", "toml", "hcl"] as const;
-const CSV_OPTIONS = ["delimiter", "headerRow", "ignoreQuotes", "header", "quote", "escape"] as const;
+const FROM_CSV = ["delimiter", "headerRow", "ignoreQuotes", "header", "quote", "escape", "strict"] as const;
+const TO_CSV = ["keepFormulas", "path", "flatten", "columns", "bom", "crlf"] as const;
+const PACKING = [
+  "output",
+  "force",
+  "level",
+  "directory",
+  "include",
+  "exclude",
+  "keepOrder",
+  "allowChanges",
+] as const;
+const DECODING = ["maxOutputBytes", "maxWindowBytes", "ignoreTrailing", "threads"] as const;
+const READING = ["nameEncoding", "maxEntries", ...DECODING] as const;
+const PLACING = [
+  "output",
+  "force",
+  "directory",
+  "include",
+  "exclude",
+  "strip",
+  "stripRoot",
+  "umask",
+  "externalLinks",
+] as const;
 
-export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
-  output: { type: "path", short: "o", description: "where to write" },
-  force: { type: "flag", short: "f", description: "replace existing files" },
-  level: { type: "level", short: "l", description: "0 to 9, fastest, default or best" },
-  compression: {
-    type: ["gz", "bz2", "xz"],
-    short: "c",
-    description: "by default from the suffix when writing, and the content when reading",
-  },
-  directory: {
-    type: "path",
-    short: "C",
-    description: "the folder that the paths and the entries' names start from",
-  },
-  strip: { type: "count", description: "how many leading folders to take off each name" },
-  externalLinks: { type: "flag", description: "allow symbolic links that point outside the folder" },
-  nameEncoding: { type: "text", description: "the encoding of names that are not UTF-8, such as gbk" },
-  maxOutputBytes: { type: "count", description: "the most bytes to produce, by default 64 GiB" },
-  encoding: {
-    type: "text",
-    description: "the input's encoding, such as windows-1251, where it cannot be detected",
-  },
-  delimiter: { type: "text", short: "d", description: "one character, or tab; detected when reading" },
-  headerRow: { type: "count", description: "the header's row, from 1; detected by default" },
-  ignoreQuotes: { type: "flag", description: "read quotes as text, for a file that never quotes a cell" },
-  header: {
-    type: "text",
-    description: "false for a file that has none, or its columns' names, parted by commas",
-  },
-  quote: { type: "text", description: "the character around a cell" },
-  escape: { type: "text", description: "the character that makes text of a quote, such as a backslash" },
-  path: { type: "text", description: "the keys that lead to the records, such as data.items" },
-  flatten: { type: "flag", description: "give each value of a nested object a column" },
-  select: { type: "text", description: "convert only the elements that match, such as main or .post" },
-  remove: { type: "text", description: "leave out the elements that match, such as nav,.ad" },
-  keepFormulas: { type: "flag", description: "put no apostrophe before text that a spreadsheet would run" },
-  baseUrl: { type: "text", description: "the page's address, which makes its links absolute" },
-  standalone: { type: "flag", description: "write a whole styled page" },
-  from: { type: DATA_FORMATS, description: "the input's format, by default from its suffix" },
-  to: { type: DATA_FORMATS, description: "the output's format, by default from its suffix" },
-};
-
-const archives = () => import("./archives.js");
+const packing = () => import("./pack.js");
+const unpacking = () => import("./unpack.js");
+const values = () => import("./values.js");
 const codecs = () => import("./codecs.js");
 const documents = () => import("./documents.js");
 
@@ -60,52 +44,63 @@ function archiveOperations(format: "zip" | "tar" | undefined, noun: string, file
   const own: OptionName[] = format === "tar" ? ["compression"] : [];
   const create: Operation = {
     name: `${prefix}create`,
+    alias: format === "zip" ? "zip" : undefined,
     kind: "pack",
     summary: `Pack files and folders into ${noun}`,
     example: `dist README.md -o ${file}`,
-    options: ["output", "force", "level", ...own, "directory"],
-    run: lazy(archives, ({ create }) => create(format!)),
+    options: [
+      ...PACKING,
+      ...own,
+      ...(format === "zip" ? (["encrypt", "passwordFile"] as const) : (["threads"] as const)),
+    ],
+    run: lazy(packing, ({ create }) => create(format!)),
   };
   return [
     ...(format ? [create] : []),
     {
       name: `${prefix}extract`,
+      alias: format === "zip" ? "unzip" : undefined,
       kind: "extract",
       summary: `Unpack ${noun} into a folder`,
       example: `${file} -o unpacked --strip 1`,
-      options: ["output", "force", "strip", ...own, "externalLinks", "nameEncoding", "maxOutputBytes"],
-      run: lazy(archives, ({ extract }) => extract(format)),
+      options: [...PLACING, ...own, ...(format === "tar" ? [] : (["passwordFile"] as const)), ...READING],
+      run: lazy(unpacking, ({ extract }) => extract(format)),
     },
     {
       name: `${prefix}list`,
       kind: "list",
       summary: `List the entries of ${noun}`,
       example: file,
-      options: [...own, "nameEncoding"],
-      run: lazy(archives, ({ list }) => list(format)),
+      options: [...own, ...READING],
+      run: lazy(unpacking, ({ list }) => list(format)),
     },
   ];
 }
 
-function codecOperations(format: Compression, name: string, reverse: string): Operation[] {
-  return [
-    {
-      name,
-      kind: "codec",
-      summary: `Compress FILE to FILE.${format}, and keep it`,
-      example: "-l 6 data.csv",
-      options: ["output", "force", "level"],
-      run: lazy(codecs, ({ compress }) => compress(format)),
-    },
-    {
-      name: reverse,
-      kind: "codec",
-      summary: `Decompress FILE.${format} to FILE, and keep it`,
-      example: `data.csv.${format}`,
-      options: ["output", "force", "maxOutputBytes"],
-      run: lazy(codecs, ({ decompress }) => decompress(format)),
-    },
-  ];
+function codecOperations(format: Compression): Operation[] {
+  const { label, name, alias, reverseName } = CODECS[format];
+  const reverse: Operation = {
+    name: reverseName,
+    kind: "codec",
+    summary: `Decompress a .${format} file, and keep it`,
+    example: `data.csv.${format}`,
+    options: ["output", "force", ...DECODING],
+    run: lazy(codecs, ({ decompress }) => decompress(format)),
+  };
+  const forward: Operation = {
+    ...{ name, alias, reverse },
+    kind: "codec",
+    summary: `Compress a file with ${label}, and keep it`,
+    example: "-6 data.csv",
+    options: [
+      "output",
+      "force",
+      "level",
+      ...(format === "bz2" || format === "xz" ? (["threads"] as const) : []),
+    ],
+    run: lazy(codecs, ({ compress }) => compress(format)),
+  };
+  return [forward, reverse];
 }
 
 function conversion(
@@ -125,21 +120,37 @@ export const OPERATIONS: readonly Operation[] = [
     kind: "add",
     summary: "Add files and folders to a ZIP archive, replacing entries of the same name",
     example: "site.zip LICENSE",
-    options: ["output", "force", "level", "directory", "nameEncoding"],
-    run: lazy(archives, ({ add }) => add),
+    options: [...PACKING, "remove", "encrypt", "passwordFile", "nameEncoding"],
+    run: lazy(packing, ({ add }) => add),
   },
   ...archiveOperations("tar", "a TAR archive", "site.tar.gz"),
   ...archiveOperations(undefined, "an archive of any format", "site.tar.xz"),
-  ...codecOperations("gz", "gzip", "gunzip"),
-  ...codecOperations("bz2", "bz2", "bunzip2"),
-  ...codecOperations("xz", "xz", "unxz"),
+  {
+    name: "test",
+    kind: "test",
+    summary: "Verify an archive or a compressed file, and write nothing",
+    example: "site.zip",
+    options: ["passwordFile", ...READING],
+    run: lazy(unpacking, ({ verify }) => verify),
+  },
+  ...(Object.keys(CODECS) as Compression[]).flatMap(codecOperations),
   conversion(
     "md-to-html",
     "Convert Markdown to safe HTML, with highlighted code",
     "README.md --standalone -o index.html",
     "standalone",
+    "extensions",
+    "rawHtml",
   ),
-  conversion("html-to-text", "Convert HTML to the text that a reader sees", "page.html", "select", "remove"),
+  conversion(
+    "html-to-text",
+    "Convert HTML to the text that a reader sees",
+    "page.html",
+    "select",
+    "remove",
+    "links",
+    "bullets",
+  ),
   conversion(
     "html-to-markdown",
     "Convert HTML to Markdown",
@@ -149,33 +160,42 @@ export const OPERATIONS: readonly Operation[] = [
     "remove",
   ),
   conversion("text-to-html", "Convert plain text to HTML", "notes.txt"),
-  conversion(
-    "csv-to-json",
-    "Convert CSV to a JSON array of objects",
-    "data.csv -o data.json",
-    ...CSV_OPTIONS,
-  ),
-  conversion("csv-to-markdown", "Convert CSV to a Markdown table", "data.csv", ...CSV_OPTIONS),
-  conversion("csv-to-html", "Convert CSV to an HTML table", "data.csv --encoding shift_jis", ...CSV_OPTIONS),
+  conversion("csv-to-json", "Convert CSV to a JSON array of objects", "data.csv -o data.json", ...FROM_CSV),
+  conversion("csv-to-markdown", "Convert CSV to a Markdown table", "data.csv", ...FROM_CSV),
+  conversion("csv-to-html", "Convert CSV to an HTML table", "data.csv --encoding shift_jis", ...FROM_CSV),
   conversion(
     "json-to-csv",
     "Convert JSON objects or JSON Lines to CSV",
     "data.json -d tab",
     "delimiter",
-    "keepFormulas",
-    "path",
-    "flatten",
+    ...TO_CSV,
   ),
   conversion("json-to-yaml", "Convert JSON to YAML", "package.json"),
   {
     name: "convert",
     kind: "convert",
-    summary: "Convert between JSON, YAML, TOML and HCL",
+    summary: "Convert between JSON, JSON Lines, YAML, TOML, HCL and CSV",
     example: "config.toml --to yaml",
-    options: ["to", "from", "output", "force", "encoding"],
+    options: ["to", "from", "output", "force", "encoding", "tags", "yamlVersion", ...FROM_CSV, ...TO_CSV],
     run: lazy(
       () => import("./data.js"),
       ({ convert }) => convert,
     ),
+  },
+  {
+    name: "get",
+    kind: "get",
+    summary: "Read one value of a JSON, YAML, TOML or HCL file",
+    example: "compose.yaml services.web.ports[0]",
+    options: ["from", "to", "encoding", "tags", "yamlVersion"],
+    run: lazy(values, ({ get }) => get),
+  },
+  {
+    name: "set",
+    kind: "set",
+    summary: "Change one value of a JSON, YAML, TOML or HCL file in place",
+    example: "package.json version 1.10",
+    options: ["type", "from", "encoding", "yamlVersion"],
+    run: lazy(values, ({ set }) => set),
   },
 ];

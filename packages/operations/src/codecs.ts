@@ -1,19 +1,11 @@
 import { type Compression, compressStream, decompressStream } from "@sundry/compress";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
-import { type Chunks, openSource, resolveOutput, writeFile } from "./files.js";
+import { CODECS, compressionOf } from "./codec-names.js";
+import { type Chunks, openSource, resolveOutput, taskOptions, writeFile } from "./files.js";
 import type { Host, Outcome, Request, Run } from "./types.js";
 
-/** Each format's own suffix, and the short one of a TAR in it. */
-const SUFFIXES: Readonly<Record<Compression, RegExp>> = {
-  gz: /(?<=[^/\\])\.(?:gz|(tgz))$/i,
-  bz2: /(?<=[^/\\])\.(?:bz2|(tbz2?))$/i,
-  zst: /\.zst$/i,
-  br: /\.br$/i,
-  xz: /(?<=[^/\\])\.(?:xz|lzma|(txz))$/i,
-};
-
-/** A file's result goes beside it, with the same mode, so that what was private stays private. */
+/** A file's result goes beside it, with the same time and mode, so that what was private stays private. */
 async function deliver(
   chunks: Chunks,
   kind: "compressed" | "unknown",
@@ -32,37 +24,29 @@ async function deliver(
 export const compress =
   (format: Compression): Run =>
   (request, host) => {
-    const options = {
-      level: request.level,
-      signal: host.signal,
-      onProgress: host.onProgress,
-      onWarning: host.onWarning,
-    };
-    const stream = compressStream(openSource(request, host, "text"), format, options);
+    const { output = "", level } = request;
+    if ((compressionOf(output) ?? format) !== format || /\.(?:zip|7z|tar|lz4?|lzma)$/i.test(output))
+      host.onWarning(`${quote(output)} is compressed as ${format}, which its suffix does not say.`);
+    const stream = compressStream(openSource(request, host, "text"), format, {
+      ...taskOptions(request, host),
+      level,
+    });
     return deliver(stream, "compressed", request, host, (input) => `${input}.${format}`);
   };
 
 export const decompress =
   (format: Compression): Run =>
   (request, host) => {
-    const options = {
-      maxOutputBytes: request.maxOutputBytes,
-      signal: host.signal,
-      onProgress: host.onProgress,
-      onWarning: host.onWarning,
-    };
-    return deliver(
-      decompressStream(openSource(request, host, "binary"), options),
-      "unknown",
-      request,
-      host,
-      (input) => {
-        if (!SUFFIXES[format].test(input))
-          throw new SundryError(
-            "INVALID_INPUT",
-            `${quote(input)} does not end in .${format}. Pass output to name the result.`,
-          );
-        return input.replace(SUFFIXES[format], (_, tar) => (tar ? ".tar" : ""));
-      },
-    );
+    // Brotli has no signature. Any other format is told by its content.
+    const options = { ...taskOptions(request, host), ...(format === "br" && { compression: format }) };
+    const stream = decompressStream(openSource(request, host, "binary"), options);
+    return deliver(stream, "unknown", request, host, (input) => {
+      const { suffix } = CODECS[format];
+      if (!suffix.test(input))
+        throw new SundryError(
+          "INVALID_INPUT",
+          `${quote(input)} does not end in .${format}. Pass output to name the result.`,
+        );
+      return input.replace(suffix, (_, tar) => (tar ? ".tar" : ""));
+    });
   };

@@ -1,45 +1,29 @@
-import { SundryError } from "@sundry/core";
-import {
-  type DataFormat,
-  type DecodeOptions,
-  decode,
-  decodeJson,
-  decodeJsonc,
-  encode,
-  formatFromPath,
-} from "@sundry/data-types";
-import { decodeYamlAsOne, holdsOnlyAttributes } from "@sundry/data-types/internal";
-import { deliverText, readWhole, withLineEnd } from "./files.js";
-import type { Host, Run } from "./types.js";
-
-function formatOf(stated: DataFormat | undefined, path: string | undefined, option: string): DataFormat {
-  const format = stated ?? formatFromPath(path ?? "");
-  if (format === "raw")
-    throw new SundryError(
-      "INVALID_OPTION",
-      `Pass ${option} as json, yaml, toml or hcl, since no suffix names the format.`,
-    );
-  return format;
-}
-
-function decodeAny(source: Uint8Array, format: DataFormat, options: DecodeOptions, host: Host): unknown {
-  if (format === "json") return decodeJson(source, { ...options, asMaps: true });
-  if (format === "jsonc") return decodeJsonc(source, { ...options, asMaps: true });
-  if (format === "yaml") return decodeYamlAsOne(source, host.onWarning, options);
-  return decode(source, format, options);
-}
+import { decodeJsonWithFloats, findUnheld, holdsOnlyAttributes } from "@sundry/data-types/internal";
+import { formatOf } from "./data-formats.js";
+import { deliverText } from "./files.js";
+import { readData } from "./read-data.js";
+import type { Run } from "./types.js";
+import { writeData } from "./write-data.js";
 
 export const convert: Run = async (request, host) => {
   const [from, to] = [
     formatOf(request.from, request.input, "from"),
     formatOf(request.to, request.output, "to"),
   ];
-  const value = decodeAny(
-    await readWhole(request, host),
-    from === "json" && !request.from ? "jsonc" : from,
-    { encoding: request.encoding, onWarning: host.onWarning },
-    host,
-  );
-  const text = encode(value, to, { indent: 2, attributesOnly: holdsOnlyAttributes(request.output ?? "") });
-  return deliverText([withLineEnd(text)], request, host, `.${to}`);
+  const { text, documents } = await readData(request, host, from);
+  if (to === "toml" && (from === "json" || from === "jsonc")) documents[0] = decodeJsonWithFloats(text);
+  const written = await writeData(documents, to, request, host);
+
+  const { comments, aliases, blocks } = from === "csv" || from === "jsonl" ? {} : findUnheld(text, from);
+  if (comments) host.onWarning("Comments were left out.");
+  if (aliases) host.onWarning("Aliases were written out in full.");
+  if (blocks && to !== "hcl")
+    host.onWarning(
+      "HCL's blocks became lists of objects, with their labels as keys, and may not convert back to blocks.",
+    );
+  if (to === "hcl" && from !== "hcl" && !holdsOnlyAttributes(request.output ?? "") && /[[{]$/m.test(written))
+    host.onWarning(
+      "Only Terraform's own block types were written as blocks. Any other object is an attribute.",
+    );
+  return deliverText([written], request, host, `.${to}`);
 };

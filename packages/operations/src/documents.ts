@@ -1,20 +1,11 @@
 import { basename } from "node:path";
 import { openInput } from "@sundry/core/internal";
 import * as document from "@sundry/document";
+import { optionsOf } from "./document-options.js";
 import { deliverText, openSource, readWhole, withLineEnd } from "./files.js";
 import type { Request, Run } from "./types.js";
 
 type Converted = Pick<document.ConversionResult, "content" | "warnings">;
-
-/** The library's options. A tab is hard to type, so it has a name. */
-function optionsOf({ delimiter, keepFormulas, header, ...same }: Request) {
-  return {
-    ...same,
-    header: header === "false" ? false : header === "true" || header?.split(","),
-    escapeFormulas: !keepFormulas,
-    delimiter: delimiter === "tab" || delimiter === "\\t" ? "\t" : delimiter,
-  };
-}
 
 const whole =
   (
@@ -31,12 +22,30 @@ const whole =
     return deliverText([withLineEnd(content)], request, host, suffix);
   };
 
-const markdownToHtml = whole(".html", async (source, { encoding }, { standalone, input }) => {
-  const { highlight } = await import("@sundry/document/highlight");
-  const { content, warnings, headings } = document.markdownToHtml(source, { encoding, highlight });
-  const title = headings?.[0]?.text || (input && basename(input));
-  return { content: standalone ? document.htmlPage(content, { title }) : content, warnings };
-});
+/** `tables,toc` takes the place of the default list, and `+cjk,-math` changes it. The library refuses an unknown name. */
+function extensionsOf(text: string): document.MarkdownExtension[] {
+  const words = text.split(/[\s,]+/).filter(Boolean);
+  const isChange = words.some((word) => /^[+-]/.test(word));
+  const names = new Set<string>(isChange ? document.defaultMarkdownExtensions : []);
+  for (const word of words)
+    if (!word.startsWith("-") || !names.delete(word.slice(1))) names.add(word.replace(/^\+/, ""));
+  return [...names] as document.MarkdownExtension[];
+}
+
+const markdownToHtml = whole(
+  ".html",
+  async (source, { encoding, rawHtml }, { standalone, input, extensions }) => {
+    const { highlight } = await import("@sundry/document/highlight");
+    const { content, warnings, headings } = document.markdownToHtml(source, {
+      encoding,
+      highlight,
+      rawHtml,
+      extensions: extensions === undefined ? undefined : extensionsOf(extensions),
+    });
+    const title = headings?.[0]?.text || (input && basename(input));
+    return { content: standalone ? document.htmlPage(content, { title }) : content, warnings };
+  },
+);
 
 const csvToJson: Run = async (request, host) => {
   const input = await openInput(openSource(request, host, "text"));

@@ -1,4 +1,4 @@
-import { lstatSync, statSync } from "node:fs";
+import { lstatSync, statSync, utimesSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { type BinaryInput, filePath, SundryError } from "@sundry/core";
 import { openInput, quote } from "@sundry/core/internal";
@@ -11,6 +11,22 @@ export function openSource({ input }: Request, host: Host, kind: "text" | "binar
   if (input !== undefined) return filePath(host.resolve(input));
   const source = host.read(kind);
   return typeof source === "string" ? Buffer.from(source) : source;
+}
+
+/** What every call of the compress library takes. */
+export function taskOptions(request: Request, { signal, onProgress, onWarning }: Host) {
+  const { threads, nameEncoding, ignoreTrailing, maxOutputBytes, maxEntries, maxWindowBytes } = request;
+  return {
+    signal,
+    onProgress,
+    onWarning,
+    threads,
+    nameEncoding,
+    ignoreTrailing,
+    maxOutputBytes,
+    maxEntries,
+    maxWindowBytes,
+  };
 }
 
 export async function readWhole(request: Request, host: Host): Promise<Uint8Array> {
@@ -41,7 +57,7 @@ export function checkTarget(path: string, force: boolean | undefined): void {
   }
 }
 
-/** Writes a file that appears under its name only when it is whole. It gets the mode of `model`, or keeps its own. */
+/** Writes a file that appears under its name only when it is whole. It gets the time and mode of `model`, or keeps its own mode. */
 export async function writeFile(
   path: string,
   chunks: Chunks,
@@ -54,7 +70,9 @@ export async function writeFile(
     const stats = model === undefined ? undefined : statSync(model, { throwIfNoEntry: false });
     const mode = stats?.isFile() ? stats.mode & 0o777 : undefined;
     const size = await replaceFile(path, chunks, { signal, mode, lastCheck: () => checkTarget(path, force) });
-    return size === undefined ? { output: path } : { output: path, size };
+    if (size === undefined) return { output: path };
+    if (stats?.isFile()) utimesSync(path, stats.atimeMs / 1000, stats.mtimeMs / 1000);
+    return { output: path, size };
   } catch (error) {
     throw diskError("write", path, error);
   }

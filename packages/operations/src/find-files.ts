@@ -17,7 +17,7 @@ function stdoutTest(): (path: string) => boolean {
 
 /** The entries for `paths`, less the archives themselves. Where one is outside, names start from the folder that holds them all. */
 export async function findFiles(
-  { paths = [], directory = ".", isPiped }: Request,
+  { paths = [], directory = ".", isPiped, include, exclude, keepOrder, allowChanges }: Request,
   host: Host,
   ...archives: (string | undefined)[]
 ) {
@@ -32,7 +32,8 @@ export async function findFiles(
   // The slash of `link/` asks for the folder behind the link.
   const asTyped = absolute.map((path, index) => (namesFolder(paths[index]!) ? path + sep : path));
   return filesFromDisk(asTyped, {
-    cwd,
+    ...{ cwd, include, exclude, allowChanges },
+    sort: !keepOrder,
     signal: host.signal,
     onWarning: host.onWarning,
     filter({ name, type }) {

@@ -1,13 +1,28 @@
 import type { ArchiveInfo, Compression, CompressionLevel, Progress } from "@sundry/compress";
 import type { DataFormat } from "@sundry/data-types";
 
+export type FileFormat = Exclude<DataFormat, "raw"> | "jsonl" | "csv";
+type Texts = string | readonly string[];
+
 interface Options {
   readonly output?: string;
   readonly force?: boolean;
   readonly level?: CompressionLevel;
   readonly compression?: Compression;
   readonly directory?: string;
+  readonly include?: Texts;
+  readonly exclude?: Texts;
+  readonly keepOrder?: boolean;
+  readonly allowChanges?: boolean;
+  readonly encrypt?: boolean;
+  readonly passwordFile?: string;
+  readonly threads?: number;
   readonly strip?: number;
+  readonly stripRoot?: boolean;
+  readonly umask?: boolean;
+  readonly ignoreTrailing?: boolean;
+  readonly maxEntries?: number;
+  readonly maxWindowBytes?: number;
   readonly externalLinks?: boolean;
   readonly nameEncoding?: string;
   readonly maxOutputBytes?: number;
@@ -21,12 +36,23 @@ interface Options {
   readonly path?: string;
   readonly flatten?: boolean;
   readonly select?: string;
-  readonly remove?: string;
+  readonly remove?: Texts;
+  readonly links?: boolean;
+  readonly bullets?: boolean;
+  readonly extensions?: string;
+  readonly rawHtml?: "sanitize" | "escape" | "keep";
+  readonly strict?: boolean;
+  readonly columns?: string;
+  readonly bom?: boolean;
+  readonly crlf?: boolean;
   readonly keepFormulas?: boolean;
   readonly baseUrl?: string;
   readonly standalone?: boolean;
-  readonly from?: DataFormat;
-  readonly to?: DataFormat;
+  readonly from?: FileFormat;
+  readonly to?: FileFormat;
+  readonly tags?: "cloudformation" | "wrap";
+  readonly yamlVersion?: "1.1" | "1.2";
+  readonly type?: "string" | "json";
 }
 
 export type OptionName = keyof Options;
@@ -35,6 +61,8 @@ export interface OptionSpec {
   readonly description: string;
   /** A list gives the choices. */
   readonly type: "path" | "text" | "count" | "level" | "flag" | readonly [string, ...string[]];
+  /** It may be given several times. */
+  readonly isList?: boolean;
   /** Its one-letter flag on the command line. */
   readonly short?: string;
 }
@@ -44,6 +72,8 @@ export interface Request extends Options {
   readonly input?: string | undefined;
   /** The files and folders to pack. */
   readonly paths?: readonly string[] | undefined;
+  /** What `set` puts at `path`. */
+  readonly value?: string | undefined;
   /** Sends the result to the host's `write`, where it would otherwise go to a file. */
   readonly isPiped?: boolean | undefined;
 }
@@ -61,6 +91,8 @@ export interface Host {
     kind: "text" | "compressed" | "unknown",
     suffix?: string,
   ): Promise<void>;
+  /** Gives `undefined` where there is nobody to ask. A new password is asked for twice. */
+  askPassword?(isNew: boolean): Promise<string | undefined>;
   onProgress(progress: Progress): void;
   onWarning(warning: string): void;
 }
@@ -71,14 +103,23 @@ export interface Outcome {
   readonly size?: number;
   /** What was listed or extracted. */
   readonly archive?: ArchiveInfo;
+  /** How many files were verified. */
+  readonly fileCount?: number;
+  /** Whether `set` found another value there. */
+  readonly changed?: boolean;
 }
 
 export type Run = (request: Request, host: Host) => Promise<Outcome>;
 
 export interface Operation {
   readonly name: string;
-  readonly kind: "pack" | "add" | "extract" | "list" | "codec" | "convert";
+  readonly kind: "pack" | "add" | "extract" | "list" | "test" | "codec" | "convert" | "get" | "set";
+  /** One line, which reads well both in the command's help and as the title of a tool. */
   readonly summary: string;
+  /** Another name on the command line. */
+  readonly alias?: string | undefined;
+  /** The operation that undoes a compression. */
+  readonly reverse?: Operation;
   /** The arguments of a typical command. */
   readonly example: string;
   readonly options: readonly OptionName[];

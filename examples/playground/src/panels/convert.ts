@@ -73,7 +73,10 @@ export function setUpConvert(): void {
       opened ?? source.value,
       from.value as Source,
       to.value as Target,
-      { delimiter: delimiter.value || undefined, headerRow: headerRow.value ? Number(headerRow.value) : undefined },
+      {
+        delimiter: delimiter.value || undefined,
+        headerRow: headerRow.value ? Number(headerRow.value) : undefined,
+      },
       SHOWN_LENGTH,
     );
     if (!converted) return;

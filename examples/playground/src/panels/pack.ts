@@ -67,7 +67,12 @@ export function setUpPack(): void {
     const format = panel.control("format").value as ArchiveFormat;
     const size = totalSize();
     panel.say();
-    const archive = await runner.run("pack", chosen, format, (format === "zip" && password.value) || undefined);
+    const archive = await runner.run(
+      "pack",
+      chosen,
+      format,
+      (format === "zip" && password.value) || undefined,
+    );
     if (!archive) return;
     download(archive, `archive.${format}`);
     panel.say(`Packed ${formatBytes(size)} into ${formatBytes(archive.size)}.`);

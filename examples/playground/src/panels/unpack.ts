@@ -43,8 +43,12 @@ export function setUpUnpack(): void {
     const info = await runner.run("list", archive!);
     if (!info) return;
     function showEntries(): void {
-      const found = [...info!.entries.entries()].filter(([, { name }]) => name.toLowerCase().includes(find.value.toLowerCase()));
-      panel.find("tbody").replaceChildren(...found.slice(0, MAX_ROWS).map(([index, entry]) => rowOf(archive!, entry, index)));
+      const found = [...info!.entries.entries()].filter(([, { name }]) =>
+        name.toLowerCase().includes(find.value.toLowerCase()),
+      );
+      panel
+        .find("tbody")
+        .replaceChildren(...found.slice(0, MAX_ROWS).map(([index, entry]) => rowOf(archive!, entry, index)));
       panel.find(".more").textContent =
         found.length > MAX_ROWS ? `And ${found.length - MAX_ROWS} more. Use Find to reach them.` : "";
     }

@@ -10,7 +10,10 @@ function convertText(text: string, from: Source, to: Target, csv: sundry.CsvOpti
   if (from === "markdown") return sundry.markdownToHtml(text, { highlight });
   if (from === "html") return to === "text" ? sundry.htmlToText(text) : sundry.htmlToMarkdown(text);
   if (from === "csv")
-    return (to === "json" ? sundry.csvToJson : to === "html" ? sundry.csvToHtml : sundry.csvToMarkdown)(text, csv);
+    return (to === "json" ? sundry.csvToJson : to === "html" ? sundry.csvToHtml : sundry.csvToMarkdown)(
+      text,
+      csv,
+    );
   if (to === "csv") return sundry.jsonToCsv(text);
   if (from === "json" && to === "yaml") return sundry.jsonToYaml(text);
   const warnings: string[] = [];
@@ -28,7 +31,13 @@ const withinPreview = (html: string) =>
   );
 
 /** A conversion, with a page to preview where the result is a document. */
-export function convert(text: string, from: Source, to: Target, csv: sundry.CsvOptions, previewLength: number) {
+export function convert(
+  text: string,
+  from: Source,
+  to: Target,
+  csv: sundry.CsvOptions,
+  previewLength: number,
+) {
   const { content, warnings } = convertText(text, from, to, csv);
   const start = content.slice(0, previewLength);
   const html =

@@ -24,7 +24,10 @@ function onProgress({ bytesRead, totalBytes }: Progress): void {
 }
 
 /** Brotli has no signature. */
-const reading = ({ name }: File) => ({ onProgress, ...(/\.br$/i.test(name) && { compression: "br" as const }) });
+const reading = ({ name }: File) => ({
+  onProgress,
+  ...(/\.br$/i.test(name) && { compression: "br" as const }),
+});
 
 /** All that the page asks of the worker. */
 export const jobs = {
@@ -41,22 +44,31 @@ export const jobs = {
   async takeEntry(archive: File, { name, type }: ArchiveEntry, index: number, password: string | undefined) {
     const options = { ...reading(archive), password };
     if (type === "hardlink")
-      return new Blob(Object.values(await archiveExtract(archive, { ...options, filter: (entry) => entry.name === name })));
+      return new Blob(
+        Object.values(await archiveExtract(archive, { ...options, filter: (entry) => entry.name === name })),
+      );
     let [content, at] = [new Blob(), 0];
     // To the end, where a TAR's compression has its checksum.
-    for await (const entry of archiveEntries(archive, options)) if (at++ === index) content = new Blob([await entry.bytes()]);
+    for await (const entry of archiveEntries(archive, options))
+      if (at++ === index) content = new Blob([await entry.bytes()]);
     return content;
   },
 
   /** A name that ends in a slash is a folder, and has no file. */
-  async pack(chosen: ReadonlyMap<string, File | undefined>, format: ArchiveFormat, password: string | undefined) {
+  async pack(
+    chosen: ReadonlyMap<string, File | undefined>,
+    format: ArchiveFormat,
+    password: string | undefined,
+  ) {
     const files = Array.from(
       chosen,
       ([name, data]) => [name, data ? { data, modified: new Date(data.lastModified) } : ""] as const,
     );
     const compression = format.split(".")[1] as Compression | undefined;
     const reader = (
-      format === "zip" ? zipStream(files, { password, onProgress }) : tarStream(files, { compression, onProgress })
+      format === "zip"
+        ? zipStream(files, { password, onProgress })
+        : tarStream(files, { compression, onProgress })
     ).getReader();
     // Not through a Response, which would hide the cause of a failure.
     const parts: Blob[] = [];

@@ -31,8 +31,8 @@ test("compression is detected, and checked when it is named", async () => {
   await expect(tarExtract(archive, { compression: "" })).rejects.toEqual(
     sundryError("INVALID_INPUT", "like gzip"),
   );
-  await expect(tarExtract(archive, { compression: "zst" })).rejects.toEqual(sundryError("INVALID_OPTION"));
-  await expect(tarCreate({}, { compression: "zst" })).rejects.toEqual(sundryError("INVALID_OPTION"));
+  await expect(tarExtract(archive, { compression: "lz4" })).rejects.toEqual(sundryError("INVALID_OPTION"));
+  await expect(tarCreate({}, { compression: "lz4" })).rejects.toEqual(sundryError("INVALID_OPTION"));
 });
 
 test.each([

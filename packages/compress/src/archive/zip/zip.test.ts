@@ -123,9 +123,7 @@ describe("reading", () => {
 
   test("encryption, splitting and unknown methods are refused by name", async () => {
     await expect(zipExtract(craft([{ flags: 1 }]))).rejects.toEqual(sundryError("UNSUPPORTED", "encrypted"));
-    await expect(zipExtract(craft([{ method: 93 }]))).rejects.toEqual(
-      sundryError("UNSUPPORTED", "Zstandard"),
-    );
+    await expect(zipExtract(craft([{ method: 98 }]))).rejects.toEqual(sundryError("UNSUPPORTED", "PPMd"));
     await expect(zipExtract(changed(craft([{}]), -18))).rejects.toEqual(sundryError("UNSUPPORTED", "split"));
   });
 
@@ -166,7 +164,7 @@ describe("zipAdd", () => {
   });
 
   test("keeps the comment, a leading program and an entry that it cannot decompress", async () => {
-    const after = await zipAdd(join("#!/bin/sh\n", craft([{ method: 93 }], "a comment")), { b: "B" });
+    const after = await zipAdd(join("#!/bin/sh\n", craft([{ method: 98 }], "a comment")), { b: "B" });
     expect([indexOf(after, "#!/bin/sh\nPK"), indexOf(after, "a comment")]).toEqual([0, after.length - 9]);
     expect(await names(after)).toEqual(["a", "b"]);
   });

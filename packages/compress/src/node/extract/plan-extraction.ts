@@ -60,7 +60,8 @@ function checkLinks(root: string, { folders, placements }: Plan, externalLinks: 
   };
   for (const link of links) {
     const { path, info } = link;
-    if (info.linkTarget === undefined) throw extractError("UNSUPPORTED", info, "it is encrypted (pass password)");
+    if (info.linkTarget === undefined)
+      throw extractError("UNSUPPORTED", info, "it is encrypted (pass password)");
     if (!/^[^\0]{1,4096}$/.test(info.linkTarget))
       throw extractError("INVALID_INPUT", info, "its target is not a path");
     if (externalLinks && process.platform !== "win32") continue;

@@ -18,10 +18,11 @@ import { Scanner } from "./scanner.js";
  */
 export function decodeHcl2(source: TextInput, options?: DecodeOptions): Record<string, unknown> {
   const text = sourceText(source, options).replace(/\r\n?/g, "\n");
-  return withMaxDepth(options, (maxDepth) => {
-    const scanner = new Scanner(text, maxDepth);
-    scanner.enter(false);
-    scanner.next();
-    return parseBody(scanner, "");
-  });
+  return withMaxDepth(options, (maxDepth) => parseFile(new Scanner(text, maxDepth)));
+}
+
+export function parseFile(scanner: Scanner): Record<string, unknown> {
+  scanner.enter(false);
+  scanner.next();
+  return parseBody(scanner, "");
 }

@@ -21,6 +21,7 @@ export class Scanner {
   /** Where the last heredoc ended, before its line end. */
   heredocEnd = -1;
   isAfterNewline = false;
+  hasComment = false;
   /** Within parentheses, square brackets and interpolations, a line end is white space. */
   ignoresNewlines = false;
   /** How many more levels of nesting are allowed. */
@@ -50,11 +51,13 @@ export class Scanner {
         this.isAfterNewline ||= character === "\n";
         at++;
       } else if (character === "#" || (character === "/" && text[at + 1] === "/")) {
+        this.hasComment = true;
         const lineEnd = text.indexOf("\n", at);
         at = lineEnd < 0 ? text.length : lineEnd;
       } else if (character === "/" && text[at + 1] === "*") {
         const commentEnd = text.indexOf("*/", at + 2);
         if (commentEnd < 0) throw this.error("a comment never closes", at);
+        this.hasComment = true;
         at = commentEnd + 2;
       } else break;
     }

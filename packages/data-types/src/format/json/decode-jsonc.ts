@@ -3,7 +3,7 @@ import { sourceText } from "../contract/options.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
 import { type DecodeJsonOptions, decodeJson } from "./decode-json.js";
 
-const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\r\n]*|\/\*[\s\S]*?(\*\/|$)/g;
+export const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\r\n]*|\/\*[\s\S]*?(\*\/|$)/g;
 const STRING_OR_LAST_COMMA = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|,(?=\s*[\]}])(?<![[{,:]\s*,)/g;
 
 /** Makes spaces of comments and trailing commas, so that all else keeps its position. */

@@ -4,7 +4,12 @@ import { tooDeep } from "../../value/depth.js";
 import { integerOf } from "../../value/numbers.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
 
-export function parseJson(text: string, maxDepth: number, asMaps: boolean): unknown {
+export function parseJson(
+  text: string,
+  maxDepth: number,
+  asMaps: boolean,
+  toInteger: (digits: string) => unknown = integerOf,
+): unknown {
   const space = /[ \t\n\r]*/y;
   const word = /true|false|null|-?(?:0|[1-9]\d*)((?:\.\d+)?(?:[eE][+-]?\d+)?)/y;
   const characters = /[^"\\\0-\x1f]*(\\(?:["\\/bfnrt]|u[\da-fA-F]{4}))?/y;
@@ -78,7 +83,7 @@ export function parseJson(text: string, maxDepth: number, asMaps: boolean): unkn
     }
     const found = match(word);
     if (!found) throw expected("a value");
-    const value: unknown = found[1] === "" ? integerOf(found[0]) : JSON.parse(found[0]);
+    const value: unknown = found[1] === "" ? toInteger(found[0]) : JSON.parse(found[0]);
     if (value === Infinity || value === -Infinity) throw fail("the number is too large", found.index);
     return value;
   }

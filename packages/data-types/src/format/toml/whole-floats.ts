@@ -14,7 +14,7 @@ export function noteWholeFloats(holder: Table | unknown[], onWarning?: (warning:
   for (const [key, value] of Object.entries(holder)) {
     if (typeof value === "bigint") Reflect.set(holder, key, integerOf(String(value)));
     else if (Number.isSafeInteger(value) && !Object.is(value, -0)) numerals.set(key, `${value}.0`);
-    else if (typeof value === "object" && !(value instanceof Date))
+    else if (typeof value === "object" && value && !(value instanceof Date))
       noteWholeFloats(value as Table, onWarning);
   }
   if (numerals.size === 0) return;

@@ -1,0 +1,61 @@
+import { SundryError } from "@sundry/core";
+import type { Operation, Request } from "@sundry/operations/internal";
+
+export interface Flags extends Request {
+  /** The name that was typed, which may be an alias. */
+  readonly calledAs?: string | undefined;
+  readonly json?: boolean;
+  readonly stdout?: boolean;
+  readonly decompress?: boolean;
+  readonly stripComponents?: number;
+  readonly destination?: string;
+}
+
+const STDOUT_NAMES = ["-", "/dev/stdout", "/dev/fd/1"];
+
+const inputOf = (operand: string | undefined) => (operand === "-" ? undefined : operand);
+
+/** As in tar and unzip, a plain name is that entry from the top, and `*.txt` matches at any depth. */
+const globOf = (entry: string) => (/[*?]/.test(entry) ? entry : entry.replace(/^(?:\.?\/)?/, "/"));
+
+/** What a command line asks of an operation: one request, or one for each file. */
+export function requestsOf({ kind, name }: Operation, operands: readonly string[], flags: Flags): Request[] {
+  const {
+    stdout,
+    stripComponents,
+    destination,
+    output = destination ?? (stdout ? "-" : undefined),
+    ...same
+  } = flags;
+  const isPiped = STDOUT_NAMES.includes(output ?? "");
+  const request: Request = { ...same, ...(isPiped ? { isPiped } : output !== undefined && { output }) };
+  const [first, ...rest] = operands;
+  const input = inputOf(first);
+  switch (kind) {
+    case "pack": {
+      const namesArchive =
+        flags.calledAs === "zip" && output === undefined && rest.length > 0 && /\.zip$/i.test(first!);
+      return [namesArchive ? { ...request, output: first!, paths: rest } : { ...request, paths: operands }];
+    }
+    case "extract": {
+      const include = [flags.include ?? [], rest.map(globOf)].flat();
+      return [
+        { ...request, input, include, ...(stripComponents !== undefined && { strip: stripComponents }) },
+      ];
+    }
+    case "get":
+    case "set":
+      return [{ ...request, input, path: rest[0]!, value: rest[1] }];
+    case "codec":
+    case "test":
+      // The other formats may be joined.
+      if (rest.length > 0 && output !== undefined && (!isPiped || name === "brotli"))
+        throw new SundryError(
+          "INVALID_OPTION",
+          "Several files cannot go to one output. Name one file, or no output.",
+        );
+      return [first, ...rest].map((operand) => ({ ...request, input: inputOf(operand) }));
+    default:
+      return [{ ...request, input, paths: rest }];
+  }
+}

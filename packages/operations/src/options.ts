@@ -1,0 +1,92 @@
+import type { OptionName, OptionSpec } from "./types.js";
+
+const FILE_FORMATS = ["json", "jsonc", "yaml", "toml", "hcl", "jsonl", "csv"] as const;
+
+export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
+  output: { type: "path", short: "o", description: "where to write" },
+  force: { type: "flag", short: "f", description: "replace existing files" },
+  level: {
+    type: "level",
+    short: "l",
+    description: "0 to 9, fastest, default or best; up to 11 for Brotli and 22 for Zstandard",
+  },
+  compression: {
+    type: ["gz", "bz2", "xz", "zst", "br"],
+    short: "c",
+    description: "by default from the suffix when writing, and the content when reading",
+  },
+  directory: {
+    type: "path",
+    short: "C",
+    description: "the folder that packing starts from, or that unpacking writes into",
+  },
+  include: { type: "text", isList: true, description: "take only the entries that match this glob" },
+  exclude: {
+    type: "text",
+    isList: true,
+    description: "leave out the entries that match this glob, as in .gitignore",
+  },
+  keepOrder: { type: "flag", description: "store the paths in the order given, not sorted" },
+  allowChanges: { type: "flag", description: "only warn of a file that changes while it is packed" },
+  encrypt: { type: "flag", description: "encrypt the new files with a password, by AES-256" },
+  passwordFile: {
+    type: "path",
+    description: "a file whose first line is the password; else SUNDRY_PASSWORD holds it",
+  },
+  threads: { type: "count", description: "how many threads bzip2 and xz may use" },
+  stripRoot: { type: "flag", description: "unpack /a and C:/a as a" },
+  umask: { type: "flag", description: "apply the umask to the stored modes" },
+  ignoreTrailing: { type: "flag", description: "pass over other bytes after the compressed data" },
+  maxEntries: { type: "count", description: "the most entries to read, by default 1000000" },
+  maxWindowBytes: { type: "count", description: "the largest Zstandard window, by default 128 MiB" },
+  strip: { type: "count", description: "how many leading folders to take off each name" },
+  externalLinks: { type: "flag", description: "allow symbolic links that point outside the folder" },
+  nameEncoding: { type: "text", description: "the encoding of names that are not UTF-8, such as gbk" },
+  maxOutputBytes: { type: "count", description: "the most bytes to produce, by default 64 GiB" },
+  encoding: {
+    type: "text",
+    description: "the input's encoding, such as windows-1251, where it cannot be detected",
+  },
+  delimiter: { type: "text", short: "d", description: "one character, or tab; detected when reading" },
+  headerRow: { type: "count", description: "the header's row, from 1; detected by default" },
+  ignoreQuotes: { type: "flag", description: "read quotes as text, for a file that never quotes a cell" },
+  header: {
+    type: "text",
+    description: "false for a file that has none, or its columns' names, parted by commas",
+  },
+  quote: { type: "text", description: "the character around a cell" },
+  escape: { type: "text", description: "the character that makes text of a quote, such as a backslash" },
+  path: { type: "text", description: "the keys that lead to the records, such as data.items" },
+  flatten: { type: "flag", description: "give each value of a nested object a column" },
+  select: { type: "text", description: "convert only the elements that match, such as main or .post" },
+  remove: {
+    type: "text",
+    isList: true,
+    description: "what to take out: elements such as nav,.ad, or an archive's entry",
+  },
+  links: { type: "flag", description: "put each link's address after its text" },
+  bullets: { type: "flag", description: "mark and indent the items of lists" },
+  extensions: {
+    type: "text",
+    description: "the Markdown extensions, such as tables,toc, or changes to the default, such as +cjk,-math",
+  },
+  rawHtml: { type: ["sanitize", "escape", "keep"], description: "what becomes of HTML in the text" },
+  strict: { type: "flag", description: "refuse CSV that needs a repair" },
+  columns: { type: "text", description: "the columns to write, parted by commas" },
+  bom: { type: "flag", description: "start with a byte order mark, by which Excel knows UTF-8" },
+  crlf: { type: "flag", description: "end each row with CRLF" },
+  tags: {
+    type: ["cloudformation", "wrap"],
+    description: "how to write YAML tags such as !Ref in another format",
+  },
+  yamlVersion: { type: ["1.1", "1.2"], description: "with 1.1, no is false and 0644 is octal" },
+  type: {
+    type: ["string", "json"],
+    description: "how to read the value; by default a string stays a string",
+  },
+  keepFormulas: { type: "flag", description: "put no apostrophe before text that a spreadsheet would run" },
+  baseUrl: { type: "text", description: "the page's address, which makes its links absolute" },
+  standalone: { type: "flag", description: "write a whole styled page" },
+  from: { type: FILE_FORMATS, description: "the input's format, by default from its suffix" },
+  to: { type: FILE_FORMATS, description: "the output's format, by default from its suffix" },
+};

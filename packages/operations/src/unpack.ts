@@ -1,0 +1,120 @@
+import { statSync } from "node:fs";
+import {
+  archiveEntries,
+  archiveList,
+  type Compression,
+  decompressStream,
+  detectFormat,
+  tarList,
+  zipList,
+} from "@sundry/compress";
+import { archiveFormatFromPath, extractTo } from "@sundry/compress/node";
+import { isSundryError, SundryError } from "@sundry/core";
+import { quote } from "@sundry/core/internal";
+import { CODECS, compressionOf } from "./codec-names.js";
+import { openSource, taskOptions } from "./files.js";
+import { withPassword } from "./password.js";
+import type { Run } from "./types.js";
+
+/** A pipe can be read only once, so it cannot be looked at first. */
+const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
+/** Refuses an archive of another format than the one asked for. */
+async function checkFormat(
+  path: string,
+  format: string,
+  compression: Compression | undefined,
+): Promise<void> {
+  const wanted = compression ? `tar.${compression}` : format;
+  const found = isFile(path) && (await detectFormat(path));
+  if (found && !found.startsWith(wanted))
+    throw new SundryError("INVALID_INPUT", `Expected a ${wanted} archive, but ${quote(path)} is ${found}.`);
+}
+
+/** Points from a file such as `a.txt.gz`, which has turned out to be no archive, to the operation for it. */
+const withHint =
+  (input = "") =>
+  (error: unknown): never => {
+    const format = !archiveFormatFromPath(input) && compressionOf(input);
+    if (!format || !(isSundryError(error, "INVALID_INPUT") || isSundryError(error, "TRUNCATED"))) throw error;
+    const hint = `For one compressed file, use ${CODECS[format].reverseName}.`;
+    throw new SundryError(error.code, `${error.message} ${hint}`, { cause: error });
+  };
+
+export const extract =
+  (format: "zip" | "tar" | undefined): Run =>
+  async (request, host) => {
+    const { input, output, directory, force = false, strip = 0, compression } = request;
+    const { include, exclude, stripRoot, umask, externalLinks } = request;
+    if (request.isPiped) throw new SundryError("INVALID_OPTION", "Pass output as a folder to unpack into.");
+    if (output !== undefined && directory !== undefined)
+      throw new SundryError("INVALID_OPTION", "Two folders are named to unpack into. Pass output alone.");
+    const folder = host.resolve(output ?? directory ?? ".");
+    if (format && input !== undefined) await checkFormat(host.resolve(input), format, compression);
+    function onWarning(warning: string): void {
+      // It comes before anything has moved. A script that asks for an entry must not go on without it.
+      if (warning.startsWith("Nothing matches "))
+        throw new SundryError("INVALID_INPUT", warning.replace(/include\.$/, "the archive."));
+      host.onWarning(warning);
+    }
+    const { skipped, ...archive } = await withPassword(request, host, (password) =>
+      extractTo(openSource(request, host, "binary"), folder, {
+        ...taskOptions(request, host),
+        ...{ include, exclude, strip, stripRoot, umask, externalLinks, password, onWarning },
+        ...(compression === "br" && { compression }),
+        overwrite: force,
+      }).catch(withHint(input)),
+    );
+    const devices = new Set(archive.entries.filter(({ type }) => type === "other").map(({ name }) => name));
+    const isStripped = (name: string) =>
+      name.split("/").filter((part) => part !== "" && part !== ".").length <= strip;
+    const kept = skipped.filter((name) => !devices.has(name) && !isStripped(name));
+    const some = (names: readonly string[]) =>
+      quote(names[0]!) + (names.length > 1 ? ` and ${names.length - 1} more` : "");
+    if (kept.length > 0)
+      throw new SundryError(
+        "IO",
+        `Kept the existing file for the entry ${some(kept)}, and unpacked the rest. Pass force to replace what exists.`,
+      );
+    if (skipped.length > 0)
+      host.onWarning(`Left out ${some(skipped)}: a device, or a name that stripping leaves empty.`);
+    return { output: folder, size: archive.totalSize, archive };
+  };
+
+export const list =
+  (format: "zip" | "tar" | undefined): Run =>
+  async (request, host) => {
+    const read = format === "zip" ? zipList : format === "tar" ? tarList : archiveList;
+    const options = {
+      ...taskOptions(request, host),
+      ...(request.compression && { compression: request.compression }),
+    };
+    return {
+      archive: await read(openSource(request, host, "binary"), options).catch(withHint(request.input)),
+    };
+  };
+
+async function lengthOf(stream: AsyncIterable<Uint8Array>): Promise<number> {
+  let length = 0;
+  for await (const chunk of stream) length += chunk.length;
+  return length;
+}
+
+export const verify: Run = async (request, host) => {
+  const path = request.input === undefined ? "" : host.resolve(request.input);
+  const [open, options] = [() => openSource(request, host, "binary"), taskOptions(request, host)];
+  const format = isFile(path) ? ((await detectFormat(path)) ?? compressionOf(path)) : undefined;
+  if (format === "tar" || format?.endsWith("br"))
+    host.onWarning("This format has no checksum over its content, so only its structure was verified.");
+  if (format && Object.hasOwn(CODECS, format) && !archiveFormatFromPath(path))
+    return { fileCount: 1, size: await lengthOf(decompressStream(open(), options)) };
+  return withPassword(request, host, async (password) => {
+    let [fileCount, size] = [0, 0];
+    for await (const entry of archiveEntries(open(), { ...options, password })) {
+      if (entry.type !== "file") continue;
+      size += await lengthOf(entry.stream());
+      fileCount++;
+    }
+    return { fileCount, size };
+  });
+};

@@ -1,0 +1,99 @@
+import { isSundryError, SundryError } from "@sundry/core";
+import { isRecord, quote, setOwn } from "@sundry/core/internal";
+import { decodeJson, TomlDate, YamlTagged } from "@sundry/data-types";
+import { formatOf } from "./data-formats.js";
+import { deliverText } from "./files.js";
+import { findPlace, type Place } from "./key-path.js";
+import { readData } from "./read-data.js";
+import type { Host, Request, Run } from "./types.js";
+import { writeData } from "./write-data.js";
+
+export const get: Run = async (request, host) => {
+  const { path = ".", ...rest } = request;
+  const from = formatOf(request.from, request.input, "from");
+  const { documents } = await readData(rest, host, from);
+  const { value } = findPlace(documents, path, from === "hcl");
+  if (value === undefined) throw new SundryError("INVALID_INPUT", `There is nothing at ${quote(path)}.`);
+  const to = request.to ?? (from === "yaml" && !request.tags ? "yaml" : "json");
+  const isBare = !request.to && (Object(value) !== value || value instanceof Date);
+  const text = isBare
+    ? `${value instanceof Date ? value.toISOString() : value}\n`
+    : await writeData([value], to, rest, host);
+  return deliverText([text], rest, host, `.${to}`);
+};
+
+const kindOf = (value: unknown) =>
+  Array.isArray(value)
+    ? "list"
+    : value instanceof Date
+      ? "date"
+      : typeof value === "bigint"
+        ? "number"
+        : typeof value;
+
+/** JSON where the text is that, and else the text. A numeral such as `1.10` is a number only in place of one. */
+function guessValue(text: string, old: unknown, host: Host): unknown {
+  if (old instanceof Date && /^\d/.test(text)) return new TomlDate(text);
+  const isNumeral = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text);
+  try {
+    const value = decodeJson(isNumeral ? text.replace(/(?<=^-?)0+(?=\d)/, "") : text);
+    if (!isNumeral || String(value) === text) return value;
+    if (kindOf(old) !== "number") return text;
+    host.onWarning(`${text} was taken as the number ${value}. Pass type as string if it is text.`);
+    return value;
+  } catch (error) {
+    if (isSundryError(error)) return text;
+    throw error;
+  }
+}
+
+function newValue(old: unknown, request: Request, host: Host): unknown {
+  const { value: text = "", type } = request;
+  if (type) return type === "json" ? decodeJson(text) : text;
+  if (old instanceof YamlTagged) return new YamlTagged(old.tag, newValue(old.value, request, host));
+  const value = typeof old === "string" ? text : guessValue(text, old, host);
+  if (old !== undefined && old !== null && kindOf(old) !== kindOf(value))
+    host.onWarning(`The value's type changes from ${kindOf(old)} to ${kindOf(value)}.`);
+  return value;
+}
+
+/** Makes the objects that the path still needs. A list grows only at its end. */
+function put({ holder, keys: [key = "", ...deeper] }: Place, leaf: unknown, path: string): void {
+  const value = deeper.reduceRight((inner, name) => (name === "0" ? [inner] : { [name]: inner }), leaf);
+  const index =
+    Array.isArray(holder) && (key.startsWith("-") ? holder.length : 0) + Number(key || Number.NaN);
+  if (
+    Array.isArray(holder) &&
+    index !== false &&
+    Number.isInteger(index) &&
+    index >= 0 &&
+    index <= holder.length
+  )
+    holder[index] = value;
+  else if (isRecord(holder) && !Array.isArray(holder) && !(holder instanceof Date))
+    setOwn(holder, key, value);
+  else
+    throw new SundryError(
+      "INVALID_INPUT",
+      `There is no one place for ${quote(path)}: it leads into a plain value, past the end of a list, or needs an index such as [0].`,
+    );
+}
+
+export const set: Run = async (request, host) => {
+  const { input, path = ".", encoding, yamlVersion } = request;
+  if (input === undefined) throw new SundryError("INVALID_OPTION", "Name the file to change.");
+  const format = formatOf(request.from, input, "from");
+  if (format === "csv" || format === "jsonl")
+    throw new SundryError("UNSUPPORTED", "Only JSON, YAML, TOML and HCL can be changed in place.");
+  const { editFile } = await import("@sundry/data-types/edit");
+  const all = format === "yaml";
+  function change(root: unknown): unknown {
+    const documents = all ? (root as unknown[]) : [root];
+    if (path !== ".") documents[0] ??= {};
+    const place = findPlace(documents, path, format === "hcl");
+    put(place, newValue(place.value, request, host), path);
+    return all ? documents : documents[0];
+  }
+  const output = host.resolve(input);
+  return { output, changed: editFile(output, change, { format, all, encoding, version: yamlVersion }) };
+};
