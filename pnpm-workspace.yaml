@@ -15,6 +15,7 @@ publicHoistPattern:
   - knip
   - playwright
   - turbo
+  - typedoc
   - vitest
 
 # Siblings are named by plain versions, so `npm pack` gives the same tarball as `pnpm pack`.

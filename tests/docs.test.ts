@@ -1,6 +1,7 @@
 // Every ```ts block in the manual and in a doc comment is type-checked and run. `a; // => b` is an assertion.
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { isPosix, place, shell } from "@test/command";
 import { programFolder, runNode } from "@test/program";
 import { exportsOf, publicEntries } from "@test/public-api";
 import ts from "typescript";
@@ -89,6 +90,12 @@ test.each(inPages)("the example in $where runs", async ({ code }) => {
   expect(status, stderr).toBe(0);
 });
 
+test.skipIf(!isPosix)("the lines in the command's README run", () => {
+  const blocks = read(join(root, "packages/cli/README.md")).matchAll(/^```sh\n(.*?)^```$/gms);
+  const lines = Array.from(blocks, ([, code]) => code).join("");
+  expect(shell(place(FILES).cwd, `set -e\n${lines}`)).toMatch(/^1\.10\nversion: "1\.10"\n.*"3,50"/s);
+});
+
 test("the examples in doc comments run", async () => {
   const modules = Object.fromEntries(inComments.map(({ code }, index) => [`${index}.mjs`, toProgram(code)]));
   const main = `import { shutdownLogger } from "@sundry/rich-logger";
@@ -104,8 +111,12 @@ test("the examples in doc comments run", async () => {
 describe.each(publicEntries)("$specifier", (entry) => {
   const values = exportsOf(entry).filter(({ isValue }) => isValue);
 
-  test("has every function and class on its manual page", () => {
-    const page = read(join(entry.directory, "README.md"));
+  test("has every function and class in its manual", () => {
+    const folder = basename(entry.directory);
+    const page = pages
+      .filter((path) => path.split(/[/\\]/)[1] === folder)
+      .map((path) => read(join(root, path)))
+      .join("");
     expect(values.map(({ name }) => name).filter((name) => !new RegExp(`\\b${name}\\b`).test(page))).toEqual(
       [],
     );

@@ -8,17 +8,19 @@ permissions:
   contents: write
 
 jobs:
+  checks:
+    uses: ./.github/workflows/ci.yml
+
   release:
+    needs: checks
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      # See ci.yml for why CI is not true here.
-      - run: npm test && npm run test:all
-        env:
-          CI: "false"
+      - run: node scripts/check-tag.js "$GITHUB_REF_NAME"
+      - run: npm run setup
       - name: Attach the tarballs to a release
         run: |
           npm pack ./packages/* --pack-destination "$RUNNER_TEMP"

@@ -11,6 +11,8 @@ export function withFlags(message: string, options: readonly OptionName[]): stri
   const advised = /"(?:[^"\\]|\\.)*"|(?<=\b(?:[Pp]ass|Raise|Option) (?:delimiter or )?)\w+|\b[a-z]+[A-Z]\w+/g;
   return message
     .replace(" Convert the data with toExportSafe first.", "")
-    .replace(/\{ encoding: "(.*?)" \}/, "--encoding $1")
+    .replace(/\{ encoding: (".*?") \}((?: or "[\w-]+")*)/, (_, first, more) =>
+      `--encoding ${first}${more}`.replaceAll('"', ""),
+    )
     .replace(advised, (word) => (options.includes(word as OptionName) ? flagOf(word) : word));
 }

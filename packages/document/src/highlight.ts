@@ -96,6 +96,7 @@ function createEngine(): HLJSApi {
  * and never guesses one. It also leaves plain a block over 30,000 characters, and one with 1,000 characters
  * on one line or without punctuation.
  *
+ * @param language The first word after the fence, such as `js`.
  * @throws `INVALID_INPUT` when an argument is not a string.
  * @example
  * ```ts

@@ -55,6 +55,7 @@ export function notEncodedAs(bytes: Uint8Array, label: string, advice: string, l
  * Turns bytes into text. It honours a byte order mark, recognises UTF-16 without one, then tries strict
  * UTF-8. Other bytes are read as Windows-1252 only when the result looks like Western text.
  *
+ * @returns The `text`, its `encoding`, and whether that was `guessed`.
  * @throws `INVALID_INPUT`, with the `line`, when the bytes do not fit the encoding or it cannot be told;
  * `INVALID_OPTION` for an unknown encoding; `UNSUPPORTED` for UTF-32; `LIMIT_EXCEEDED` past 512 MiB.
  * @example

@@ -8,6 +8,7 @@ type Values<Source> = Source[keyof Source & string];
  * The entries of an object or Map for which the predicate holds, as the same kind. A type guard on the value
  * narrows the result.
  *
+ * @param predicate Gets each entry's key, and then its value.
  * @example
  * ```ts
  * filterMap({ a: 1, b: 2 }, (_key, value) => value > 1); // => { b: 2 }

@@ -25,6 +25,7 @@ function renameLayout(layout: Layout, before: readonly string[], after: readonly
  * Copies data with the string keys of its plain objects and Maps changed, at every depth. A class instance, such as
  * a `YamlTagged`, stays as it is.
  *
+ * @param transform Gets a key, and gives the one to take its place.
  * @throws `INVALID_INPUT` when two keys collide; `LIMIT_EXCEEDED` for a cycle, or past `maxDepth`.
  * @example
  * ```ts

@@ -21,6 +21,8 @@ function renderRow(cells: readonly string[], tag: "th" | "td"): string {
  * Converts CSV, read as `csvToTable` does, to a `<table>` with `<thead>` and `<tbody>`. Cells are escaped, and
  * their line breaks show.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws What `csvToTable` throws, and `LIMIT_EXCEEDED` when the output is too long for a string.
  * @example
  * ```ts

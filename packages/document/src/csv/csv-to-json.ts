@@ -6,6 +6,8 @@ import { readWhole } from "./read-whole.js";
 /**
  * Converts CSV to a JSON array of the records that `csvToRecords` gives, with their keys in column order.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws What `csvToTable` throws, and `LIMIT_EXCEEDED` when the output is too long for a string.
  * @example
  * ```ts

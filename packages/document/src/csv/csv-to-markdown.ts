@@ -9,6 +9,8 @@ import type { CsvOptions } from "./settings/options.js";
  * Converts CSV, read as `csvToTable` does, to a GFM table. Columns are padded to their display width, and cells
  * are escaped so that they show as typed.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws What `csvToTable` throws, and `LIMIT_EXCEEDED` when the output is too long for a string.
  * @example
  * ```ts

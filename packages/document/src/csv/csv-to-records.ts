@@ -7,6 +7,7 @@ import type { CsvOptions } from "./settings/options.js";
  * Reads CSV, as `csvToTable` does, into one object for each row. Each has every name of the header, and a long
  * row's object also has its extra cells. Pass `onWarning` to hear of guesses and repairs.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
  * @throws What `csvToTable` throws.
  * @example
  * ```ts

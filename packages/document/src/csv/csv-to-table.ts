@@ -21,6 +21,8 @@ export interface TableData {
  * Reads CSV as people really save it: in any common encoding, with any common delimiter and line end, and with
  * blank rows or a title above the header. Cells stay strings.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The `headers`, the `rows` as lists of cells, the `delimiter` and `warnings`.
  * @throws `INVALID_INPUT`, with the `line`, for a quote that does not close, text in an unknown encoding, or any
  * repair under `strict`; `INVALID_OPTION`; `LIMIT_EXCEEDED` past `maxRowLength` (16,000,000), `maxColumns`
  * (100,000) or `maxPaddedCells` (5,000,000).

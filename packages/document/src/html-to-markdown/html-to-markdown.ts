@@ -22,6 +22,8 @@ export interface HtmlToMarkdownOptions extends ReadHtmlOptions, PaddingOptions {
  * would be read as markup. Unclosed and misnested tags are read as a browser would, what `htmlToText` leaves out
  * is left out, and bytes follow `<meta charset>`.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws `INVALID_INPUT` for bytes whose encoding cannot be told; `INVALID_OPTION`; `LIMIT_EXCEEDED` past
  * `maxDepth` or `maxPaddedCells`.
  * @example

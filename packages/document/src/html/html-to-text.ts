@@ -17,6 +17,8 @@ export interface HtmlToTextOptions extends ReadHtmlOptions {
  * `pre` keeps its spaces. The head, scripts, styles, templates and hidden elements are left out. Bytes follow
  * `<meta charset>`.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws `INVALID_INPUT` for bytes whose encoding cannot be told; `INVALID_OPTION` for a bad selector.
  * @example
  * ```ts

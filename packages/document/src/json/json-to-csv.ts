@@ -12,6 +12,8 @@ export interface JsonToCsvOptions extends DecodeTextOptions, RecordsToCsvOptions
  * Converts an array of objects, one object, JSON Lines or the output of `jq` to CSV. The header has every key, in first-seen order.
  * A missing value or `null` is an empty cell, and a nested value is JSON.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws `INVALID_INPUT`, with `line` and `column` for bad JSON; `INVALID_OPTION`; `LIMIT_EXCEEDED` past
  * `maxDepth` (500) or `maxPaddedCells` (5,000,000).
  * @example

@@ -8,6 +8,8 @@ import { decodeInOrder } from "./decode-in-order.js";
 /**
  * Converts JSON to YAML. Keys keep their order, long integers their digits, and strings such as `no` are quoted.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws `INVALID_INPUT`, with `line` and `column`; `LIMIT_EXCEEDED` past `maxDepth` (500).
  * @example
  * ```ts

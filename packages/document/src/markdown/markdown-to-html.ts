@@ -39,6 +39,8 @@ function asSundryError(cause: unknown, { objects, highlight }: Settings): unknow
  * Converts CommonMark and GitHub Flavored Markdown to HTML. By default the extensions are
  * `defaultMarkdownExtensions`, and the output is sanitised: it runs no script, whatever the input.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The HTML in `content`, with `warnings`, `headings` and `frontMatter`.
  * @throws `LIMIT_EXCEEDED` past `maxDepth` (100) or `maxPasses` (200); `INVALID_OPTION` for a bad option, or
  * when an extension or `highlight` throws; `INVALID_INPUT` when the source is not text; `IO` when its file
  * cannot be read.

@@ -9,6 +9,8 @@ const withSpacesKept = (line: string) =>
 /**
  * Converts plain text to escaped HTML. Blank lines part paragraphs, and other line ends become `<br>`. Indentation shows.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
+ * @returns The result in `content`, with `warnings`.
  * @throws `INVALID_INPUT` for bytes whose encoding cannot be told.
  * @example
  * ```ts

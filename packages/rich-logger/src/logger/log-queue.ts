@@ -30,6 +30,7 @@ export function getLogQueue(): LogQueue {
  * Sends this worker's records to its parent's sinks, under the parent's levels and `redact`. Once the parent has
  * ended, they go to its file and to this worker's stderr.
  *
+ * @param queue What `getLogQueue` gave in the parent.
  * @throws `INVALID_INPUT` for anything but what `getLogQueue` gave.
  * @example
  * ```ts

@@ -67,6 +67,7 @@ function lend(stored: StoredEntry, memoryLimit: number): { entry: StreamedEntry;
  * Goes through an archive of any format, one entry at a time, in bounded memory. A compressed TAR's checksum
  * comes at its end, so it is verified only when the loop runs to the end. A string is a path.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
  * @throws What `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
  * @example
  * ```ts

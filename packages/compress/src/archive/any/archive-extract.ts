@@ -6,6 +6,8 @@ import { openArchive } from "./open-archive.js";
 /**
  * Does `zipExtract` or `tarExtract`, by the archive's content.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @returns Each file's bytes, by its name as stored.
  * @throws What those throw.
  * @example
  * ```ts

@@ -6,6 +6,8 @@ import { openArchive } from "./open-archive.js";
 /**
  * Does `zipList` or `tarList`, by the archive's content.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @returns The format, the entries and their totals.
  * @throws What those throw.
  * @example
  * ```ts

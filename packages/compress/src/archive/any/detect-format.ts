@@ -15,6 +15,7 @@ import { zipRanges } from "../zip/read/zip-ranges.js";
  * Tells an archive's format by its content, and gives `undefined` for anything else, such as gzip data with
  * no TAR in it. It does not check that the archive is sound. A string is a path, and a stream is used up.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
  * @throws `IO`; `TRUNCATED` or `INVALID_INPUT` when compressed data is damaged before its first TAR header.
  * @example
  * ```ts

@@ -9,6 +9,8 @@ import { writeTar } from "./write-tar.js";
  * Makes a TAR archive, uncompressed unless `compression` is given. The same input gives the same bytes on
  * every run and in every time zone.
  *
+ * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
+ * @returns The bytes of the archive.
  * @throws `UNSAFE_PATH` for a name that is absolute or holds `..`; `INVALID_INPUT`, `INVALID_OPTION`, `IO`.
  * @example
  * ```ts

@@ -8,6 +8,8 @@ import type { TarListOptions } from "./options.js";
  * Lists the entries of a TAR archive. A compressed one is read to its end, so its checksums are verified. A
  * string is a path.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @returns The format, the entries and their totals.
  * @throws `TRUNCATED`, `CHECKSUM_MISMATCH` or `INVALID_INPUT` for damaged input or another format;
  * `LIMIT_EXCEEDED` past `maxOutputBytes` (64 GiB) or `maxEntries` (1,000,000).
  * @example

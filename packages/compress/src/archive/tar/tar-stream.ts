@@ -9,6 +9,7 @@ import { writeTar } from "./write-tar.js";
  * Like `tarCreate`, in bounded memory. A TAR states an entry's size first, so give a stream as
  * `{ data, size }`; without `size` it is buffered, up to 2 GiB.
  *
+ * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
  * @throws Through the stream, what `tarCreate` throws.
  * @example
  * ```ts

@@ -12,6 +12,8 @@ import { STREAMED_WHOLE_BYTES } from "./write/write-zip.js";
  * `zipAdd` as a stream, in bounded memory when the source is a path or a `Blob`. It takes all of `files`
  * before it reads any content.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
  * @throws Through the stream: what `zipAdd` throws. `maxOutputBytes` is 64 GiB by default.
  * @example
  * ```ts

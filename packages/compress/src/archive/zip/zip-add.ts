@@ -12,6 +12,8 @@ import { rewriteZip, type ZipAddOptions } from "./write/rewrite-zip.js";
  * in its place, and keeps its mode unless one is given. `remove` leaves entries out. The others are verified and copied without recompressing, with their times, modes and
  * comments. A string is a path; that file is not changed.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
  * @throws What `zipExtract` and `zipCreate` throw.
  * @example
  * ```ts

@@ -7,6 +7,8 @@ import { openZip } from "./read/open-zip.js";
  * Lists the entries of a ZIP archive from its central directory. It reads no file's content, so it does not
  * check that the files are sound. A string is a path.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @returns The format, the entries and their totals.
  * @throws `TRUNCATED` or `INVALID_INPUT` for damaged input or another format; `UNSUPPORTED` for a split
  * archive; `LIMIT_EXCEEDED` past `maxEntries` (1,000,000).
  * @example

@@ -7,6 +7,7 @@ import { writeZip, type ZipCreateOptions } from "./write/write-zip.js";
 /**
  * Like `zipCreate`, in bounded memory. An entry over 4 MiB streams, with its sizes after its data.
  *
+ * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
  * @throws Through the stream, what `zipCreate` throws.
  * @example
  * ```ts

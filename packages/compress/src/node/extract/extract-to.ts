@@ -95,6 +95,9 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
  * folders and links. Nothing lands until the whole archive is verified, nothing lands outside the folder, and a
  * failure puts the old files back.
  *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param directory It is made if it does not exist.
+ * @returns The chosen entries, and in `skipped` the names of those that were not written.
  * @throws `UNSAFE_PATH`, `IO`, and what `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
  * @example
  * ```ts

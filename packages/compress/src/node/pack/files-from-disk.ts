@@ -83,6 +83,7 @@ function detailsOf(
  * Files and whole folders as the `files` of any function that writes an archive, sorted by name, with
  * `mimetype` and a JAR's manifest first. Their content is read only as it is written. With `SOURCE_DATE_EPOCH` set, every entry has that time.
  *
+ * @param paths Files and folders, relative to the option `cwd`. They are also the names of the entries.
  * @throws `UNSAFE_PATH` for a path outside `cwd`; `UNSUPPORTED` for a device; `IO`.
  * @example
  * ```ts

@@ -44,6 +44,7 @@ export function archiveFormatFromPath(path: string): ArchiveFormat | undefined {
  * name, replacing any file there and keeping its mode and owner, only when it is complete. With `SOURCE_DATE_EPOCH` set,
  * every entry has that time.
  *
+ * @param paths Files and folders, relative to the option `cwd`. They are also the names of the entries.
  * @throws `UNSAFE_PATH` for a path outside `cwd`; `UNSUPPORTED` for a device; `INVALID_OPTION`, `IO`.
  * @example
  * ```ts

@@ -25,6 +25,7 @@ const EDITORS = { json: editJson, jsonc: editJson, yaml: editYaml, toml: editTom
  * Edits a file in the format of its suffix, in Node, and tells whether it changed. The file is replaced in one step, and
  * keeps its encoding, mode and owner. It is not written when nothing changed.
  *
+ * @param change Gets the decoded value, and changes it or returns another.
  * @throws What the format's editor throws; `IO`; `INVALID_OPTION` when no suffix names the format; `UNSUPPORTED` for a
  * character that the file's encoding lacks, and in a browser. The old file is then whole.
  * @example

@@ -29,6 +29,8 @@ const editor: Editor<EditHcl2Options> = {
 /**
  * Changes HCL, and keeps every byte that the change does not concern. The value is that of `decodeHcl2`.
  *
+ * @param change Gets the decoded value, and changes it or returns another.
+ * @returns The new text.
  * @throws What `decodeHcl2` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
  * `UNSUPPORTED` if the new text would not decode to the new value.
  * @example

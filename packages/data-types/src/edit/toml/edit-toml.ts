@@ -23,6 +23,8 @@ const editor: Editor<DecodeOptions> = {
 /**
  * Changes TOML, and keeps every byte that the change does not concern.
  *
+ * @param change Gets the decoded value, and changes it or returns another.
+ * @returns The new text.
  * @throws What `decodeToml` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
  * `UNSUPPORTED` if the new text would not decode to the new value.
  * @example

@@ -17,6 +17,8 @@ const editor = (): Editor<DecodeYamlOptions> => ({
 /**
  * Changes, adds, moves or removes the documents of a YAML stream, as `editYaml` changes one.
  *
+ * @param change Gets the list of decoded documents, and changes it or returns another.
+ * @returns The new text.
  * @throws What `decodeYamlAll` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
  * `UNSUPPORTED` if the new text would not decode to the new value.
  * @example

@@ -17,6 +17,8 @@ const editor = (): Editor<DecodeYamlOptions> => ({
  * Changes one YAML document, and keeps every byte that the change does not concern. An alias follows its anchor unless
  * `change` set it too, and a change made through an alias or `<<` affects only that place.
  *
+ * @param change Gets the decoded value, and changes it or returns another.
+ * @returns The new text.
  * @throws What `decodeYaml` throws; `INVALID_INPUT`, naming the key path, for a value that the format cannot hold;
  * `UNSUPPORTED` if the new text would not decode to the new value.
  * @example

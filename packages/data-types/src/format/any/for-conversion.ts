@@ -10,7 +10,7 @@ import { noteWholeFloats } from "../toml/whole-floats.js";
 import type { DataFormat } from "./data-format.js";
 
 /** The parts of a text that its decoded value does not hold. */
-export interface Unheld {
+interface Unheld {
   comments?: boolean;
   aliases?: boolean;
   blocks?: boolean;

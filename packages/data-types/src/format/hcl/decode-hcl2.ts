@@ -9,6 +9,7 @@ import { Scanner } from "./scanner.js";
  * keys. Literals, tuples and objects become plain values, and any other expression `"${…}"` around its source.
  * Comments are dropped. The result remembers what was a block, for `encodeHcl2`.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
  * @throws `INVALID_INPUT`, with `line` and `column`; `UNSUPPORTED` for an attribute and a block of one name;
  * `LIMIT_EXCEEDED` past `maxDepth`.
  * @example

@@ -21,6 +21,7 @@ function parseNatively(text: string): unknown {
 /**
  * Decodes JSON. An integer beyond 2^53 becomes a `bigint`. Of two equal keys the later wins, as in `JSON.parse`.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
  * @throws `INVALID_INPUT`, with `line` and `column`; `LIMIT_EXCEEDED` past `maxDepth`.
  * @example
  * ```ts

@@ -23,6 +23,7 @@ export function asStrictJson(text: string): string {
  * Decodes JSON that may have comments and trailing commas, as `tsconfig.json` and editor settings do. All else is as
  * in `decodeJson`.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
  * @throws What `decodeJson` throws.
  * @example
  * ```ts

@@ -37,6 +37,7 @@ function warnOfRounding(text: string, onWarning: (warning: string) => void): voi
  * Decodes TOML 1.0 and 1.1. An integer beyond 2^53 becomes a `bigint`. A date or time is a `TomlDate`: a `Date`
  * that stays local, or keeps its offset, when it is encoded again.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
  * @throws `INVALID_INPUT`, with `line` and `column`; `LIMIT_EXCEEDED` past `maxDepth`.
  * @example
  * ```ts

@@ -4,6 +4,7 @@ import { type DecodeYamlOptions, readDocuments } from "./read-documents.js";
 /**
  * Decodes every document of a YAML stream, as `decodeYaml` does one.
  *
+ * @param source The text itself, its bytes, or in Node `filePath(path)`.
  * @throws What `decodeYaml` throws.
  * @example
  * ```ts

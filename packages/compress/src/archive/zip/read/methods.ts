@@ -1,12 +1,11 @@
-// APPNOTE.TXT 6.3.10, section 4.4.5.
+// APPNOTE.TXT 6.3.10, section 4.4.5. The methods other than store and deflate, loaded when an entry has one.
 
-import { inflate } from "#deflate";
 import type { ByteReader } from "../../../bytes/byte-reader.js";
 import type { Decoder } from "../../../codec/contract/codec.js";
 import type { ReadOptions } from "../../../task/options.js";
-import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
+import type { ZipRecord } from "../record/records.js";
 
-type EntryDecoder = (
+export type EntryDecoder = (
   reader: ByteReader,
   record: ZipRecord,
   options: ReadOptions,
@@ -30,20 +29,14 @@ const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   98: "PPMd",
 };
 
-export function methodName(method: number): string {
-  return UNSUPPORTED_NAMES[method] ?? `method ${method}`;
-}
-
 /** The entry's own checksum and size decide whether what follows its stream matters. */
 const wholeEntry =
   (decode: Decoder): EntryDecoder =>
   (reader, _, options) =>
     decode(reader, { ...options, ignoreTrailing: true, onWarning: undefined });
 
-/** The decoder for a compression method, or `undefined` when it is not supported. */
-export async function loadMethod(method: number): Promise<EntryDecoder | undefined> {
-  if (method === METHOD_STORE) return (reader) => reader.take();
-  if (method === METHOD_DEFLATE) return (reader) => inflate(reader);
+/** The decoder for a compression method, or its name when it is not supported. */
+export async function loadMethod(method: number): Promise<EntryDecoder | string> {
   if (method === METHOD_DEFLATE64) return (await import("../../../codec/deflate/inflate64.js")).inflate64;
   if (method === METHOD_BZIP2)
     return wholeEntry((await import("../../../codec/bzip2/decode-bzip2.js")).decodeBzip2);
@@ -51,5 +44,5 @@ export async function loadMethod(method: number): Promise<EntryDecoder | undefin
   if (method === METHOD_XZ) return wholeEntry((await import("../../../codec/xz/decode-xz.js")).decodeXz);
   if (method === METHOD_ZSTD)
     return wholeEntry((await import("../../../codec/zstd/decode-zstd.js")).decodeZstd);
-  return undefined;
+  return UNSUPPORTED_NAMES[method] ?? `method ${method}`;
 }

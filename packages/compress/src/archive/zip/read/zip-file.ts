@@ -2,7 +2,7 @@
 
 import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
-import { inflateWhole } from "#deflate";
+import { inflate, inflateWhole } from "#deflate";
 import { ByteReader } from "../../../bytes/byte-reader.js";
 import { type Bytes, collect } from "../../../bytes/concat.js";
 import { readUint } from "../../../bytes/layout.js";
@@ -20,7 +20,7 @@ import {
   WRAP,
   type ZipRecord,
 } from "../record/records.js";
-import { loadMethod, methodName } from "./methods.js";
+import type { EntryDecoder } from "./methods.js";
 
 /** An entry up to this size is decoded in one call. */
 const WHOLE_BYTES = 1_048_576;
@@ -104,8 +104,13 @@ export class ZipFile {
   async *#verified(reader: ByteReader, method: number, hasCrc: boolean): AsyncGenerator<Uint8Array> {
     const { size, compressedSize, crc } = this.record;
     // Some tools give an empty file a method and no data.
-    const decode = await loadMethod((await reader.peek(1)).length === 0 ? METHOD_STORE : method);
-    if (!decode) throw this.error("UNSUPPORTED", `it is compressed with ${methodName(method)}`);
+    const decode: EntryDecoder | string =
+      method === METHOD_STORE || (await reader.peek(1)).length === 0
+        ? () => reader.take()
+        : method === METHOD_DEFLATE
+          ? () => inflate(reader)
+          : await (await import("./methods.js")).loadMethod(method);
+    if (typeof decode === "string") throw this.error("UNSUPPORTED", `it is compressed with ${decode}`);
     // Without ZIP64, the size of an entry over 4 GiB is stored less its high bits.
     const mayHaveWrapped =
       compressedSize * BEST_DEFLATE_RATIO >= WRAP && !findExtra(this.record.extra, EXTRA_ZIP64);
