@@ -63,7 +63,7 @@ importers:
         specifier: 1.9.1
         version: 1.9.1
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
@@ -326,7 +326,7 @@ importers:
         specifier: 1.9.1
         version: 1.9.1
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
 
   packages/directed-inputs:

@@ -33,7 +33,9 @@ const app = await Application.bootstrapWithPlugins({
 const project = await app.convert();
 if (!project) throw new Error("TypeDoc could not read the declarations.");
 for (const module of project.children ?? []) {
-  const file = project.getSymbolIdFromReflection(module)?.fileName ?? "";
-  module.name = names.get(join(file)) ?? module.name;
+  const start = join(root, "packages", module.name);
+  const name = names.get(`${start}.d.ts`) ?? names.get(join(start, "index.d.ts"));
+  if (!name) throw new Error(`No entry point has the declarations of ${module.name}.`);
+  module.name = name;
 }
 await app.generateDocs(project, join(root, "out/api"));

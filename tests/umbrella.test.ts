@@ -40,7 +40,7 @@ test("a git install fetches no tool but the compiler and the bundler", () => {
 
 test("siblings, and dependencies whose private parts are used, are pinned exactly", () => {
   const manual = readFileSync(join(root, "docs/architecture.md"), "utf8");
-  const named = /^## Private parts.*?^## /ms.exec(manual)[0].match(/(?<=^\| )[a-z][\w-]+/gm);
+  const named = /^## Private parts.*?^## /ms.exec(manual)[0].match(/(?<=^\| )[@a-z][\w./-]+/gm);
   expect(named).toContain("marked");
   const ranges = listPackages()
     .flatMap(({ manifest }) => Object.entries({ ...manifest.dependencies, ...manifest.optionalDependencies }))

@@ -24,6 +24,12 @@ test.each([
   ["a.yaml", "# c\na: 1 # d\n", "b.c 1.10", '# c\na: 1 # d\nb:\n  c: "1.10"\n'],
   ["a.yaml", "a: 1\n", "a 2 --type string", 'a: "2"\n'],
   ["a.yaml", "a: !Ref X\n---\nb: 1\n", "a Y", "a: !Ref Y\n---\nb: 1\n"],
+  [
+    "a.yaml",
+    "on:\n  push:\n",
+    "on.push.tags[0] v",
+    expect.stringMatching(/^on:\n {2}push:\n {4}tags:\n +- v\n$/),
+  ],
   ["a.yaml", "", "a 1", "a: 1\n"],
   ["a.yaml", "a: no\n", "a true --yaml-version 1.1", expect.stringMatching(/^a: (true|yes)\n$/)],
   ["a.toml", "[a]\nb = 2024-02-29 # c\n", "a.b 2025-01-01", "[a]\nb = 2025-01-01 # c\n"],
@@ -39,7 +45,7 @@ test.each([
   ["get a.yaml a..b", 2, "not a path"],
   ["set a.yaml c 1", 1, "no one place"],
   ["set a.yaml [0].a.b 1", 1, "no one place"],
-  ["set a.yaml [1].a 3.10", 0, "taken as the number 3.1. Pass --type"],
+  ["set a.yaml [1].a 3.10", 2, "3.10 is 3.1. Pass --type"],
   ["set a.yaml [1].a x", 0, "from number to string"],
 ])("%s says so", async (line, status, text) => {
   const content = "a: 1\n---\na: 2\n";
@@ -77,9 +83,25 @@ test.each([
   ["a.nomad", TF, "json", /Comments.*blocks/s],
   ["a.json", '{"job":{"a":1,"b":2}}', "hcl", /attribute/],
   ["a.json", '{"a":1,"a":0.12345678901234567890123}', "yaml", /round.*repeats/is],
-  ["a.yaml", "a: 0644", "json", /0644/],
+  ["a.yaml", "a: 0644", "json", /0644.*--yaml-version 1.1/],
+  ["a.json", '{"a":"${b}"}', "hcl", /evaluated/],
+  ["a.json", '{"a":"=b"}', "csv", /--keep-formulas/],
   ["a.yaml", "a: !Ref X", "json", /^error: .*--tags/],
   ["a.jsonl", "1\n{", "json", /^error: .*line 2/],
 ])("convert %s %j --to %s tells what it loses", async (name, content, to, stderr) => {
   expect((await place({ [name]: content }).sundry(`convert ${name} --to ${to}`)).stderr).toMatch(stderr);
+});
+
+test.each([
+  ["a.toml", 'serde = "1"\n', "log 0.4", "beside it are text"],
+  ["a.tf", "ami = var.a\n", "ami var.b", "give the value as ${var.b}"],
+])("set %s %j %s warns", async (name, content, rest, text) => {
+  expect((await place({ [name]: content }).sundry(`set ${name} ${rest}`)).stderr).toContain(text);
+});
+
+test("convert loads its CSV reader after it has read a pipe", async () => {
+  expect(await place().sundry("convert --from csv --to jsonl", "a\n1")).toMatchObject({
+    ...OK,
+    stdout: '{"a":"1"}\n',
+  });
 });

@@ -56,6 +56,7 @@ describe("archives", () => {
 
   test.each([
     ["tar-create -C p . --exclude *.map --exclude d -o t", "1\ta.txt\n"],
+    ["tar-create p --exclude d/a.txt --exclude /p/*.* -o t", "0\tp/\n0\tp/d/\n"],
     ["zip-create -C p . --include *.map --allow-changes -o t", "1\tb.map\n"],
     ["tar-create -C p b.map a.txt --keep-order -o t", "1\tb.map\n1\ta.txt\n"],
   ])("%s", async (line, listing) => {
@@ -127,6 +128,8 @@ describe("a password", () => {
       failure(1, "--password-file, or set SUNDRY_PASSWORD"),
     );
     expect([await sundry("unzip t.zip -d out", "", env), read("out/a")]).toMatchObject([OK, "A"]);
+    expect(await sundry("zip-add t.zip key", "", env)).toMatchObject(OK);
+    expect(JSON.parse((await sundry("list t.zip --json")).stdout).entries[1].encrypted).toBe(true);
     expect(await sundry("test t.zip --password x")).toMatchObject(failure(2, "unknown option"));
     expect(await sundry("zip u.zip a --encrypt")).toMatchObject(failure(2, "no password"));
     expect(await sundry("zip u.zip a", "", env)).toMatchObject(

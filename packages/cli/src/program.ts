@@ -35,7 +35,10 @@ export function createProgram(): Command {
     .description("Print the script that completes commands and flags in a shell")
     .addArgument(new Argument("<shell>").choices(["bash", "zsh", "fish"]))
     .addHelpText("after", "\nExample:\n  source <(sundry completion bash)")
-    .action(async (shell: string) => (await completions()).setup("sundry", "sundry", shell));
+    .action(async (shell: string) => {
+      (await completions()).setup("sundry", "sundry", shell);
+      if (shell === "bash") console.log("compopt -o default sundry");
+    });
   // That script calls this.
   program
     .command("complete [words...]", { hidden: true })

@@ -18,6 +18,9 @@ const inputOf = (operand: string | undefined) => (operand === "-" ? undefined : 
 /** As in tar and unzip, a plain name is that entry from the top, and `*.txt` matches at any depth. */
 const globOf = (entry: string) => (/[*?]/.test(entry) ? entry : entry.replace(/^(?:\.?\/)?/, "/"));
 
+/** As in tar, `--exclude src/tmp` holds at any depth. Only `/src/tmp` and `./src/tmp` start from the top. */
+const atAnyDepth = (glob: string) => glob.replace(/^(!?)(?!!|\.?\/|\*\*\/)(?=.*\/.)/, "$1**/");
+
 /** What a command line asks of an operation: one request, or one for each file. */
 export function requestsOf({ kind, name }: Operation, operands: readonly string[], flags: Flags): Request[] {
   const {
@@ -28,7 +31,12 @@ export function requestsOf({ kind, name }: Operation, operands: readonly string[
     ...same
   } = flags;
   const isPiped = STDOUT_NAMES.includes(output ?? "");
-  const request: Request = { ...same, ...(isPiped ? { isPiped } : output !== undefined && { output }) };
+  const exclude = [flags.exclude ?? []].flat().map(atAnyDepth);
+  const request: Request = {
+    ...same,
+    exclude,
+    ...(isPiped ? { isPiped } : output !== undefined && { output }),
+  };
   const [first, ...rest] = operands;
   const input = inputOf(first);
   switch (kind) {

@@ -65,7 +65,8 @@ export class TerminalHost implements Host {
     if (kind === "binary" && isatty(0))
       throw new SundryError("INVALID_OPTION", "Name a file, or pipe one in.");
     if (isatty(0)) this.#mayShowBar = false;
-    const stats = fstatSync(0);
+    // As bigint: after a plain stat of a pipe, Node stops following links in the next import.
+    const stats = fstatSync(0, { bigint: true });
     // `process.stdin` reads a folder as empty, where a file stream fails.
     return stats.isFile() || stats.isDirectory()
       ? createReadStream("", { fd: 0, highWaterMark: CHUNK_SIZE })

@@ -14,5 +14,7 @@ export function withFlags(message: string, options: readonly OptionName[]): stri
     .replace(/\{ encoding: (".*?") \}((?: or "[\w-]+")*)/, (_, first, more) =>
       `--encoding ${first}${more}`.replaceAll('"', ""),
     )
+    .replace('version: "1.1"', "--yaml-version 1.1")
+    .replace(/would run as a formula\.$/, "$& Pass keepFormulas to leave it as it is.")
     .replace(advised, (word) => (options.includes(word as OptionName) ? flagOf(word) : word));
 }

@@ -6,4 +6,4 @@ export type { HostLogger } from "./output/host.js";
 export { ExitRunError } from "./results/exit-run-error.js";
 export type { ExitRunOptions, KeyTransform, LogResultsOptions } from "./results/options.js";
 export type { LevelFilter } from "./statement/message-store.js";
-export type { StatementOptions } from "./statement/statement.js";
+export type { StatementOptions } from "./statement/types.js";

@@ -10,7 +10,8 @@ import type { ExitRunOptions, LogResultsOptions } from "./results/options.js";
 import { KEY_TRANSFORMS, shapeResults } from "./results/shape-results.js";
 import { writeResults } from "./results/write-results.js";
 import { type LevelFilter, levelTest, MessageStore } from "./statement/message-store.js";
-import { composeStatement, type StatementOptions, statementText } from "./statement/statement.js";
+import { composeStatement, statementText } from "./statement/statement.js";
+import type { StatementOptions } from "./statement/types.js";
 
 /**
  * Logging for a job that runs, collects messages and hands back a result. Logs go to stderr, so stdout stays free

@@ -25,5 +25,9 @@ export const convert: Run = async (request, host) => {
     host.onWarning(
       "Only Terraform's own block types were written as blocks. Any other object is an attribute.",
     );
+  if (to === "hcl" && from !== "hcl" && /(?<![$%])[$%]\{/.test(text))
+    host.onWarning(
+      "In HCL, ${…} and %{…} in a string are evaluated. Where they are meant as text, write $${ and %%{.",
+    );
   return deliverText([written], request, host, `.${to}`);
 };

@@ -13,6 +13,9 @@ export function openSource({ input }: Request, host: Host, kind: "text" | "binar
   return typeof source === "string" ? Buffer.from(source) : source;
 }
 
+/** A pipe can be read only once, so it cannot be looked at first. */
+export const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
 /** What every call of the compress library takes. */
 export function taskOptions(request: Request, { signal, onProgress, onWarning }: Host) {
   const { threads, nameEncoding, ignoreTrailing, maxOutputBytes, maxEntries, maxWindowBytes } = request;

@@ -8,9 +8,10 @@ import type { Host, Request } from "./types.js";
 
 /** Tells whether a path is the file that the shell has opened as stdout. */
 function stdoutTest(): (path: string) => boolean {
-  const stdout = fstatSync(1);
+  // As bigint: after a plain stat of a pipe, Node stops following links in the next import.
+  const stdout = fstatSync(1, { bigint: true });
   return (path) => {
-    const stats = stdout.isFile() ? statSync(path, { throwIfNoEntry: false }) : undefined;
+    const stats = stdout.isFile() ? statSync(path, { throwIfNoEntry: false, bigint: true }) : undefined;
     return stats?.ino === stdout.ino && stats.dev === stdout.dev;
   };
 }

@@ -36,6 +36,8 @@ export function findPlace(documents: unknown[], path: string, isHcl: boolean): P
   const keys = [...(documents.length > 1 ? [] : ["0"]), ...parsePath(path)];
   let places: Place[] = [{ holder: undefined, keys: [], value: documents }];
   for (const [at, key] of keys.entries()) {
+    // An empty key, as in YAML's `push:`, has room for what the path needs below it.
+    if (places.length === 1 && places[0]!.value === null) return { ...places[0]!, value: undefined };
     const isSearched = (at === 0 || isHcl) && !INDEX.test(key);
     const holders = places.flatMap(({ value }) => (isSearched ? inside(value) : [inside(value)]));
     const next = holders.map((holder) => ({ holder, keys: keys.slice(at), value: childOf(holder, key) }));

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
-import { type Compression, tarStream, zipAddStream, zipStream } from "@sundry/compress";
+import { type Compression, tarStream, zipAddStream, zipList, zipStream } from "@sundry/compress";
 import { archiveFormatFromPath } from "@sundry/compress/node";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
-import { checkTarget, openSource, resolveOutput, taskOptions, writeFile } from "./files.js";
+import { checkTarget, isFile, openSource, resolveOutput, taskOptions, writeFile } from "./files.js";
 import { findFiles } from "./find-files.js";
 import { passwordToWrite } from "./password.js";
 import type { Run } from "./types.js";
@@ -62,7 +62,10 @@ export const add: Run = async (request, host) => {
     throw new SundryError("INVALID_OPTION", "Name the files to add, or pass remove.");
   const archive = input === undefined ? undefined : host.resolve(input);
   const path = output === undefined ? (isPiped ? undefined : archive) : resolveOutput(output, host);
-  const password = await passwordToWrite(request, host);
+  // What joins encrypted entries is encrypted too, with the same password.
+  const old = archive && isFile(archive) ? await zipList(archive, { signal: host.signal }) : undefined;
+  const encrypt = request.encrypt || old?.entries.some(({ encrypted }) => encrypted) || false;
+  const password = await passwordToWrite({ ...request, encrypt }, host);
   const files = paths.length > 0 ? await findFiles(request, host, archive, path) : [];
   const options = { ...taskOptions(request, host), level, password, remove };
   const stream = zipAddStream(openSource(request, host, "binary"), files, options);

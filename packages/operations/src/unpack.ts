@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import {
   archiveEntries,
   archiveList,
@@ -12,12 +11,9 @@ import { archiveFormatFromPath, extractTo } from "@sundry/compress/node";
 import { isSundryError, SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
 import { CODECS, compressionOf } from "./codec-names.js";
-import { openSource, taskOptions } from "./files.js";
+import { isFile, openSource, taskOptions } from "./files.js";
 import { withPassword } from "./password.js";
 import type { Run } from "./types.js";
-
-/** A pipe can be read only once, so it cannot be looked at first. */
-const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** Refuses an archive of another format than the one asked for. */
 async function checkFormat(

@@ -39,6 +39,11 @@ function guessValue(text: string, old: unknown, host: Host): unknown {
     const value = decodeJson(isNumeral ? text.replace(/(?<=^-?)0+(?=\d)/, "") : text);
     if (!isNumeral || String(value) === text) return value;
     if (kindOf(old) !== "number") return text;
+    if (/\.\d+0$/.test(text))
+      throw new SundryError(
+        "INVALID_OPTION",
+        `As a number, ${text} is ${value}. Pass type as string to keep the digits, or as json.`,
+      );
     host.onWarning(`${text} was taken as the number ${value}. Pass type as string if it is text.`);
     return value;
   } catch (error) {
@@ -55,6 +60,17 @@ function newValue(old: unknown, request: Request, host: Host): unknown {
   if (old !== undefined && old !== null && kindOf(old) !== kindOf(value))
     host.onWarning(`The value's type changes from ${kindOf(old)} to ${kindOf(value)}.`);
   return value;
+}
+
+/** Where the value is likely to be meant otherwise than it is taken. */
+function doubtAbout({ holder, value: old }: Place, value: unknown, isHcl: boolean): string | undefined {
+  if (isHcl && typeof old === "string" && /^\$\{.*\}$/s.test(old) && !String(value).includes("${"))
+    return `An expression was replaced by text. For an expression, give the value as \${${value}}.`;
+  const neighbours = isRecord(holder) || Array.isArray(holder) ? Object.values(holder) : [];
+  const has = (kind: string) => neighbours.some((item) => kindOf(item) === kind);
+  if (old === undefined && kindOf(value) === "number" && has("string") && !has("number"))
+    return `${value} was taken as a number, though the values beside it are text. Pass type as string if it is text.`;
+  return undefined;
 }
 
 /** Makes the objects that the path still needs. A list grows only at its end. */
@@ -91,7 +107,10 @@ export const set: Run = async (request, host) => {
     const documents = all ? (root as unknown[]) : [root];
     if (path !== ".") documents[0] ??= {};
     const place = findPlace(documents, path, format === "hcl");
-    put(place, newValue(place.value, request, host), path);
+    const value = newValue(place.value, request, host);
+    const doubt = !request.type && doubtAbout(place, value, format === "hcl");
+    if (doubt) host.onWarning(doubt);
+    put(place, value, path);
     return all ? documents : documents[0];
   }
   const output = host.resolve(input);

@@ -1,7 +1,8 @@
 import { invalidOption, isRecord } from "@sundry/core/internal";
 import type { Level } from "@sundry/rich-logger";
 import { isLogger, renderable } from "@sundry/rich-logger/internal";
-import { type Statement, statementText } from "../statement/statement.js";
+import { statementText } from "../statement/statement.js";
+import type { Statement } from "../statement/types.js";
 
 type Method = (message: string) => unknown;
 

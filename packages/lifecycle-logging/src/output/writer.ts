@@ -13,7 +13,7 @@ import {
   reportFailure,
   resolveThreshold,
 } from "@sundry/rich-logger/internal";
-import type { Statement } from "../statement/statement.js";
+import type { Statement } from "../statement/types.js";
 import { checkHost, type HostLogger, writeToHost } from "./host.js";
 import type { OutputOptions } from "./options.js";
 

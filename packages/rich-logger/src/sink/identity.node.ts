@@ -1,14 +1,15 @@
-import { fstatSync, statSync } from "node:fs";
+import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { isatty } from "node:tty";
 
 /** The same text in two processes means the same thing on the machine, whatever container or path each sees it by. */
-const identityOf = ({ dev, ino }: { dev: number; ino: number }) => (ino > 0 ? `${dev}:${ino}` : undefined);
+const identityOf = ({ dev, ino }: BigIntStats) => (ino > 0 ? `${dev}:${ino}` : undefined);
 
 /** That of stderr. A terminal has none, since only one writer can keep progress bars whole. */
 export function stderrIdentity(): string | undefined {
   try {
-    return isatty(2) ? undefined : identityOf(fstatSync(2));
+    // As bigint: after a plain stat of a pipe, Node stops following links in the next import.
+    return isatty(2) ? undefined : identityOf(fstatSync(2, { bigint: true }));
   } catch {
     return undefined;
   }
@@ -20,7 +21,7 @@ export function logFolderIdentity(path: string): string | undefined {
     const isDevice =
       /^\/(?:dev\/(?!shm\/)|proc\/)/.test(path) ||
       statSync(path, { throwIfNoEntry: false })?.isFile() === false;
-    return isDevice ? undefined : identityOf(statSync(dirname(path)));
+    return isDevice ? undefined : identityOf(statSync(dirname(path), { bigint: true }));
   } catch {
     return undefined;
   }

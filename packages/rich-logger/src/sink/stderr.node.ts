@@ -61,7 +61,9 @@ class Stderr {
   setUp({ onFailure, sharedThrough }: ConsoleSettings): void {
     this.#onFailure = onFailure;
     this.#lock =
-      sharedThrough && !fstatSync(STDERR).isFile() ? join(sharedThrough, "stderr-lock") : undefined;
+      sharedThrough && !fstatSync(STDERR, { bigint: true }).isFile()
+        ? join(sharedThrough, "stderr-lock")
+        : undefined;
     this.#paint = painter(colorLevel());
   }
 

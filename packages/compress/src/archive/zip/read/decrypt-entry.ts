@@ -71,7 +71,11 @@ export async function* decryptEntry(
   decode: Decode,
 ): AsyncGenerator<Uint8Array> {
   if (record.flags & FLAG_STRONG) throw reader.error("UNSUPPORTED", "it has PKWARE's strong encryption");
-  if (options.password === undefined) throw reader.error("UNSUPPORTED", "it is encrypted (pass password)");
+  if (options.password === undefined) {
+    // Without the usual advice, which is to use another tool.
+    const error = reader.error("UNSUPPORTED", "it is encrypted (pass password)");
+    throw Object.assign(error, { message: error.message.replace(/(?<=password\)\.) [^"]*$/, "") });
+  }
   const { entry } = reader.subject;
   const wrong = (doubt = "") =>
     new SundryError("INVALID_OPTION", `The password does not open ${quote(entry!)}${doubt}.`, { entry });

@@ -14,7 +14,7 @@ import { zipNameDecoder } from "../read/name-decoder.js";
 import { describeFile } from "../read/open-zip.js";
 import { ZipFile } from "../read/zip-file.js";
 import { EXTRA_ZIP64, withoutExtra } from "../record/extra-fields.js";
-import { FLAG_DESCRIPTOR } from "../record/records.js";
+import { FLAG_DESCRIPTOR, METHOD_DEFLATE, METHOD_STORE } from "../record/records.js";
 import { withPassword, writeEntries } from "./write-entries.js";
 import { ZipWriter } from "./zip-writer.js";
 
@@ -60,7 +60,9 @@ async function* copyEntry(writer: ZipWriter, source: RangeSource, file: ZipFile)
   const { record } = file;
   const { extraStart, dataStart } = await file.locate();
   // An entry in a method that cannot be checked here keeps its checksum for the tool that can.
-  if (file.isEncrypted || (await loadMethod(record.method))) await drain(file.chunks());
+  const isUsual = record.method === METHOD_STORE || record.method === METHOD_DEFLATE;
+  if (file.isEncrypted || isUsual || typeof (await loadMethod(record.method)) !== "string")
+    await drain(file.chunks());
   const copy = {
     ...record,
     // The traditional cipher's check value depends on this flag.
