@@ -31,32 +31,37 @@ const kindOf = (value: unknown) =>
         ? "number"
         : typeof value;
 
-/** JSON where the text is that, and else the text. A numeral such as `1.10` is a number only in place of one. */
-function guessValue(text: string, old: unknown, host: Host): unknown {
-  if (old instanceof Date && /^\d/.test(text)) return new TomlDate(text);
-  const isNumeral = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text);
+function jsonOrText(text: string): unknown {
   try {
-    const value = decodeJson(isNumeral ? text.replace(/(?<=^-?)0+(?=\d)/, "") : text);
-    if (!isNumeral || String(value) === text) return value;
-    if (kindOf(old) !== "number") return text;
-    if (/\.\d+0$/.test(text))
-      throw new SundryError(
-        "INVALID_OPTION",
-        `As a number, ${text} is ${value}. Pass type as string to keep the digits, or as json.`,
-      );
-    host.onWarning(`${text} was taken as the number ${value}. Pass type as string if it is text.`);
-    return value;
+    return decodeJson(text);
   } catch (error) {
     if (isSundryError(error)) return text;
     throw error;
   }
 }
 
+/** A numeral such as `1.10` is a number only in place of one. */
+function guessValue(text: string, old: unknown, { from }: Request, host: Host): unknown {
+  if (old instanceof Date && /^\d/.test(text)) return new TomlDate(text);
+  if (!/^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text)) return jsonOrText(text);
+  const value = jsonOrText(text.replace(/(?<=^-?)0+(?=\d)/, ""));
+  if (String(value) === text) return value;
+  if (kindOf(old) !== "number") return text;
+  // In YAML, a version such as 3.9 has no quotes either.
+  if (from === "yaml" && /\.\d+0$/.test(text))
+    throw new SundryError(
+      "INVALID_OPTION",
+      `As a number, ${text} is ${value}. Pass type as string to keep the digits, or as json.`,
+    );
+  host.onWarning(`${text} was taken as the number ${value}. Pass type as string if it is text.`);
+  return value;
+}
+
 function newValue(old: unknown, request: Request, host: Host): unknown {
   const { value: text = "", type } = request;
   if (type) return type === "json" ? decodeJson(text) : text;
   if (old instanceof YamlTagged) return new YamlTagged(old.tag, newValue(old.value, request, host));
-  const value = typeof old === "string" ? text : guessValue(text, old, host);
+  const value = typeof old === "string" ? text : guessValue(text, old, request, host);
   if (old !== undefined && old !== null && kindOf(old) !== kindOf(value))
     host.onWarning(`The value's type changes from ${kindOf(old)} to ${kindOf(value)}.`);
   return value;
@@ -107,7 +112,7 @@ export const set: Run = async (request, host) => {
     const documents = all ? (root as unknown[]) : [root];
     if (path !== ".") documents[0] ??= {};
     const place = findPlace(documents, path, format === "hcl");
-    const value = newValue(place.value, request, host);
+    const value = newValue(place.value, { ...request, from: format }, host);
     const doubt = !request.type && doubtAbout(place, value, format === "hcl");
     if (doubt) host.onWarning(doubt);
     put(place, value, path);

@@ -1,9 +1,11 @@
-import type { ColorSupportLevel } from "chalk";
 import type { Level } from "../record/level.js";
 import type { Origin } from "../record/log-record.js";
 import type { ConsoleSettings } from "../sink/types.js";
 import type { Line } from "../text/line.js";
 import type { Renderable } from "../value/renderable.js";
+
+/** As chalk's, whose declarations would ask every user for Node's. */
+type ColorSupportLevel = 0 | 1 | 2 | 3;
 
 /** Fields that hold while a function runs. */
 export interface Scope {

@@ -50,11 +50,16 @@ function inBrowser(html) {
 
 function ours(html) {
   const [found, open] = [[], []];
-  walkHtml(html, {
-    open: (name) => name === "b" || name === "i" || open.push(name),
-    close: (name) => expect(open.pop()).toBe(name),
-    text: (text, formats) => found.push(...label(text, [...open, ...formats.map(({ name }) => name)])),
-  });
+  walkHtml(
+    html,
+    {
+      open: (name) => name === "b" || name === "i" || open.push(name),
+      close: (name) => expect(open.pop()).toBe(name),
+      text: (text, formats) => found.push(...label(text, [...open, ...formats.map(({ name }) => name)])),
+    },
+    {},
+    new Set(),
+  );
   return found.sort();
 }
 
