@@ -22,6 +22,19 @@ await compareGrowth({
   most: 2,
 });
 
+const manifest = fileURLToPath(new URL("../../package.json", import.meta.url));
+await compareGrowth({
+  work: "`sundry convert`, a small JSON file to YAML",
+  against: "`node -e 0`",
+  small: () => execFileSync(process.execPath, ["-e", "0"]),
+  large: () =>
+    assert.match(
+      String(execFileSync(process.execPath, [bin, "convert", manifest, "--to", "yaml"])),
+      /^name: /,
+    ),
+  most: 2.5,
+});
+
 const work = "`sundry gzip -l 6`, 200 MB";
 if (isChosen(work)) {
   const source = largeFile();

@@ -53,8 +53,8 @@ function ours(html) {
   walkHtml(
     html,
     {
-      open: (name) => name === "b" || name === "i" || open.push(name),
-      close: (name) => expect(open.pop()).toBe(name),
+      open: ({ name }) => name === "b" || name === "i" || open.push(name),
+      close: ({ name }) => expect(open.pop()).toBe(name),
       text: (text, formats) => found.push(...label(text, [...open, ...formats.map(({ name }) => name)])),
     },
     {},
