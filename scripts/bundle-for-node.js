@@ -26,6 +26,8 @@ export function bundleForNode(directory) {
     format: "esm",
     platform: "node",
     target: "node20",
+    // Otherwise such a literal becomes `new RegExp`, which is built anew at each use.
+    supported: { "regexp-unicode-property-escapes": true },
     conditions: ["@sundry/source"],
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
     sourcemap: true,
