@@ -20,8 +20,10 @@ export async function readData(request: Request, host: Host, format: FileFormat)
   const { text, encoding, guessed } = decodeText(await readWhole(request, host), request);
   if (guessed) host.onWarning(`The text was read as ${encoding}. Pass encoding if that is wrong.`);
   const said = new Set<string>();
-  const onWarning = (warning: string) =>
-    void (said.has(warning) || (said.add(warning) && host.onWarning(warning)));
+  function onWarning(warning: string): void {
+    if (!said.has(warning)) host.onWarning(warning);
+    said.add(warning);
+  }
   const options = { asMaps: true, onWarning, version: request.yamlVersion };
 
   async function decodeOne(format: Exclude<FileFormat, "yaml">): Promise<unknown> {

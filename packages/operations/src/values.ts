@@ -81,18 +81,11 @@ function doubtAbout({ holder, value: old }: Place, value: unknown, isHcl: boolea
 /** Makes the objects that the path still needs. A list grows only at its end. */
 function put({ holder, keys: [key = "", ...deeper] }: Place, leaf: unknown, path: string): void {
   const value = deeper.reduceRight((inner, name) => (name === "0" ? [inner] : { [name]: inner }), leaf);
-  const index =
-    Array.isArray(holder) && (key.startsWith("-") ? holder.length : 0) + Number(key || Number.NaN);
-  if (
-    Array.isArray(holder) &&
-    index !== false &&
-    Number.isInteger(index) &&
-    index >= 0 &&
-    index <= holder.length
-  )
+  const length = Array.isArray(holder) ? holder.length : 0;
+  const index = (key.startsWith("-") ? length : 0) + Number(key || Number.NaN);
+  if (Array.isArray(holder) && Number.isInteger(index) && index >= 0 && index <= length)
     holder[index] = value;
-  else if (isRecord(holder) && !Array.isArray(holder) && !(holder instanceof Date))
-    setOwn(holder, key, value);
+  else if (isRecord(holder) && !(holder instanceof Date)) setOwn(holder, key, value);
   else
     throw new SundryError(
       "INVALID_INPUT",
