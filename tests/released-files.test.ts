@@ -1,4 +1,4 @@
-// The files that each release wrote, from `released/` in the test data. Every later version opens them whole.
+// The files that each release wrote, in `tests/released`. Every later version opens them whole.
 import { chmodSync, copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { archiveExtract, decompress } from "@sundry/compress";
@@ -8,25 +8,36 @@ import { csvToRecords } from "@sundry/document";
 import { Logging } from "@sundry/lifecycle-logging";
 import { getLogger, initLogger, shutdownLogger } from "@sundry/rich-logger";
 import { sha256 } from "@test/bytes";
-import { testDataFolder } from "@test/environment";
 import { scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 
-const base = join(testDataFolder ?? "", "released");
-const releases = testDataFolder ? readdirSync(base).filter((name) => name !== "README.md") : [];
+const base = join(import.meta.dirname, "released");
+const releases = readdirSync(base).filter((name) => name !== "README.md");
 
 const digests = async (files) =>
   Object.fromEntries(await Promise.all(files.map(async ([name, bytes]) => [name, await sha256(bytes)])));
 
-test.skipIf(!testDataFolder)("the first release is among the test data", () => {
-  expect(releases).toContain("2247af1");
+test("each release has both its files and its API record", () => {
+  expect(releases).toEqual(expect.arrayContaining(["2247af1", "a8a1e34"]));
+  expect(releases).toEqual(readdirSync(join(import.meta.dirname, "api/released")));
 });
 
 describe.each(releases)("what release %s wrote", (release) => {
   const pathOf = (name) => join(base, release, name);
   const read = (name) => readFileSync(pathOf(name));
-  const expected = JSON.parse(read("expected.json"));
-  const { archives, compressed, data, tables, logs } = expected;
+  const {
+    options = {},
+    archives,
+    compressed,
+    data,
+    tables,
+    logs,
+    ...unread
+  } = JSON.parse(read("expected.json"));
+
+  test("every key of expected.json is read here", () => {
+    expect(unread).toEqual({});
+  });
 
   test("every file is tested here", () => {
     const tested = [archives, compressed, data, tables, logs].flatMap(Object.keys);
@@ -34,20 +45,20 @@ describe.each(releases)("what release %s wrote", (release) => {
   });
 
   test.each(Object.entries(archives))("%s unpacks, to memory and to disk", async (name, files) => {
-    expect(await digests(Object.entries(await archiveExtract(read(name))))).toEqual(files);
+    expect(await digests(Object.entries(await archiveExtract(read(name), options[name])))).toEqual(files);
     const folder = scratchFolder();
-    await extractTo(pathOf(name), folder);
+    await extractTo(pathOf(name), folder, options[name]);
     expect(await digests(Object.keys(files).map((file) => [file, readFileSync(join(folder, file))]))).toEqual(
       files,
     );
   });
 
   test.each(Object.entries(compressed))("%s decompresses", async (name, digest) => {
-    expect(await sha256(await decompress(read(name)))).toBe(digest);
+    expect(await sha256(await decompress(read(name), options[name]))).toBe(digest);
   });
 
   test.each(Object.entries(data))("%s decodes", (filePath, value) => {
-    expect(decodeFile(read(filePath), { filePath })).toEqual(value);
+    expect(decodeFile(read(filePath), { filePath, ...options[filePath] })).toEqual(value);
   });
 
   test("the same results give the same file", () => {
@@ -59,7 +70,7 @@ describe.each(releases)("what release %s wrote", (release) => {
   });
 
   test.each(Object.entries(tables))("%s gives its records", (name, records) => {
-    expect(csvToRecords(read(name), { strict: true })).toEqual(records);
+    expect(csvToRecords(read(name), { strict: true, ...options[name] })).toEqual(records);
   });
 
   test.each(Object.entries(logs))(
