@@ -12,7 +12,7 @@ import {
   shell,
 } from "@test/consumer";
 import { chromiumPath } from "@test/environment";
-import { hasSystemTools, scratchFolder } from "@test/system";
+import { hasTools, scratchFolder } from "@test/system";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { listPackages, readManifest, root } from "../scripts/workspace.js";
 
@@ -50,46 +50,49 @@ test("siblings, and dependencies whose private parts are used, are pinned exactl
   expect(ranges).toEqual([]);
 });
 
-describe.skipIf(!hasSystemTools || !existsSync(join(root, ".git")))("after an install from a git URL", () => {
-  const app = scratchFolder(afterAll);
-  const repository = scratchFolder(afterAll);
+describe.skipIf(!hasTools("git") || !existsSync(join(root, ".git")))(
+  "after an install from a git URL",
+  () => {
+    const app = scratchFolder(afterAll);
+    const repository = scratchFolder(afterAll);
 
-  beforeAll(() => {
-    // A repository of the working tree, so that changes not yet committed are tested too.
-    const files = shell("git ls-files -z --cached --others --exclude-standard", root).split("\0");
-    for (const file of files.filter((name) => name && existsSync(join(root, name)))) {
-      cpSync(join(root, file), join(repository, file));
-    }
-    const identity = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
-    shell(`git init -q && git add -A && git ${identity} commit -qm test`, repository);
-    writeFileSync(join(app, "package.json"), '{ "private": true }');
-    shell(`npm install --prefer-offline "git+${pathToFileURL(repository)}"`, app);
-  });
+    beforeAll(() => {
+      // A repository of the working tree, so that changes not yet committed are tested too.
+      const files = shell("git ls-files -z --cached --others --exclude-standard", root).split("\0");
+      for (const file of files.filter((name) => name && existsSync(join(root, name)))) {
+        cpSync(join(root, file), join(repository, file));
+      }
+      const identity = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
+      shell(`git init -q && git add -A && git ${identity} commit -qm test`, repository);
+      writeFileSync(join(app, "package.json"), '{ "private": true }');
+      shell(`npm install --prefer-offline "git+${pathToFileURL(repository)}"`, app);
+    });
 
-  test("the main job runs in Node", () => {
-    expect(runScript(app, "main.mjs", mainJob("sundry"))).toBe(MAIN_JOB_OUTPUT);
-  });
+    test("the main job runs in Node", () => {
+      expect(runScript(app, "main.mjs", mainJob("sundry"))).toBe(MAIN_JOB_OUTPUT);
+    });
 
-  test.skipIf(!chromiumPath)("the main job runs bundled in Chromium", async () => {
-    expect(await runInChromium((await bundle(app, mainJob("sundry"))).code)).toBe(MAIN_JOB_OUTPUT);
-  });
+    test.skipIf(!chromiumPath)("the main job runs bundled in Chromium", async () => {
+      expect(await runInChromium((await bundle(app, mainJob("sundry"))).code)).toBe(MAIN_JOB_OUTPUT);
+    });
 
-  test.each(publicEntries)("sundry/%s can be required", (entry) => {
-    const count = runScript(
-      app,
-      "require.cjs",
-      `console.log(Object.keys(require("sundry/${entry}")).length)`,
-    );
-    expect(Number(count)).toBeGreaterThan(0);
-  });
+    test.each(publicEntries)("sundry/%s can be required", (entry) => {
+      const count = runScript(
+        app,
+        "require.cjs",
+        `console.log(Object.keys(require("sundry/${entry}")).length)`,
+      );
+      expect(Number(count)).toBeGreaterThan(0);
+    });
 
-  test("both commands run", () => expectCommands(app));
+    test("both commands run", () => expectCommands(app));
 
-  test("its declarations resolve and hold", () => {
-    const imports = publicEntries.map((entry) => `import "sundry/${entry}";`);
-    const misuse = 'import { zipList } from "sundry/compress";\n// @ts-expect-error\nzipList(5);';
-    writeFileSync(join(app, "types.mts"), [...imports, misuse].join("\n"));
-    const tsc = join(root, "node_modules/typescript/bin/tsc");
-    expect(shell(`node "${tsc}" --noEmit --strict --module nodenext types.mts`, app)).toBe("");
-  });
-});
+    test("its declarations resolve and hold", () => {
+      const imports = publicEntries.map((entry) => `import "sundry/${entry}";`);
+      const misuse = 'import { zipList } from "sundry/compress";\n// @ts-expect-error\nzipList(5);';
+      writeFileSync(join(app, "types.mts"), [...imports, misuse].join("\n"));
+      const tsc = join(root, "node_modules/typescript/bin/tsc");
+      expect(shell(`node "${tsc}" --noEmit --strict --module nodenext types.mts`, app)).toBe("");
+    });
+  },
+);

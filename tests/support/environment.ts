@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -25,8 +26,8 @@ export const chromiumArguments = [
   "--no-first-run",
 ];
 
-/** Commands of the system that tests compare against and cannot find. */
-export const missingTools = [
+/** The commands of the system that tests run. */
+export const TOOLS = [
   "tar",
   "zip",
   "unzip",
@@ -40,6 +41,12 @@ export const missingTools = [
   "file",
   "python3",
   "git",
-].filter((tool) => !findOnPath(tool));
+  "iconv",
+  "terraform",
+];
 
-export const hasTerraform = findOnPath("terraform") !== undefined;
+/** The tests pass `tar` the flags of GNU tar, and paths that it takes for another host's on Windows. */
+const isGnuTar = () =>
+  process.platform !== "win32" && String(spawnSync("tar", ["--version"]).stdout).includes("GNU tar");
+
+export const isInstalled = (tool) => findOnPath(tool) !== undefined && (tool !== "tar" || isGnuTar());

@@ -3,9 +3,21 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { missingTools } from "./environment.js";
+import { isInstalled, TOOLS } from "./environment.js";
 
-export const hasSystemTools = missingTools.length === 0;
+/** Whether all these commands are installed. Each must be in `TOOLS`, so that a run reports it when it is missing. */
+export function hasTools(...tools) {
+  const unlisted = tools.filter((tool) => !TOOLS.includes(tool));
+  if (unlisted.length > 0)
+    throw new Error(`Add ${unlisted.join(", ")} to TOOLS in tests/support/environment.ts`);
+  return tools.every(isInstalled);
+}
+
+/** The commands that `tar` needs for an archive with this suffix, such as `tar.gz`. */
+export function tarTools(suffix) {
+  const compressor = { gz: "gzip", bz2: "bzip2", xz: "xz", zst: "zstd" }[suffix.split(".").at(-1)];
+  return compressor ? ["tar", compressor] : ["tar"];
+}
 
 /** A new folder outside the checkout. `cleanUp` schedules its removal, by default for the end of the test. */
 export function scratchFolder(cleanUp = onTestFinished) {

@@ -3,32 +3,35 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { decodeYaml } from "@sundry/data-types";
-import { hasSystemTools, runText, scratchFolder } from "@test/system";
+import { hasTools, runText, scratchFolder } from "@test/system";
 import { expect, test } from "vitest";
 
 const script = fileURLToPath(new URL("../dist/build-site.js", import.meta.url));
 const build = (cwd, ...args) => spawnSync(process.execPath, [script, ...args], { cwd, encoding: "utf8" });
 
-test.skipIf(!hasSystemTools)("the project's own documents become archives that unzip and tar accept", () => {
-  const cwd = scratchFolder();
-  const { status, stderr } = build(cwd);
-  expect(status).toBe(0);
-  expect(runText("unzip", ["-t", "out/site.zip"], { cwd })).toContain("No errors");
-  const names = runText("tar", ["-tzf", "out/site.tar.gz"], { cwd }).trim().split(/\r?\n/);
-  expect(names).toEqual(
-    expect.arrayContaining([
-      "README.html",
-      "docs/architecture.html",
-      "docs/images/console.png",
-      "examples/build-site/formats.html",
-    ]),
-  );
-  const pages = names.filter((name) => name.endsWith(".html"));
-  expect(decodeYaml(readFileSync(join(cwd, "out/manifest.yaml")))).toEqual({ pages });
-  expect(stderr).toContain(`Converted ${pages.length} documents`);
-});
+test.runIf(hasTools("unzip", "tar", "gzip"))(
+  "the project's own documents become archives that unzip and tar accept",
+  () => {
+    const cwd = scratchFolder();
+    const { status, stderr } = build(cwd);
+    expect(status).toBe(0);
+    expect(runText("unzip", ["-t", "out/site.zip"], { cwd })).toContain("No errors");
+    const names = runText("tar", ["-tzf", "out/site.tar.gz"], { cwd }).trim().split(/\r?\n/);
+    expect(names).toEqual(
+      expect.arrayContaining([
+        "README.html",
+        "docs/architecture.html",
+        "docs/images/console.png",
+        "examples/build-site/formats.html",
+      ]),
+    );
+    const pages = names.filter((name) => name.endsWith(".html"));
+    expect(decodeYaml(readFileSync(join(cwd, "out/manifest.yaml")))).toEqual({ pages });
+    expect(stderr).toContain(`Converted ${pages.length} documents`);
+  },
+);
 
-test.skipIf(!hasSystemTools)("any folder converts, with its links and without losing a page", () => {
+test.runIf(hasTools("unzip"))("any folder converts, with its links and without losing a page", () => {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, "in/sub"), { recursive: true });
   writeFileSync(join(cwd, "in/sub/index.md"), "[up](../a.md#top)");

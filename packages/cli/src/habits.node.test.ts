@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { prose } from "@test/bytes";
 import { isPosix, OK, place, shell } from "@test/command";
 import { listFolder } from "@test/program";
-import { hasSystemTools } from "@test/system";
+import { hasTools } from "@test/system";
 import { describe, expect, test } from "vitest";
 
 const failure = (status, text) => ({ status, stderr: expect.stringContaining(text) });
@@ -137,7 +137,7 @@ describe("a password", () => {
     );
   });
 
-  test.skipIf(!isPosix || !hasSystemTools)("is asked for on a terminal, unseen", async () => {
+  test.skipIf(!isPosix || !hasTools("python3", "7z"))("is asked for on a terminal, unseen", async () => {
     const { cwd, onTerminal, read } = place({ a: "A" });
     const steps = [
       ["Password", "hunter2\r"],

@@ -6,11 +6,11 @@ import { OPERATIONS } from "@sundry/operations/internal";
 import { prose } from "@test/bytes";
 import { bin, isPosix, OK, place, shell } from "@test/command";
 import { listFolder, screenOf, startNode } from "@test/program";
-import { hasSystemTools, run } from "@test/system";
+import { hasTools, run, tarTools } from "@test/system";
 import { describe, expect, test, vi } from "vitest";
 
 describe
-  .skipIf(!hasSystemTools || !isPosix)
+  .skipIf(!isPosix)
   .each([
     ["zip", "t.zip", "unzip -q t.zip -d out", "zip -qry t.zip tree"],
     ...["tar", "tar.gz", "tar.bz2", "tar.xz", "tar.zst"].map((suffix) => [
@@ -20,6 +20,8 @@ describe
       `tar -caf t.${suffix} tree`,
     ]),
   ])("%s as %s", (format, archive, unpack, pack) => {
+  const [unpackers, packers] =
+    format === "zip" ? [["unzip"], ["zip"]] : [tarTools(archive), tarTools(archive)];
   const describeTree = (cwd) =>
     shell(cwd, "find tree -printf '%p %y %m %l\\n' | sort; cat tree/run.sh tree/é*");
 
@@ -32,7 +34,7 @@ describe
     return found;
   }
 
-  test("the system's tool unpacks our tree, which we also list", async () => {
+  test.runIf(hasTools(...unpackers))("the system's tool unpacks our tree, which we also list", async () => {
     const { cwd, sundry } = withTree();
     expect(await sundry(`${format}-create tree -o ${archive} -l best`)).toMatchObject({ ...OK, stdout: "" });
     shell(cwd, unpack);
@@ -43,7 +45,7 @@ describe
     ).toMatchObject({ format: archive.slice(2), fileCount: 2 });
   });
 
-  test("we unpack the system's, from a file and from a pipe", async () => {
+  test.runIf(hasTools(...packers))("we unpack the system's, from a file and from a pipe", async () => {
     const { cwd, sundry } = withTree();
     shell(cwd, pack);
     expect(await sundry(`${format}-extract ${archive} -o out`)).toMatchObject(OK);
@@ -68,7 +70,7 @@ test("a path outside the working directory is named from its own folder, and -o 
   expect((await here.sundry("tar-list -c xz", bytes)).stdout).toBe("1\ta\n");
 });
 
-test.skipIf(!hasSystemTools).each([
+test.for([
   ["gzip", "gunzip", "gzip", "gz"],
   ["bz2", "bunzip2", "bzip2", "bz2"],
   ["xz", "unxz", "xz", "xz"],
@@ -76,7 +78,8 @@ test.skipIf(!hasSystemTools).each([
   ["brotli", "unbrotli", "brotli", "br"],
 ])(
   "%s and %s work on files, keeping them and their mode, and on pipes",
-  async (pack, unpack, tool, suffix) => {
+  async ([pack, unpack, tool, suffix], { skip }) => {
+    skip(!hasTools(tool));
     const { cwd, sundry, read } = place({ a: "text" });
     fs.chmodSync(join(cwd, "a"), 0o600);
     expect(await sundry(`${pack} -l 1 a`)).toMatchObject({ ...OK, stdout: "" });
@@ -240,18 +243,19 @@ test.skipIf(!isPosix).each(["gzip -o out", "csv-to-json -o new/out", "extract -o
   },
 );
 
-describe.skipIf(!isPosix || !hasSystemTools)("in a shell", () => {
-  test.each([
+describe.skipIf(!isPosix)("in a shell", () => {
+  test.for([
     [
       "-o /dev/stdout adds to a file",
       "echo keep > log; sundry text-to-html a -o /dev/stdout >> log; cat log",
       "keep\n<p>A</p>\n",
     ],
-    ["stdout is not packed into itself", "sundry tar-create . -o - > t.tar; tar tf t.tar", "a\n"],
+    ["stdout is not packed into itself", "sundry tar-create . -o - > t.tar; tar tf t.tar", "a\n", ["tar"]],
     [
       "link/ is the folder behind it",
       "mkdir d; mv a d; ln -s d l; sundry tar-create l/ -o - | tar t",
       "l/\nl/a\n",
+      ["tar"],
     ],
     ["an unset variable is not the whole folder", 'sundry zip-create "" -o t.zip; echo $?; ls', "2\na\n"],
     ["a folder on stdin is not empty input", "sundry gzip -o t.gz < .; echo $?; ls", "1\na\n"],
@@ -261,7 +265,10 @@ describe.skipIf(!isPosix || !hasSystemTools)("in a shell", () => {
         "until [ -s .sundry-* ] || ! kill -0 $!; do sleep 0.01; done; touch t.zip; wait $!; echo $?; sundry list t.zip",
       "1\n1\ta\n",
     ],
-  ])("%s", (_, line, output) => expect(shell(place({ a: "A" }).cwd, line)).toBe(output));
+  ])("%s", ([, line, output, tools = []], { skip }) => {
+    skip(!hasTools(...tools));
+    expect(shell(place({ a: "A" }).cwd, line)).toBe(output);
+  });
 });
 
 test("a closed pipe ends the command quietly", async () => {
@@ -271,7 +278,7 @@ test("a closed pipe ends the command quietly", async () => {
   expect(await result).toMatchObject(OK);
 });
 
-describe.skipIf(!isPosix || !hasSystemTools)("on a terminal", () => {
+describe.skipIf(!isPosix || !hasTools("python3"))("on a terminal", () => {
   test("long work shows a bar, which a summary replaces", async () => {
     const { onTerminal } = place({ a: randomBytes(3e6).toString("hex") });
     const { shown } = await onTerminal("bz2 a");

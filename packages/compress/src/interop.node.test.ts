@@ -2,7 +2,7 @@ import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync, writeSync 
 import { join } from "node:path";
 import { expectBytes, noise, prose, texts } from "@test/bytes";
 import { sundryError } from "@test/errors";
-import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
+import { hasTools, run, runText, scratchFolder, tarTools } from "@test/system";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import {
   bz2Compress,
@@ -77,34 +77,40 @@ test.each([
   ]);
 });
 
-describe.skipIf(!hasSystemTools)("the system's tools", () => {
-  test("unzip reads our ZIP", async () => {
+describe("the system's tools", () => {
+  test.runIf(hasTools("unzip"))("unzip reads our ZIP", async () => {
     const cwd = scratchFolder();
     run("unzip", ["-q", saved(await zipCreate(files))], { cwd });
     expectFiles((name) => readFileSync(join(cwd, name)));
   });
 
-  test.each([[[]], [["-0"]], [["-fz"]], [["-fd"]], [["-Z", "bzip2"]]])("we read zip %j", async (flags) => {
-    const path = join(scratchFolder(), "a.zip");
-    run("zip", ["-r", ...flags, path, "."], { cwd: tree() });
-    const found = await zipExtract(path);
-    expectFiles((name) => found[name]);
-  });
+  test.runIf(hasTools("zip")).each([[[]], [["-0"]], [["-fz"]], [["-fd"]], [["-Z", "bzip2"]]])(
+    "we read zip %j",
+    async (flags) => {
+      const path = join(scratchFolder(), "a.zip");
+      run("zip", ["-r", ...flags, path, "."], { cwd: tree() });
+      const found = await zipExtract(path);
+      expectFiles((name) => found[name]);
+    },
+  );
 
-  test("an encrypted ZIP lists, and encrypted or split ones are refused by name", async () => {
-    const cwd = tree();
-    run("zip", ["-P", "secret", "locked.zip", "docs/größe.txt"], { cwd });
-    expect((await zipList(join(cwd, "locked.zip"))).fileCount).toBe(1);
-    await expect(zipExtract(join(cwd, "locked.zip"))).rejects.toEqual(
-      sundryError("UNSUPPORTED", "encrypted"),
-    );
-    run("zip", ["-s", "64k", "split.zip", "docs/größe.txt"], { cwd });
-    for (const part of ["split.zip", "split.z01"]) {
-      await expect(zipExtract(join(cwd, part))).rejects.toEqual(sundryError("UNSUPPORTED", "split"));
-    }
-  });
+  test.runIf(hasTools("zip"))(
+    "an encrypted ZIP lists, and encrypted or split ones are refused by name",
+    async () => {
+      const cwd = tree();
+      run("zip", ["-P", "secret", "locked.zip", "docs/größe.txt"], { cwd });
+      expect((await zipList(join(cwd, "locked.zip"))).fileCount).toBe(1);
+      await expect(zipExtract(join(cwd, "locked.zip"))).rejects.toEqual(
+        sundryError("UNSUPPORTED", "encrypted"),
+      );
+      run("zip", ["-s", "64k", "split.zip", "docs/größe.txt"], { cwd });
+      for (const part of ["split.zip", "split.z01"]) {
+        await expect(zipExtract(join(cwd, part))).rejects.toEqual(sundryError("UNSUPPORTED", "split"));
+      }
+    },
+  );
 
-  test("70,000 entries make a ZIP64 that unzip accepts", async () => {
+  test.runIf(hasTools("unzip"))("70,000 entries make a ZIP64 that unzip accepts", async () => {
     const path = saved(
       await zipCreate(
         Array.from({ length: 70_000 }, (_, index) => [`f${index}`, `${index}`]),
@@ -115,18 +121,24 @@ describe.skipIf(!hasSystemTools)("the system's tools", () => {
     expect(texts(await zipExtract(path)).f69999).toBe("69999");
   });
 
-  test("a ZIP stored in one with data descriptors stays an entry, also after zipAdd", async () => {
-    const inner = saved(await zipCreate({ inner: "x" }), "inner.zip");
-    const outer = run("zip", ["-0", "-j", "-fd", "-", inner]);
-    expect(outer[6] & 8).toBe(8);
-    expect(Object.keys(await zipExtract(outer))).toEqual(["inner.zip"]);
-    const path = saved(await zipAdd(outer, { more: prose(5000) }));
-    expect(runText("unzip", ["-tq", path])).toContain("No errors");
-    expect(pythonChecks(path)).toBe("None 2");
+  test.runIf(hasTools("zip", "unzip", "python3"))(
+    "a ZIP stored in one with data descriptors stays an entry, also after zipAdd",
+    async () => {
+      const inner = saved(await zipCreate({ inner: "x" }), "inner.zip");
+      const outer = run("zip", ["-0", "-j", "-fd", "-", inner]);
+      expect(outer[6] & 8).toBe(8);
+      expect(Object.keys(await zipExtract(outer))).toEqual(["inner.zip"]);
+      const path = saved(await zipAdd(outer, { more: prose(5000) }));
+      expect(runText("unzip", ["-tq", path])).toContain("No errors");
+      expect(pythonChecks(path)).toBe("None 2");
+    },
+  );
+
+  test.runIf(hasTools("python3"))("an empty ZIP is valid", async () => {
+    expect(pythonChecks(saved(await zipCreate({})))).toBe("None 0");
   });
 
-  test("empty archives are valid", async () => {
-    expect(pythonChecks(saved(await zipCreate({})))).toBe("None 0");
+  test.runIf(hasTools("tar"))("an empty TAR is valid", async () => {
     expect(runText("tar", ["-tf", saved(await tarCreate({}))])).toBe("");
   });
 
@@ -134,13 +146,15 @@ describe.skipIf(!hasSystemTools)("the system's tools", () => {
     ["", []],
     ["gz", ["-z"]],
   ])("tar %j", (compression, flags) => {
-    test("reads our archive", async () => {
+    const hasTar = hasTools(...tarTools(compression));
+
+    test.runIf(hasTar)("reads our archive", async () => {
       const cwd = scratchFolder();
       run("tar", ["-x", ...flags, "-f", saved(await tarCreate(files, { compression }))], { cwd });
       expectFiles((name) => readFileSync(join(cwd, name)));
     });
 
-    test.each(["gnu", "pax"])("writes a %s archive that we read", async (format) => {
+    test.runIf(hasTar).each(["gnu", "pax"])("writes a %s archive that we read", async (format) => {
       const found = await tarExtract(
         run("tar", ["-c", ...flags, `--format=${format}`, "-f", "-", "."], { cwd: tree() }),
       );
@@ -148,12 +162,14 @@ describe.skipIf(!hasSystemTools)("the system's tools", () => {
     });
   });
 
-  test.each([
-    [["--format=gnu"]],
-    [["--format=pax", "--sparse-version=0.0"]],
-    [["--format=pax", "--sparse-version=0.1"]],
-    [["--format=pax", "--sparse-version=1.0"]],
-  ])("we read a sparse file from GNU tar %j", async (flags) => {
+  test
+    .runIf(hasTools("tar"))
+    .each([
+      [["--format=gnu"]],
+      [["--format=pax", "--sparse-version=0.0"]],
+      [["--format=pax", "--sparse-version=0.1"]],
+      [["--format=pax", "--sparse-version=1.0"]],
+    ])("we read a sparse file from GNU tar %j", async (flags) => {
     const cwd = scratchFolder();
     const file = openSync(join(cwd, "sparse"), "w");
     for (let region = 1; region <= 80; region++) writeSync(file, noise(700, region), 0, 700, region * 20_000);
@@ -169,13 +185,13 @@ describe.skipIf(!hasSystemTools)("the system's tools", () => {
     expectBytes(found.sparse, readFileSync(join(cwd, "sparse")));
   });
 
-  test.each([0, 2_000_000])("gzip agrees on %i bytes, both ways", async (length) => {
+  test.runIf(hasTools("gzip")).each([0, 2_000_000])("gzip agrees on %i bytes, both ways", async (length) => {
     const data = prose(length);
     expectBytes(run("gzip", ["-d"], { input: await gzipCompress(data) }), data);
     expectBytes(await gzipDecompress(run("gzip", ["-c", saved(data)])), data);
   });
 
-  test.each([
+  test.runIf(hasTools("bzip2")).each([
     ["nothing", () => new Uint8Array(0)],
     ["text", () => prose(2_000_000)],
     ["random bytes", () => noise(3_000_000)],

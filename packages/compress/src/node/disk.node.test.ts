@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { changed, expectBytes, pieces, prose, utf8 } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { runProgram } from "@test/program";
-import { hasSystemTools, run, scratchFolder } from "@test/system";
+import { hasTools, run, scratchFolder, tarTools } from "@test/system";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { archiveList, tarCreate, zipCreate } from "../index.js";
 import { extractTo, filesFromDisk, packTo } from "./index.js";
@@ -47,38 +47,37 @@ async function hostileTar(files) {
 
 afterEach(() => vi.unstubAllEnvs());
 
-describe.skipIf(!hasSystemTools || isWindows).each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz"])(
-  "a tree in a %s",
-  (format) => {
-    test("survives packTo, then extractTo or the system's tool", async () => {
-      const [cwd, archive, ours, theirs] = [
-        tree(),
-        join(scratchFolder(), `a.${format}`),
-        scratchFolder(),
-        scratchFolder(),
-      ];
-      await packTo(archive, ["app"], { cwd, level: 1 });
-      expect(await extractTo(archive, ours)).toMatchObject({
-        format,
-        fileCount: 3,
-        dirCount: 2,
-        skipped: [],
-      });
-      run(...(format === "zip" ? ["unzip", ["-q", archive]] : ["tar", ["-xpf", archive]]), { cwd: theirs });
-      expect(snapshot(ours)).toEqual(snapshot(cwd));
-      expect(snapshot(theirs)).toEqual(snapshot(cwd));
-    });
+describe.skipIf(isWindows).each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz"])("a tree in a %s", (format) => {
+  const [unpackers, packers] = format === "zip" ? [["unzip"], ["zip"]] : [tarTools(format), tarTools(format)];
 
-    test("survives the system's tool, then extractTo from a stream", async () => {
-      const [cwd, archive, ours] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
-      run(...(format === "zip" ? ["zip", ["-ry", archive, "app"]] : ["tar", ["-caf", archive, "app"]]), {
-        cwd,
-      });
-      await extractTo(fs.createReadStream(archive), ours);
-      expect(snapshot(ours)).toEqual(snapshot(cwd));
+  test.runIf(hasTools(...unpackers))("survives packTo, then extractTo or the system's tool", async () => {
+    const [cwd, archive, ours, theirs] = [
+      tree(),
+      join(scratchFolder(), `a.${format}`),
+      scratchFolder(),
+      scratchFolder(),
+    ];
+    await packTo(archive, ["app"], { cwd, level: 1 });
+    expect(await extractTo(archive, ours)).toMatchObject({
+      format,
+      fileCount: 3,
+      dirCount: 2,
+      skipped: [],
     });
-  },
-);
+    run(...(format === "zip" ? ["unzip", ["-q", archive]] : ["tar", ["-xpf", archive]]), { cwd: theirs });
+    expect(snapshot(ours)).toEqual(snapshot(cwd));
+    expect(snapshot(theirs)).toEqual(snapshot(cwd));
+  });
+
+  test.runIf(hasTools(...packers))("survives the system's tool, then extractTo from a stream", async () => {
+    const [cwd, archive, ours] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
+    run(...(format === "zip" ? ["zip", ["-ry", archive, "app"]] : ["tar", ["-caf", archive, "app"]]), {
+      cwd,
+    });
+    await extractTo(fs.createReadStream(archive), ours);
+    expect(snapshot(ours)).toEqual(snapshot(cwd));
+  });
+});
 
 describe.skipIf(isWindows)("extractTo", () => {
   test.each([
@@ -136,7 +135,7 @@ describe.skipIf(isWindows)("extractTo", () => {
     expect(names(folder)).toEqual([]);
   });
 
-  test.skipIf(!hasSystemTools)("keeps hard links", async () => {
+  test.runIf(hasTools("tar"))("keeps hard links", async () => {
     const [cwd, folder] = [scratchFolder(), scratchFolder()];
     fs.writeFileSync(join(cwd, "a"), "A");
     fs.linkSync(join(cwd, "a"), join(cwd, "b"));

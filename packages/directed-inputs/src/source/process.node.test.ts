@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { programFolder, runNode, runOnTerminal, startNode } from "@test/program";
+import { hasTools } from "@test/system";
 import { describe, expect, test } from "vitest";
 import { input, pathInput, readInputs } from "../index.js";
 
@@ -54,7 +55,7 @@ describe.each([
     );
   });
 
-  test.skipIf(process.platform === "win32")("a terminal is not read", async () => {
+  test.skipIf(process.platform === "win32" || !hasTools("python3"))("a terminal is not read", async () => {
     expect((await runOnTerminal([script], { cwd: folder(), env })).shown).toContain(result(3000).trim());
   });
 });

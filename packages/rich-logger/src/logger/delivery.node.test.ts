@@ -14,7 +14,7 @@ import { join } from "node:path";
 import { bundleForNode } from "@test/consumer";
 import { sundryError } from "@test/errors";
 import { programFolder, runNode, runOnTerminal, runProgram, screenOf, startNode } from "@test/program";
-import { scratchFolder } from "@test/system";
+import { hasTools, scratchFolder } from "@test/system";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { getLogger, initLogger, shutdownLogger } from "../index.js";
 
@@ -309,7 +309,7 @@ test.skipIf(!isPosix).each([
   expect(messages(readFileSync(path, "utf8"))).toEqual(["after"]);
 });
 
-describe.skipIf(!isPosix)("on a terminal", () => {
+describe.skipIf(!isPosix || !hasTools("python3"))("on a terminal", () => {
   const onTerminal = (source, options) =>
     runOnTerminal(["main.mjs"], { cwd: programFolder({ "main.mjs": IMPORTS + source }), ...options });
 

@@ -1,4 +1,5 @@
 import { programFolder, runOnTerminal, runProgram, startNode } from "@test/program";
+import { hasTools } from "@test/system";
 import { describe, expect, test } from "vitest";
 
 const program = (
@@ -40,7 +41,7 @@ test("a silent pipe times out, and does not keep the program alive", async () =>
   expect(JSON.parse((await result).stdout)).toEqual(["a", "TIMEOUT"]);
 });
 
-describe.skipIf(process.platform === "win32")("on a terminal", () => {
+describe.skipIf(process.platform === "win32" || !hasTools("python3"))("on a terminal", () => {
   const run = (source, ...steps) =>
     runOnTerminal(["main.mjs"], { cwd: programFolder({ "main.mjs": source }), steps });
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, readlinkSync, symlinkSync, write
 import { join } from "node:path";
 import { changed, expectBytes, noise, prose } from "@test/bytes";
 import { sundryError } from "@test/errors";
-import { hasSystemTools, run, scratchFolder } from "@test/system";
+import { hasTools, run, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import { zipAdd, zipCreate, zipExtract } from "../../index.js";
 import { extractTo, packTo } from "../../node/index.js";
@@ -15,8 +15,8 @@ function folder(contents = files) {
   return cwd;
 }
 
-describe.runIf(hasSystemTools)("other tools", () => {
-  test.each([
+describe("other tools", () => {
+  test.for([
     ...["AES128", "AES192", "AES256", "ZipCrypto"].map((cipher) => [
       `7z a -tzip -psecret -mem=${cipher} a.zip`,
       "secret",
@@ -28,9 +28,10 @@ describe.runIf(hasSystemTools)("other tools", () => {
     ["zip -P sécret a.zip", "sécret"],
     ["bsdtar --format zip --options zip:encryption=aes128 --passphrase sécret -cf a.zip", "sécret"],
     ["bsdtar --format zip --options zip:encryption=zipcrypt --passphrase sécret -cf a.zip", "sécret"],
-  ])("we read %s, and they read it after zipAdd", async (line, password) => {
-    const cwd = folder();
+  ])("we read %s, and they read it after zipAdd", async ([line, password], { skip }) => {
     const [command, ...args] = line.split(" ");
+    skip(!hasTools(command, "7z"));
+    const cwd = folder();
     run(command, [...args, ...Object.keys(files)], { cwd });
     const added = await zipAdd(join(cwd, "a.zip"), { more: "1" }, { password });
     const found = await zipExtract(added, { password });
@@ -39,16 +40,19 @@ describe.runIf(hasSystemTools)("other tools", () => {
     expectBytes(run("7z", ["x", "-so", `-p${password}`, "b.zip", "text"], { cwd }), files.text);
   });
 
-  test.each(["secret", "sécret"])("7z and bsdtar read ours, with %s", async (password) => {
-    const all = { ...files, large: prose(5e6), random: noise(5e6) };
-    const cwd = folder(all);
-    await packTo(join(cwd, "a.zip"), Object.keys(all), { cwd, password, sort: false });
-    const whole = Buffer.concat(Object.values(all));
-    expectBytes(run("7z", ["x", "-so", `-p${password}`, "a.zip"], { cwd }), whole);
-    expectBytes(run("bsdtar", ["--passphrase", password, "-xOf", "a.zip"], { cwd }), whole);
-  });
+  test.runIf(hasTools("7z", "bsdtar")).each(["secret", "sécret"])(
+    "7z and bsdtar read ours, with %s",
+    async (password) => {
+      const all = { ...files, large: prose(5e6), random: noise(5e6) };
+      const cwd = folder(all);
+      await packTo(join(cwd, "a.zip"), Object.keys(all), { cwd, password, sort: false });
+      const whole = Buffer.concat(Object.values(all));
+      expectBytes(run("7z", ["x", "-so", `-p${password}`, "a.zip"], { cwd }), whole);
+      expectBytes(run("bsdtar", ["--passphrase", password, "-xOf", "a.zip"], { cwd }), whole);
+    },
+  );
 
-  test("an encrypted link is unpacked", async () => {
+  test.runIf(hasTools("zip"))("an encrypted link is unpacked", async () => {
     const cwd = folder();
     symlinkSync("text", join(cwd, "link"));
     run("zip", ["-y", "-P", "a", "a.zip", "link"], { cwd });
@@ -56,16 +60,19 @@ describe.runIf(hasSystemTools)("other tools", () => {
     expect(readlinkSync(join(cwd, "out/link"))).toBe("text");
   });
 
-  test("a wrong password that passes the check byte is still a wrong password", async () => {
-    const cwd = folder();
-    run("zip", ["-P", "right", "a.zip", "text"], { cwd });
-    const archive = readFileSync(join(cwd, "a.zip"));
-    const errors = [];
-    for (let guess = 0; guess < 4000; guess++)
-      errors.push(await zipExtract(archive, { password: `p${guess}` }).catch((error) => error));
-    expect(new Set(errors.map(({ code }) => code))).toEqual(new Set(["INVALID_OPTION"]));
-    expect(errors.some(({ message }) => message.includes("damaged"))).toBe(true);
-  });
+  test.runIf(hasTools("zip"))(
+    "a wrong password that passes the check byte is still a wrong password",
+    async () => {
+      const cwd = folder();
+      run("zip", ["-P", "right", "a.zip", "text"], { cwd });
+      const archive = readFileSync(join(cwd, "a.zip"));
+      const errors = [];
+      for (let guess = 0; guess < 4000; guess++)
+        errors.push(await zipExtract(archive, { password: `p${guess}` }).catch((error) => error));
+      expect(new Set(errors.map(({ code }) => code))).toEqual(new Set(["INVALID_OPTION"]));
+      expect(errors.some(({ message }) => message.includes("damaged"))).toBe(true);
+    },
+  );
 });
 
 test("nothing is placed before the authentication code is verified", async () => {

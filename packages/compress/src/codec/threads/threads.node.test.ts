@@ -1,7 +1,7 @@
 import { changed, expectBytes, join, noise, prose } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { runProgram } from "@test/program";
-import { hasSystemTools, run } from "@test/system";
+import { hasTools, run } from "@test/system";
 import { expect, test } from "vitest";
 import { bz2Compress, bz2Decompress, xzCompress, xzDecompress } from "../../index.js";
 
@@ -14,7 +14,7 @@ test.each([
   const packed = await encode(data, { level, threads: 1 });
   expectBytes(await encode(data, { level, threads: 3 }), packed);
   expectBytes(await decode(packed, { threads: 3 }), data);
-  if (hasSystemTools) expectBytes(run(command, ["-d"], { input: packed }), data);
+  if (hasTools(command)) expectBytes(run(command, ["-d"], { input: packed }), data);
 });
 
 test("damage is reported the same on threads", async () => {

@@ -3,7 +3,7 @@ import { join as joinPath } from "node:path";
 import { changed, expectBytes, join, noise, pieces, prose, text, texts } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { runProgram } from "@test/program";
-import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
+import { hasTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import {
   archiveExtract,
@@ -17,7 +17,13 @@ import {
 
 const xz = (input, ...flags) => run("xz", ["-c", ...flags], { input });
 
-describe.skipIf(!hasSystemTools)("what the xz command writes", () => {
+// Random bytes look like every processor's calls now and then. The second part is dense with x86's.
+const code = join(
+  noise(700_001),
+  noise(200_000, 2).map((byte) => [0xe8, 0xe9, 0, 0xff, byte][byte % 5]),
+);
+
+describe.runIf(hasTools("xz"))("what the xz command writes", () => {
   const mixed = join(prose(400_000), noise(150_000), new Uint8Array(3_000_000), prose(400_000));
 
   test.each([
@@ -35,24 +41,10 @@ describe.skipIf(!hasSystemTools)("what the xz command writes", () => {
     expect(await xzDecompress(xz("", ...flags.split(" ")))).toHaveLength(0);
   });
 
-  // Random bytes look like every processor's calls now and then. The second part is dense with x86's.
-  const code = join(
-    noise(700_001),
-    noise(200_000, 2).map((byte) => [0xe8, 0xe9, 0, 0xff, byte][byte % 5]),
-  );
   test.each(["x86", "x86=start=4096", "powerpc", "ia64", "arm", "armthumb", "sparc", "delta=dist=256"])(
     "with the %s filter is read",
     async (filter) => expectBytes(await xzDecompress(xz(code, `--${filter}`, "--lzma2=preset=0")), code),
   );
-
-  // These two came after xz 5.2, and 7-Zip has written both since version 24.
-  test.for(["ARM64", "RISCV"])("from 7-Zip with the %s filter is read", async (filter, { skip }) => {
-    skip(!runText("7z", ["i"]).includes(filter), "this 7z does not have the filter");
-    const dense = noise(300_003, 3).map((byte) => [0x17, 0x97, 0xef, 0x31, 0x80, 0, 0xe7, byte][byte % 8]);
-    const input = join(code, dense);
-    const packed = run("7z", ["a", "-an", "-txz", "-si", "-so", "-mx1", `-mf=${filter}`], { input });
-    expectBytes(await xzDecompress(packed), input);
-  });
 
   test("is read when joined and padded, but not with other bytes after it", async () => {
     const all = join(xz("one "), new Uint8Array(8), xz("two"), new Uint8Array(5));
@@ -95,7 +87,19 @@ describe.skipIf(!hasSystemTools)("what the xz command writes", () => {
   });
 });
 
-describe.skipIf(!hasSystemTools)("the xz command reads what we write", () => {
+// These two came after xz 5.2, and 7-Zip has written both since version 24.
+test.runIf(hasTools("7z")).for(["ARM64", "RISCV"])(
+  "what 7-Zip writes with the %s filter is read",
+  async (filter, { skip }) => {
+    skip(!runText("7z", ["i"]).includes(filter), "this 7z does not have the filter");
+    const dense = noise(300_003, 3).map((byte) => [0x17, 0x97, 0xef, 0x31, 0x80, 0, 0xe7, byte][byte % 8]);
+    const input = join(code, dense);
+    const packed = run("7z", ["a", "-an", "-txz", "-si", "-so", "-mx1", `-mf=${filter}`], { input });
+    expectBytes(await xzDecompress(packed), input);
+  },
+);
+
+describe.runIf(hasTools("xz"))("the xz command reads what we write", () => {
   test.each([
     ["nothing", () => new Uint8Array(0)],
     ["one zero", () => new Uint8Array(1)],
@@ -127,7 +131,7 @@ describe.skipIf(!hasSystemTools)("the xz command reads what we write", () => {
   });
 });
 
-test.skipIf(!hasSystemTools)("a ZIP in the LZMA method, from Python, is read", async () => {
+test.runIf(hasTools("python3"))("a ZIP in the LZMA method, from Python, is read", async () => {
   const path = joinPath(scratchFolder(), "a.zip");
   const script =
     "import sys, zipfile\nwith zipfile.ZipFile(sys.argv[1], 'w', zipfile.ZIP_LZMA) as z: z.writestr('a', sys.stdin.buffer.read()); z.writestr('b', '')";

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expectBytes, noise, prose, text } from "@test/bytes";
-import { hasSystemTools, run, runText, scratchFolder } from "@test/system";
+import { hasTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import { brotliCompress, brotliDecompress, zipExtract, zstdCompress, zstdDecompress } from "../../index.js";
 import { extractTo, packTo } from "../../node/index.js";
@@ -15,12 +15,15 @@ const input = Buffer.concat([
   prose(900_000),
 ]);
 
-describe.runIf(hasSystemTools)("the commands", () => {
-  test.each(["-1", "-9", "--long=24", "--no-check"])("we read zstd %s", async (flag) => {
-    expectBytes(await zstdDecompress(run("zstd", [flag], { input })), input);
-  });
+describe("the commands", () => {
+  test.runIf(hasTools("zstd")).each(["-1", "-9", "--long=24", "--no-check"])(
+    "we read zstd %s",
+    async (flag) => {
+      expectBytes(await zstdDecompress(run("zstd", [flag], { input })), input);
+    },
+  );
 
-  test.each([
+  test.runIf(hasTools("zstd")).each([
     [1, input],
     [12, input],
     [22, prose(5000)],
@@ -28,7 +31,7 @@ describe.runIf(hasSystemTools)("the commands", () => {
     expectBytes(run("zstd", ["-d"], { input: await zstdCompress(data, { level }) }), data);
   });
 
-  test.each([
+  test.runIf(hasTools("brotli")).each([
     [0, input],
     [5, input],
     [11, prose(200_000)],
@@ -37,11 +40,12 @@ describe.runIf(hasSystemTools)("the commands", () => {
     expectBytes(await brotliDecompress(run("brotli", ["-q", String(level)], { input: data })), data);
   });
 
-  test.each([
+  test.for([
     ["a.tar.zst", "zstd"],
     ["a.tzst", "zstd"],
     ["a.tar.br", "brotli"],
-  ])("tar and we agree on %s", async (name, program) => {
+  ])("tar and we agree on %s", async ([name, program], { skip }) => {
+    skip(!hasTools("tar", program));
     const cwd = scratchFolder();
     writeFileSync(join(cwd, "f"), "Hello");
     await packTo(join(cwd, name), "f", { cwd });
@@ -51,7 +55,7 @@ describe.runIf(hasSystemTools)("the commands", () => {
     expect(readFileSync(join(cwd, "out/f"), "utf8")).toBe("Hello");
   });
 
-  test("a ZIP entry in method 93 is read", async () => {
+  test.runIf(hasTools("python3", "zstd"))("a ZIP entry in method 93 is read", async () => {
     const script = `import struct, subprocess, sys, zlib
 d = subprocess.run("zstd", input=b"Hello", capture_output=True).stdout
 f = struct.pack("<HHHIIIIHH", 63, 0, 93, 0, zlib.crc32(b"Hello"), len(d), 5, 1, 0)

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { noise } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { runProgram } from "@test/program";
-import { hasSystemTools, runText, scratchFolder } from "@test/system";
+import { hasTools, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import { archiveList, filePath, tarCreate, tarExtract } from "../../index.js";
 import { extractTo, filesFromDisk, packTo } from "../index.js";
@@ -25,7 +25,7 @@ async function pack(name, paths, options) {
   return { path, entries, names: entries.map((entry) => entry.name) };
 }
 
-test.skipIf(!hasSystemTools)("file recognises a packed EPUB", async () => {
+test.runIf(hasTools("file"))("file recognises a packed EPUB", async () => {
   const cwd = folderWith({
     "META-INF/container.xml": "",
     "OEBPS/a.xhtml": "",

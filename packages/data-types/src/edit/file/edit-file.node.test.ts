@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { sundryError } from "@test/errors";
-import { hasSystemTools, scratchFolder } from "@test/system";
+import { hasTools, scratchFolder } from "@test/system";
 import { expect, test } from "vitest";
 import { editFile } from "../index.js";
 
@@ -31,7 +31,7 @@ test("a file is not written when nothing changed", () => {
   expect([editFile(path, setPort), fs.statSync(path).mtimeMs]).toEqual([false, 1000]);
 });
 
-test.runIf(hasSystemTools).each([
+test.skipIf(process.platform === "win32" || !hasTools("iconv")).each([
   ["UTF-8", "\ufeff# é\n"],
   ["UTF-16LE", "\ufeff# é\n"],
   ["UTF-16BE", "# é and more\n"],

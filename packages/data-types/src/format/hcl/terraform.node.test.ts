@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { hasTerraform, testDataFolder } from "@test/environment";
-import { scratchFolder } from "@test/system";
+import { testDataFolder } from "@test/environment";
+import { hasTools, scratchFolder } from "@test/system";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeHcl2, encodeHcl2 } from "../../index.js";
@@ -30,7 +30,7 @@ describe.skipIf(!testDataFolder)("real Terraform modules", () => {
     expect(blockLines(encodeHcl2(value))).toEqual(blockLines(source.replace(/\/\*[\s\S]*?\*\/$/gm, "")));
   });
 
-  test.skipIf(!hasTerraform)("terraform fmt changes none of the 37", () => {
+  test.runIf(hasTools("terraform"))("terraform fmt changes none of the 37", () => {
     const cwd = scratchFolder();
     for (const [index, path] of files.entries())
       writeFileSync(join(cwd, `${index}.tf`), encodeHcl2(decodeHcl2(readFileSync(join(folder, path)))));
@@ -42,7 +42,7 @@ describe.skipIf(!testDataFolder)("real Terraform modules", () => {
   });
 });
 
-test.skipIf(!hasTerraform)(
+test.runIf(hasTools("terraform"))(
   "Terraform reads hand-built data as the same values, and leaves its layout alone",
   () => {
     const value = {
@@ -58,7 +58,7 @@ test.skipIf(!hasTerraform)(
   },
 );
 
-test.skipIf(!hasTerraform)(
+test.runIf(hasTools("terraform"))(
   "a heredoc with ~ keeps its value through JSON, and a quoted string stays quoted",
   () => {
     const line = fc

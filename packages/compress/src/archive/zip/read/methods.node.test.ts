@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { changed, expectBytes, join, noise, prose } from "@test/bytes";
 import { sundryError } from "@test/errors";
-import { hasSystemTools, run, scratchFolder } from "@test/system";
+import { hasTools, run, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import { zipExtract } from "../../../index.js";
 
@@ -13,7 +13,7 @@ function sevenZip(data, method) {
   return new Uint8Array(readFileSync(joinPath(cwd, "a.zip")));
 }
 
-describe.skipIf(!hasSystemTools).each([
+describe.runIf(hasTools("7z")).each([
   ["Deflate64", 9],
   ["BZip2", 12],
   ["LZMA", 14],
