@@ -65,11 +65,22 @@ export class Journal {
     }
   }
 
+  /** Returns a link's target. A copy of the link keeps that on disk, in case the link cannot be put back. */
+  #keepLink(path: string): Buffer | undefined {
+    try {
+      const target = fs.readlinkSync(path, "buffer");
+      fs.symlinkSync(target, this.#stagingPath());
+      return target;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Moves a finished file or link to `path`, in place of `old`. */
   move(source: string, path: string, old: fs.Stats | undefined): void {
     const kept = old?.isFile() ? this.#keep(path) : undefined;
     const oldTarget =
-      old?.isSymbolicLink() && process.platform !== "win32" ? fs.readlinkSync(path, "buffer") : undefined;
+      old?.isSymbolicLink() && process.platform !== "win32" ? this.#keepLink(path) : undefined;
     if (old && !kept && !oldTarget) this.moveAside(path);
     try {
       fs.renameSync(source, path);
