@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import { isSundryError, SundryError } from "@sundry/core";
-import { quote } from "@sundry/core/internal";
+import { SundryError } from "@sundry/core";
+import { ioError, quote } from "@sundry/core/internal";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
 import { isPlainName } from "./entry-path.js";
@@ -145,9 +145,9 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
     }
   } catch (error) {
     const failure = current ? entryFailure(current, error) : error;
-    if (journal.rollBack() || !isSundryError(failure)) throw failure;
-    const message = `${failure.message} Some old files could not be put back, and are in ${quote(staging.abandon())} or beside their place.`;
-    throw new SundryError("IO", message, { entry: failure.entry, cause: error });
+    if (journal.rollBack()) throw failure;
+    const message = `${ioError("extract", failure).message} Some old files could not be put back, and are in ${quote(staging.abandon())} or beside their place.`;
+    throw new SundryError("IO", message, { entry: current?.name, cause: error });
   }
   journal.commit();
   await staging.remove();
