@@ -73,8 +73,10 @@ export function arrange(text: string, region: Region, parts: readonly Part[], sy
     return blankLine + usual + (slot?.lead.trimStart() ?? "");
   }
 
-  function hasComma({ origin }: Part, nextGap: string | undefined): boolean {
+  function hasComma({ origin, text: item }: Part, nextGap: string | undefined): boolean {
     if (syntax.commas === "never") return false;
+    // The line end separates such an item already, and a comma may not start the next line.
+    if (syntax.commas === "optional" && syntax.endsLine?.(item)) return false;
     if (nextGap === undefined) return slots.at(-1)?.beforeComma !== undefined;
     if (syntax.commas === "always" || !nextGap.includes("\n")) return true;
     return (

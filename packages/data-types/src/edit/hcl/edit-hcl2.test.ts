@@ -42,3 +42,10 @@ test.each([
     'variable "z" {\n  default = 1 # c\n}\n',
   ],
 ])("editHcl2 of %j, case %#", (text, change, expected) => expect(editHcl2(text, change)).toBe(expected));
+
+test("a new heredoc in an object with commas gets no comma", () => {
+  const addText = ({ a }) => ({ a: { ...a, text: "l1\nl2\n" } });
+  expect(editHcl2("a = {\n  size = 1,\n}\n", addText)).toBe(
+    "a = {\n  size = 1,\n  text = <<-EOT\n    l1\n    l2\n  EOT\n}\n",
+  );
+});
