@@ -1,27 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { randomHcl, randomJsonc, randomToml } from "@test/random-documents";
 import { changeRandomly, difference, isCollection, picker, placesIn } from "@test/random-edits";
+import { randomYaml } from "@test/random-yaml";
 import { hasTestData, readTestJson } from "@test/test-data";
 import { describe, expect, inject, test } from "vitest";
 import { decodeHcl2, decodeJsonc, decodeToml, decodeYamlAll, encodeHcl2 } from "../index.js";
 import { layoutOf } from "../value/layout.js";
 import { editHcl2, editJson, editToml, editYamlAll } from "./index.js";
-
-function jsonc(seed) {
-  const pick = picker(seed);
-  const gap = () => ["", " ", "\n  ", " // c, ]\n", "/* c */", "\n\n  // own\n  ", "\t"][pick(7)];
-  function value(depth) {
-    const kind = depth === 0 ? 4 + pick(2) : pick(depth > 2 ? 4 : 6);
-    if (kind < 4) return ['"a // b"', "1.50", "true", '"\\u00e9"'][kind];
-    const items = Array.from(
-      { length: pick(4) },
-      (_, index) => `${gap()}${kind === 4 ? "" : `"k${index}":${gap()}`}${value(depth + 1)}${gap()}`,
-    );
-    const inside = items.join(",") + (items.length > 0 && pick(3) === 0 ? "," : "") + gap();
-    return kind === 4 ? `[${inside}]` : `{${inside}}`;
-  }
-  return gap() + value(0) + gap();
-}
 
 function terraformFiles() {
   const folder = join(inject("testDataFolder"), "conformance/hcl");
@@ -51,60 +38,82 @@ const holdsValues = (holder) =>
 /** An object in the place of blocks is read back in a list. */
 const asDecoded = (value) => decodeHcl2(encodeHcl2(value));
 
-const FORMATS = [
-  [
-    "JSONC",
-    Array.from({ length: 300 }, (_, seed) => jsonc(seed)),
-    decodeJsonc,
-    editJson,
-    { hasNull: true, runs: 6 },
-  ],
-  ["YAML", await valid("yaml"), decodeYamlAll, editYamlAll, { hasNull: true, runs: 6 }],
-  ["TOML", await valid("toml"), decodeToml, editToml, { runs: 6 }],
-  [
-    "HCL",
-    hasTestData ? terraformFiles() : [],
-    decodeHcl2,
-    editHcl2,
-    { hasNull: true, runs: 2, keyCount: 3, mayChange: holdsValues, asDecoded },
-  ],
+const JSONC = { decode: decodeJsonc, edit: editJson, hasNull: true, runs: 6 };
+const YAML = { decode: decodeYamlAll, edit: editYamlAll, hasNull: true, runs: 6 };
+const TOML = { decode: decodeToml, edit: editToml, runs: 6 };
+const HCL = {
+  decode: decodeHcl2,
+  edit: editHcl2,
+  hasNull: true,
+  runs: 2,
+  keyCount: 3,
+  mayChange: holdsValues,
+  asDecoded,
+};
+
+const generated = (count, make) => Array.from({ length: count }, (_, seed) => make(seed));
+const editable = (texts, { decode }) => texts.filter((text) => decodes(decode, text));
+
+const SUITES = [
+  ["generated JSONC", generated(300, randomJsonc), JSONC],
+  ["generated YAML", generated(100, (seed) => randomYaml(seed).text), YAML],
+  ["generated TOML", generated(200, randomToml), TOML],
+  ["generated HCL", generated(200, randomHcl), { ...HCL, runs: 6 }],
+  ["YAML's conformance suite", editable(await valid("yaml"), YAML), YAML],
+  ["TOML's conformance suite", editable(await valid("toml"), TOML), TOML],
+  ["Terraform modules", editable(hasTestData ? terraformFiles() : [], HCL), HCL],
 ];
 
-describe.each(FORMATS.filter(([, texts]) => texts.length > 0))("%s", (_, all, decode, edit, rules) => {
-  const texts = all.filter((text) => decodes(decode, text));
-  // There, other places follow the one that is changed.
-  const hasAlias = (text) => edit === editYamlAll && /(?:^|[\s[])\*\S/.test(text);
+/** More than the longest chain of aliases in any of the documents. */
+const MOST_PASSES = 12;
 
-  test("no change, a clone and a spread give the same text", () => {
-    for (const text of texts)
-      expect(edit(text, (value) => structuredClone(Array.isArray(value) ? [...value] : { ...value }))).toBe(
-        text,
-      );
-  });
+describe.each(SUITES.filter(([, texts]) => texts.length > 0))(
+  "%s",
+  (_, texts, { decode, edit, ...rules }) => {
+    const hasAlias = (text) => edit === editYamlAll && /(?:^|[\s[])\*\S/.test(text);
 
-  test("random changes give the changed value", () => {
-    for (const [index, text] of texts.entries()) {
-      for (let seed = index * 100; seed < index * 100 + rules.runs; seed++) {
-        const wanted = decode(text);
-        changeRandomly(wanted, seed, rules);
-        const edited = edit(text, (value) => void changeRandomly(value, seed, rules));
-        if (!hasAlias(text))
-          expect(decode(edited), `${text}\n→\n${edited}`).toEqual(rules.asDecoded?.(wanted) ?? wanted);
+    /**
+     * Aliases follow a changed anchor, away from `wanted`. Each further edit sets them back, and only their own aliases
+     * can follow then. `random-aliases.test.ts` checks which places follow.
+     */
+    function withAliasesSetBack(text, wanted) {
+      let settled = text;
+      for (let pass = 0; pass < MOST_PASSES && !isDeepStrictEqual(decode(settled), wanted); pass++)
+        settled = edit(settled, () => wanted);
+      return settled;
+    }
+
+    test("no change, a clone and a spread give the same text", () => {
+      for (const text of texts)
+        expect(edit(text, (value) => structuredClone(Array.isArray(value) ? [...value] : { ...value }))).toBe(
+          text,
+        );
+    });
+
+    test("random changes give the changed value", () => {
+      for (const [index, text] of texts.entries()) {
+        for (let seed = index * 100; seed < index * 100 + rules.runs; seed++) {
+          const wanted = decode(text);
+          changeRandomly(wanted, seed, rules);
+          const edited = edit(text, (value) => void changeRandomly(value, seed, rules));
+          const settled = hasAlias(text) ? withAliasesSetBack(edited, wanted) : edited;
+          expect(decode(settled), `${text}\n→\n${settled}`).toEqual(rules.asDecoded?.(wanted) ?? wanted);
+        }
       }
-    }
-  });
+    });
 
-  test("setting one string changes only its own span", () => {
-    for (const [index, text] of texts.entries()) {
-      const strings = (value) =>
-        placesIn(value).filter(([holder, key]) => typeof holder[key] === "string" && holder[key]);
-      const count = strings(decode(text)).length;
-      if (count === 0 || hasAlias(text)) continue;
-      const edited = edit(text, (value) => {
-        const [holder, key] = strings(value)[picker(index)(count)];
-        holder[key] = holder[key].endsWith("\n") ? "Ω\n" : "Ω";
-      });
-      expect(difference(text, edited).added, text).toMatch(/^(?:[-"'|>\s]|#.*\n)*Ω(?:\\n)?["'\n]?$/);
-    }
-  });
-});
+    test("setting one string changes only its own span", () => {
+      for (const [index, text] of texts.entries()) {
+        const strings = (value) =>
+          placesIn(value).filter(([holder, key]) => typeof holder[key] === "string" && holder[key]);
+        const count = strings(decode(text)).length;
+        if (count === 0 || hasAlias(text)) continue;
+        const edited = edit(text, (value) => {
+          const [holder, key] = strings(value)[picker(index)(count)];
+          holder[key] = holder[key].endsWith("\n") ? "Ω\n" : "Ω";
+        });
+        expect(difference(text, edited).added, text).toMatch(/^(?:[-"'|>\s]|#.*\n)*Ω(?:\\n)?["'\n]?$/);
+      }
+    });
+  },
+);
