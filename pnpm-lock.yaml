@@ -477,9 +477,15 @@ importers:
       '@sundry/compress':
         specifier: 0.1.0
         version: link:../packages/compress
+      '@sundry/core':
+        specifier: 0.1.0
+        version: link:../packages/core
       '@sundry/data-types':
         specifier: 0.1.0
         version: link:../packages/data-types
+      '@sundry/directed-inputs':
+        specifier: 0.1.0
+        version: link:../packages/directed-inputs
       '@sundry/document':
         specifier: 0.1.0
         version: link:../packages/document
@@ -489,6 +495,9 @@ importers:
       '@sundry/rich-logger':
         specifier: 0.1.0
         version: link:../packages/rich-logger
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -503,7 +512,10 @@ importers:
         version: 5.113.0(esbuild@0.28.2)(webpack-cli@7.3.3)
       webpack-cli:
         specifier: ^7.3.3
-        version: 7.3.3(@bomb.sh/tab@0.0.23(cac@7.1.1)(commander@15.1.0))(js-yaml@5.6.0)(webpack@5.113.0)
+        version: 7.3.3(@bomb.sh/tab@0.0.23(cac@7.1.1)(commander@14.0.3))(js-yaml@5.6.0)(webpack@5.113.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   tools:
     devDependencies:
@@ -3362,12 +3374,6 @@ snapshots:
       cac: 7.1.1
       commander: 14.0.3
 
-  '@bomb.sh/tab@0.0.23(cac@7.1.1)(commander@15.1.0)':
-    optionalDependencies:
-      cac: 7.1.1
-      commander: 15.1.0
-    optional: true
-
   '@braidai/lang@1.1.2': {}
 
   '@cdktf/hcl2json@0.21.0':
@@ -5664,7 +5670,7 @@ snapshots:
     dependencies:
       graceful-fs: 4.2.12
 
-  webpack-cli@7.3.3(@bomb.sh/tab@0.0.23(cac@7.1.1)(commander@15.1.0))(js-yaml@5.6.0)(webpack@5.113.0):
+  webpack-cli@7.3.3(@bomb.sh/tab@0.0.23(cac@7.1.1)(commander@14.0.3))(js-yaml@5.6.0)(webpack@5.113.0):
     dependencies:
       '@discoveryjs/json-ext': 1.1.0
       commander: 14.0.3
@@ -5674,7 +5680,7 @@ snapshots:
       webpack: 5.113.0(esbuild@0.28.2)(webpack-cli@7.3.3)
       webpack-merge: 6.0.1
     optionalDependencies:
-      '@bomb.sh/tab': 0.0.23(cac@7.1.1)(commander@15.1.0)
+      '@bomb.sh/tab': 0.0.23(cac@7.1.1)(commander@14.0.3)
       js-yaml: 5.6.0
 
   webpack-merge@6.0.1:
@@ -5704,7 +5710,7 @@ snapshots:
       watchpack: 2.8.0
       webpack-sources: 3.8.0
     optionalDependencies:
-      webpack-cli: 7.3.3(@bomb.sh/tab@0.0.23(cac@7.1.1)(commander@15.1.0))(js-yaml@5.6.0)(webpack@5.113.0)
+      webpack-cli: 7.3.3(@bomb.sh/tab@0.0.23(cac@7.1.1)(commander@14.0.3))(js-yaml@5.6.0)(webpack@5.113.0)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'

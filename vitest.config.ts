@@ -9,6 +9,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const COMMANDS = "packages/{cli,mcp}/src/**/*.test.ts";
 const RELEASED_FILES = "tests/released-files.test.ts";
+const OPTIONS = "tests/options.test.ts";
 
 // `*.node.test.ts` runs only in Node and `*.browser.test.ts` only in Chromium; the rest run in both.
 function project(name, platform, test, alias = {}) {
@@ -39,7 +40,7 @@ function project(name, platform, test, alias = {}) {
   };
 }
 
-const node = project("node", "node", { include: ["packages/*/src/**/*.test.ts", RELEASED_FILES] });
+const node = project("node", "node", { include: ["packages/*/src/**/*.test.ts", RELEASED_FILES, OPTIONS] });
 
 // The browser's engines, run in Node, where the system's tools can check what they write.
 const portable = project(
@@ -71,7 +72,7 @@ const chromium = project("browser", "browser", {
 // The commands, the packed packages, the examples and the repository's own checks.
 const workspace = project("workspace", "node", {
   include: ["tests/*.test.ts", "examples/*/src/*.test.ts", COMMANDS],
-  exclude: ["**/node_modules/**", RELEASED_FILES],
+  exclude: ["**/node_modules/**", RELEASED_FILES, OPTIONS],
   testTimeout: 600_000,
   hookTimeout: 600_000,
 });

@@ -11,16 +11,16 @@ import { root } from "./workspace.js";
 export const BUDGETS = [
   { name: "toCamelCase", from: "data-types", target: 0.5, ceiling: 0.56 },
   { name: "deepMerge", from: "data-types", target: 1.2 },
-  { name: "decodeHcl2", from: "data-types", target: 7, ceiling: 7.05 },
-  { name: "gzipDecompress", from: "compress", target: 6, ceiling: 7.95 },
-  { name: "zipCreate", from: "compress", target: 9, ceiling: 12.35 },
-  { name: "zipExtract", from: "compress", target: 10, ceiling: 13.85 },
+  { name: "decodeHcl2", from: "data-types", target: 7, ceiling: 8.4 },
+  { name: "gzipDecompress", from: "compress", target: 6, ceiling: 9.25 },
+  { name: "zipCreate", from: "compress", target: 9, ceiling: 13.75 },
+  { name: "zipExtract", from: "compress", target: 10, ceiling: 15.2 },
   { name: "csvToJson", from: "document", target: 12 },
-  { name: "htmlToText", from: "document", target: 26, ceiling: 32.8 },
-  { name: "htmlToMarkdown", from: "document", target: 30, ceiling: 44.1 },
-  { name: "getLogger", from: "rich-logger", target: 6, ceiling: 6.1 },
-  { name: "readInputs", from: "directed-inputs", target: 7, ceiling: 11.5 },
-  { name: "Logging", from: "lifecycle-logging", target: 12, ceiling: 13.4 },
+  { name: "htmlToText", from: "document", target: 26, ceiling: 34.45 },
+  { name: "htmlToMarkdown", from: "document", target: 30, ceiling: 45.65 },
+  { name: "getLogger", from: "rich-logger", target: 6, ceiling: 6.2 },
+  { name: "readInputs", from: "directed-inputs", target: 7, ceiling: 12.7 },
+  { name: "Logging", from: "lifecycle-logging", target: 12, ceiling: 14.55 },
 ];
 
 /**

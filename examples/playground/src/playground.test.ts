@@ -100,6 +100,17 @@ describe.skipIf(!chromiumPath)("the production build", () => {
     await resultOf(page).toBe(result);
   });
 
+  test.each([
+    ["a.yaml", "a: !Ref b", /cannot hold the YAML tag "!Ref"\.$/],
+    ["a.yaml", "a: 0644", /If it is text, quote it\.$/],
+    ["a.json", "[1,]", /comma before "]"\.\n/],
+    ["a.csv", "Title\n\na,b\nx,1", /skipped\. Enter its header row if that is wrong\.$/],
+  ])("the advice for %s with %j is one that a visitor can follow", async (name, content, text) => {
+    const page = await open();
+    await page.setInputFiles("#convert [name=file]", file(name, content));
+    await statusOf(page, "convert").toMatch(text);
+  });
+
   test("a link in the preview scrolls to its heading, and no link leaves the preview", async () => {
     const page = await open();
     await page.selectOption("[name=from]", "markdown");

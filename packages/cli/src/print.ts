@@ -27,7 +27,8 @@ export async function printRaw(chunk: string | Uint8Array): Promise<void> {
 const notText = () =>
   new SundryError(
     "INVALID_OPTION",
-    "The output is binary, and stdout is a terminal. Pass output, or pipe it.",
+    "The output is binary, and stdout is a terminal. Pass --output, or pipe it.",
+    { reason: "conflicting-options" },
   );
 
 /** Writes a result to stdout. A terminal gets only text, with no control characters. */

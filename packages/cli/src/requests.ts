@@ -61,6 +61,7 @@ export function requestsOf({ kind, name }: Operation, operands: readonly string[
         throw new SundryError(
           "INVALID_OPTION",
           "Several files cannot go to one output. Name one file, or no output.",
+          { reason: "conflicting-options" },
         );
       return [first, ...rest].map((operand) => ({ ...request, input: inputOf(operand) }));
     default:

@@ -1,15 +1,18 @@
 import { isSundryError } from "@sundry/core";
-import type { Operation, Request } from "@sundry/operations/internal";
+import { advise, type Operation, type Request } from "@sundry/operations/internal";
 import { ClosedPipe, printLine } from "./print.js";
 import { printListing } from "./print-listing.js";
 import { type Flags, requestsOf } from "./requests.js";
 import { TerminalHost } from "./terminal-host.js";
-import { BAD_INPUT, BAD_USAGE, withFlags } from "./usage.js";
+import { BAD_INPUT, BAD_USAGE, vocabularyOf } from "./usage.js";
 
-async function fail(error: unknown, { options }: Operation, prefix = ""): Promise<void> {
-  await printLine(
-    `error: ${prefix}${withFlags(error instanceof Error ? error.message : String(error), options)}`,
-  );
+async function fail(error: unknown, operation: Operation, prefix = ""): Promise<void> {
+  const text = isSundryError(error)
+    ? advise(error, vocabularyOf(operation))
+    : error instanceof Error
+      ? error.message
+      : String(error);
+  await printLine(`error: ${prefix}${text}`);
   process.exitCode = isSundryError(error, "INVALID_OPTION") ? BAD_USAGE : BAD_INPUT;
 }
 

@@ -7,7 +7,7 @@ import type { Host, Operation, Outcome } from "@sundry/operations/internal";
 import type { ProgressBar } from "@sundry/rich-logger";
 import { printable, printLine, printResult } from "./print.js";
 import { counted, savedShare } from "./print-listing.js";
-import { withFlags } from "./usage.js";
+import { flagOf } from "./usage.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -21,6 +21,8 @@ const ECHO_MS = 500;
 export class TerminalHost implements Host {
   /** The signal that has stopped the work, if one has. */
   interruption: NodeJS.Signals | undefined;
+  readonly options: Host["options"];
+  readonly nameOf = flagOf;
   readonly #operation: Operation;
   readonly #prefix: string;
   readonly #startedAt = performance.now();
@@ -34,6 +36,7 @@ export class TerminalHost implements Host {
   /** `prefix` names the file in messages, where there are several. */
   constructor(operation: Operation, prefix: string) {
     this.#operation = operation;
+    this.options = operation.options;
     this.#prefix = prefix;
   }
 
@@ -57,13 +60,14 @@ export class TerminalHost implements Host {
   };
 
   resolve(path: string): string {
-    if (path === "") throw new SundryError("INVALID_OPTION", "A path cannot be empty.");
+    if (path === "")
+      throw new SundryError("INVALID_OPTION", "A path cannot be empty.", { reason: "invalid-option" });
     return resolve(path);
   }
 
   read(kind: "text" | "binary"): AsyncIterable<Uint8Array> {
     if (kind === "binary" && isatty(0))
-      throw new SundryError("INVALID_OPTION", "Name a file, or pipe one in.");
+      throw new SundryError("INVALID_OPTION", "Name a file, or pipe one in.", { reason: "option-required" });
     if (isatty(0)) this.#mayShowBar = false;
     // As bigint: after a plain stat of a pipe, Node stops following links in the next import.
     const stats = fstatSync(0, { bigint: true });
@@ -86,7 +90,7 @@ export class TerminalHost implements Host {
     const { userInput } = await import("@sundry/rich-logger/prompt");
     const password = await userInput("Password", { hideInput: true });
     if (isNew && password !== (await userInput("The same again", { hideInput: true })))
-      throw new SundryError("INVALID_INPUT", "The two passwords differ.");
+      throw new SundryError("INVALID_INPUT", "The two passwords differ.", { reason: "wrong-password" });
     // The work that was given up will say the same again.
     this.#warnings.length = 0;
     return password;
@@ -126,8 +130,7 @@ export class TerminalHost implements Host {
   async finish(outcome: Outcome = {}): Promise<void> {
     this.#mayShowBar = false;
     await this.#standDown();
-    for (const warning of this.#warnings.splice(0))
-      await printLine(`warning: ${this.#prefix}${withFlags(warning, this.#operation.options)}`);
+    for (const warning of this.#warnings.splice(0)) await printLine(`warning: ${this.#prefix}${warning}`);
     if (isatty(2) && outcome.size !== undefined) await printLine(await this.#summary(outcome));
   }
 }

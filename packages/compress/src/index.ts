@@ -1,10 +1,13 @@
 export {
   type ArchiveInput,
   type BinaryInput,
+  type Diagnostic,
   filePath,
   isSundryError,
+  type Reason,
   SundryError,
   type SundryErrorCode,
+  type WarningOptions,
 } from "@sundry/core";
 export { archiveEntries, type StreamedEntry } from "./archive/any/archive-entries.js";
 export { archiveExtract } from "./archive/any/archive-extract.js";

@@ -1,4 +1,13 @@
-export { filePath, isSundryError, SundryError, type SundryErrorCode, type TextInput } from "@sundry/core";
+export {
+  type Diagnostic,
+  filePath,
+  isSundryError,
+  type Reason,
+  SundryError,
+  type SundryErrorCode,
+  type TextInput,
+  type WarningOptions,
+} from "@sundry/core";
 export { type Base64DecodeOptions, base64Decode } from "./base64/base64-decode.js";
 export { base64DecodeBytes } from "./base64/base64-decode-bytes.js";
 export { type Base64EncodeOptions, base64Encode } from "./base64/base64-encode.js";
@@ -21,6 +30,7 @@ export { decodeHcl2 } from "./format/hcl/decode-hcl2.js";
 export { type EncodeHcl2Options, encodeHcl2 } from "./format/hcl/encode-hcl2.js";
 export { hclBlock } from "./format/hcl/hcl-block.js";
 export { type DecodeJsonOptions, decodeJson } from "./format/json/decode-json.js";
+export { decodeJsonLines } from "./format/json/decode-json-lines.js";
 export { decodeJsonc } from "./format/json/decode-jsonc.js";
 export { type EncodeJsonOptions, encodeJson } from "./format/json/encode-json.js";
 export { decodeToml } from "./format/toml/decode-toml.js";

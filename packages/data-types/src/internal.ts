@@ -3,5 +3,5 @@
 export { decodeJsonWithFloats, findUnheld } from "./format/any/for-conversion.js";
 export { holdsOnlyAttributes } from "./format/any/format-from-path.js";
 export { decodeJsonText } from "./format/json/decode-json.js";
-export { lossWarnings } from "./format/json/loss-warnings.js";
+export { warnOfLosses } from "./format/json/loss-warnings.js";
 export { decodeYamlAsOne } from "./format/yaml/decode-yaml-as-one.js";

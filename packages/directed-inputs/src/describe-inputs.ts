@@ -4,7 +4,7 @@ import { declarationsOf, isSecret, namesOf } from "./declare/declarations.js";
 import { fallBack } from "./resolve/read-value.js";
 import { defaultOf, layersOf, typeName } from "./schema/inspect.js";
 import { openSources } from "./source/open-sources.js";
-import type { SourceOptions } from "./source/options.js";
+import { checkOptions, type SourceOptions, sourceOptionNames } from "./source/options.js";
 
 export interface InputDescription {
   readonly name: string;
@@ -33,7 +33,7 @@ export function describeInputs(
   shape: InputShape | ObjectShape,
   options?: SourceOptions,
 ): readonly InputDescription[] {
-  const [env] = openSources({ envPrefix: options?.envPrefix });
+  const [env] = openSources({ envPrefix: checkOptions(options, sourceOptionNames).envPrefix });
   const descriptions = declarationsOf(shape).inputs.map(([key, declared]) => {
     const { type, description } = declared.config;
     const { name, variables } = namesOf(key, declared);

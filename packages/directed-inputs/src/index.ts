@@ -1,4 +1,11 @@
-export { isSundryError, SundryError, type SundryErrorCode } from "@sundry/core";
+export {
+  type Diagnostic,
+  isSundryError,
+  type Reason,
+  SundryError,
+  type SundryErrorCode,
+  type WarningOptions,
+} from "@sundry/core";
 export {
   type DecodeInputOptions,
   DirectedInputsClass,

@@ -3,7 +3,7 @@ import type { AnySpelling, InputShape, Inputs, ObjectShape } from "./declare/con
 import { declarationsOf } from "./declare/declarations.js";
 import { resolveInputs } from "./resolve/resolve-inputs.js";
 import { openSources } from "./source/open-sources.js";
-import type { SourceOptions } from "./source/options.js";
+import { checkOptions, type SourceOptions, sourceOptionNames } from "./source/options.js";
 
 export interface ReadInputsOptions<Shape extends InputShape = InputShape> extends SourceOptions {
   /** Explicit values, which beat every source. Text is coerced like any other, and `undefined` is not given. */
@@ -30,5 +30,6 @@ export function readInputs<Shape extends InputShape>(
   options?: ReadInputsOptions<NoInfer<Shape>>,
 ): Inputs<Shape>;
 export function readInputs(shape: InputShape | ObjectShape, options?: ReadInputsOptions): unknown {
-  return Object.freeze(resolveInputs(declarationsOf(shape), openSources(options), options?.args));
+  const settings = checkOptions(options, () => ({ ...sourceOptionNames(), args: "argv" }));
+  return Object.freeze(resolveInputs(declarationsOf(shape), openSources(settings), settings.args));
 }

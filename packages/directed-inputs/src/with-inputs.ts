@@ -4,7 +4,7 @@ import type { AnySpelling, InputArguments, InputShape, Inputs, ObjectShape } fro
 import { declarationsOf } from "./declare/declarations.js";
 import { type Callable, fillingInputs } from "./resolve/call-with-inputs.js";
 import { openSources } from "./source/open-sources.js";
-import type { SourceOptions } from "./source/options.js";
+import { checkOptions, type SourceOptions, sourceOptionNames } from "./source/options.js";
 
 /**
  * Wraps a function so that each call reads the inputs that it was not given, as `readInputs` does.
@@ -35,6 +35,6 @@ export function withInputs(
   options?: SourceOptions,
 ): Callable {
   if (typeof work !== "function") throw invalidOption("work", work, "a function");
-  openSources(options);
+  openSources(checkOptions(options, sourceOptionNames));
   return fillingInputs(work, declarationsOf(shape), () => openSources(options));
 }

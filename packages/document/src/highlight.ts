@@ -106,7 +106,9 @@ function createEngine(): HLJSApi {
 export function highlight(code: string, language: string): string | undefined {
   if (typeof code !== "string" || typeof language !== "string") {
     const given = `${describeValue(code)} and ${describeValue(language)}`;
-    throw new SundryError("INVALID_INPUT", `Expected code and its language as strings, not ${given}.`);
+    throw new SundryError("INVALID_INPUT", `Expected code and its language as strings, not ${given}.`, {
+      reason: "invalid-argument",
+    });
   }
   // Fences often carry more than the name: `rust,ignore`, `js{1,3}`, `ts:index.ts`.
   const name = /^[\w+#-]*/.exec(language)![0];

@@ -1,10 +1,13 @@
 export {
   type BinaryInput,
+  type Diagnostic,
   filePath,
   isSundryError,
+  type Reason,
   SundryError,
   type SundryErrorCode,
   type TextInput,
+  type WarningOptions,
 } from "@sundry/core";
 export type { ConversionResult, DocumentFormat } from "./conversion/conversion-result.js";
 export { csvToHtml } from "./csv/csv-to-html.js";

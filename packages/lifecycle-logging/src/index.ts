@@ -1,4 +1,11 @@
-export { isSundryError, SundryError, type SundryErrorCode } from "@sundry/core";
+export {
+  type Diagnostic,
+  isSundryError,
+  type Reason,
+  SundryError,
+  type SundryErrorCode,
+  type WarningOptions,
+} from "@sundry/core";
 export type { Level, LevelName } from "@sundry/rich-logger";
 export { Logging } from "./logging.js";
 export type { LoggingOptions } from "./options.js";

@@ -1,7 +1,16 @@
-import { invalidOption, optionsObject } from "@sundry/core/internal";
+import type { WarningOptions } from "@sundry/core";
+import { invalidOption } from "@sundry/core/internal";
 import { encodeJson } from "@sundry/data-types";
 import type { LevelName } from "@sundry/rich-logger";
 import { loggerState, resolveLevel, safeText, snapshot, valueText } from "@sundry/rich-logger/internal";
+import {
+  checkOptions,
+  exitRunOptionNames,
+  levelFilterNames,
+  loggingOptionNames,
+  logResultsOptionNames,
+  statementOptionNames,
+} from "./check-options.js";
 import type { LoggingOptions } from "./options.js";
 import { printAndExit } from "./output/print-and-exit.js";
 import { Writer } from "./output/writer.js";
@@ -33,6 +42,8 @@ export class Logging {
   enableVerboseOutput: boolean;
   verbosityThreshold: number;
 
+  /** They get the warnings of a method that is given no listener of its own. */
+  readonly #listeners: WarningOptions;
   readonly #writer: Writer;
   readonly #store: MessageStore;
   readonly #defaultStorageMarker: string | undefined;
@@ -40,7 +51,8 @@ export class Logging {
   readonly #bypassMarkers = new Set<string | undefined>();
 
   constructor(options?: LoggingOptions) {
-    const settings = optionsObject(options);
+    const settings = checkOptions(options, loggingOptionNames);
+    this.#listeners = { onWarning: settings.onWarning, onDiagnostic: settings.onDiagnostic };
     const { enableVerboseOutput = false, verbosityThreshold = 1, identifierStyle = "prefix" } = settings;
     if (typeof verbosityThreshold !== "number" || Number.isNaN(verbosityThreshold))
       throw invalidOption("verbosityThreshold", verbosityThreshold, "a number");
@@ -71,7 +83,9 @@ export class Logging {
 
   /** Sets which levels are stored under a marker, in place of the constructor's filter. A list is the allowed levels. */
   registerStorageLevelFilter(marker: string, filter: LevelFilter | readonly LevelName[]): void {
-    const lists = Array.isArray(filter) ? { allowedLevels: filter } : optionsObject(filter as LevelFilter);
+    const lists = Array.isArray(filter)
+      ? { allowedLevels: filter }
+      : checkOptions(filter as LevelFilter, levelFilterNames, this.#listeners);
     this.#store.filters.set(marker, levelTest(lists));
   }
 
@@ -81,7 +95,7 @@ export class Logging {
    * @throws `INVALID_OPTION` for a level that is not known.
    */
   loggedStatement(message: unknown, options?: StatementOptions): string | undefined {
-    const settings = optionsObject(options);
+    const settings = checkOptions(options, statementOptionNames, this.#listeners);
     const {
       logLevel = settings.exitRun ? "info" : "debug",
       verbose,
@@ -113,7 +127,7 @@ export class Logging {
    * @throws `IO`; `INVALID_INPUT` for what the format cannot hold; `UNSUPPORTED` in a browser.
    */
   logResults(results: unknown, name: string, options?: LogResultsOptions): string | undefined {
-    const settings = optionsObject(options);
+    const settings = checkOptions(options, logResultsOptionNames, this.#listeners);
     return this.verbosityExceeded(settings.verbose, settings.verbosity)
       ? undefined
       : writeResults(results, name, settings);
@@ -132,7 +146,7 @@ export class Logging {
   ): never;
   exitRun(results: unknown, options: ExitRunOptions): unknown;
   exitRun(results: unknown = {}, options?: ExitRunOptions): unknown {
-    const settings = optionsObject(options);
+    const settings = checkOptions(options, exitRunOptionNames, this.#listeners);
     const { exitOnCompletion = true, format = encodeJson } = settings;
     if (this.errorList.length > 0)
       throw new ExitRunError(this.errorList.map((error) => safeText(valueText(snapshot(error)))));

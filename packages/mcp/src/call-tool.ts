@@ -5,6 +5,7 @@ import { isInside } from "@sundry/core/internal/node";
 import type { Host, Operation, Outcome, Request } from "@sundry/operations/internal";
 import { writeFile } from "@sundry/operations/internal/files";
 import { confine, type Roots } from "./confine.js";
+import { vocabularyOf } from "./schemas.js";
 
 export type Arguments = Request & { readonly text?: string; readonly offset?: number };
 
@@ -34,16 +35,18 @@ export async function callTool(
 ): Promise<Record<string, unknown>> {
   const { input, text, offset = 0 } = args;
   if (operation.kind === "convert" && (input === undefined) === (text === undefined))
-    throw new SundryError("INVALID_OPTION", "Pass either input or text.");
+    throw new SundryError("INVALID_OPTION", "Pass either input or text.", { reason: "conflicting-options" });
   if (args.output === "-")
     throw new SundryError(
       "INVALID_OPTION",
       'Pass output as a path. "-" would be stdout, which carries the protocol.',
+      { reason: "conflicting-options" },
     );
   const warnings: string[] = [];
   let delivered: Outcome & { content?: string } = {};
 
   const host: Host = {
+    ...vocabularyOf(operation),
     signal,
     resolve: (path) => confine(roots, path),
     read: () => text ?? "",
@@ -56,7 +59,9 @@ export async function callTool(
         content += step.value;
         if (content.length <= MAX_REPLY) continue;
         if (operation.kind === "get")
-          throw new SundryError("LIMIT_EXCEEDED", "The value is too large for a reply. Pass a longer path.");
+          throw new SundryError("LIMIT_EXCEEDED", "The value is too large for a reply. Pass a longer path.", {
+            reason: "too-large",
+          });
         const all = (async function* () {
           yield content;
           yield* source;

@@ -20,7 +20,10 @@ export function answeredRoots({ mcpReq }: ServerContext, fallback: string): Root
       return [];
     }
   });
-  if (first === undefined) throw new SundryError("IO", "None of the client's roots exists on this machine.");
+  if (first === undefined)
+    throw new SundryError("IO", "None of the client's roots exists on this machine.", {
+      reason: "io-failed",
+    });
   return [first, ...rest];
 }
 

@@ -27,10 +27,14 @@ export function confine(roots: Roots, path: string): string {
   const absolute = resolve(roots[0], path);
   const real = realStart(absolute);
   if (real === undefined || !roots.some((root) => isInside(root, real)))
-    throw new SundryError("UNSAFE_PATH", `${quote(path)} is outside the root folder, or leads out of it.`);
+    throw new SundryError("UNSAFE_PATH", `${quote(path)} is outside the root folder, or leads out of it.`, {
+      reason: "outside-folder",
+    });
   // A read of a pipe can wait for ever, and takes one of the few threads that all calls share.
   const stats = statSync(real);
   if (!stats.isFile() && !stats.isDirectory())
-    throw new SundryError("UNSUPPORTED", `${quote(path)} is a device, pipe or socket.`);
+    throw new SundryError("UNSUPPORTED", `${quote(path)} is a device, pipe or socket.`, {
+      reason: "special-file",
+    });
   return absolute;
 }

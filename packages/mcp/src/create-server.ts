@@ -1,11 +1,12 @@
 import { inputRequired, McpServer } from "@modelcontextprotocol/server";
 import { isSundryError } from "@sundry/core";
-import { OPERATIONS } from "@sundry/operations/internal";
+import { advise, OPERATIONS } from "@sundry/operations/internal";
 import { callTool } from "./call-tool.js";
 import { answeredRoots, withProgress } from "./client.js";
 import type { Roots } from "./confine.js";
 import { describeTool } from "./describe-tool.js";
 import type { RunningCalls } from "./running-calls.js";
+import { vocabularyOf } from "./schemas.js";
 
 interface Settings {
   /** A real, absolute path. */
@@ -43,10 +44,7 @@ export function createServer({ root, followsClient, version, running }: Settings
         return { structuredContent, content: [{ type: "text", text: JSON.stringify(structuredContent) }] };
       } catch (error) {
         if (!isSundryError(error)) throw error;
-        const message =
-          kind === "convert"
-            ? error.message.replace(/Pass force .*$/, "Pass another output.")
-            : error.message;
+        const message = advise(error, vocabularyOf(operation));
         return { isError: true, content: [{ type: "text", text: `${error.code}: ${message}` }] };
       }
     });

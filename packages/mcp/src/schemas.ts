@@ -1,4 +1,4 @@
-import { OPTIONS, type Operation, type OptionName, type OptionSpec } from "@sundry/operations/internal";
+import { OPTIONS, type Operation, type OptionSpec, type Vocabulary } from "@sundry/operations/internal";
 import * as z from "zod";
 
 function schemaOf({ type, description, isList }: OptionSpec): z.ZodType {
@@ -10,9 +10,13 @@ function schemaOf({ type, description, isList }: OptionSpec): z.ZodType {
 }
 
 /** A conversion never replaces a file, so a client need not ask its user first. */
-const isOffered = (kind: Operation["kind"], name: OptionName) => !(kind === "convert" && name === "force");
+export const vocabularyOf = ({ kind, options }: Operation): Vocabulary => ({
+  options: options.filter((name) => !(kind === "convert" && name === "force")),
+  nameOf: (option) => option,
+});
 
-export function inputSchema({ kind, options }: Operation): z.ZodObject {
+export function inputSchema(operation: Operation): z.ZodObject {
+  const { kind } = operation;
   const input = z.string().describe("the file to read, relative to the root folder");
   const paths = z.array(z.string()).min(1).describe("the files and folders to pack");
   const path = z.string().describe('the keys that lead to the value, such as a.b[0] or a["b.c"]');
@@ -33,12 +37,10 @@ export function inputSchema({ kind, options }: Operation): z.ZodObject {
       text: z.string().optional().describe("the content itself, in place of input"),
     },
   };
-  const own = options
-    .filter((name) => isOffered(kind, name))
-    .map((name) => {
-      const schema = schemaOf(OPTIONS[name]).describe(OPTIONS[name].description);
-      return [name, kind === "pack" && name === "output" ? schema : schema.optional()];
-    });
+  const own = vocabularyOf(operation).options.map((name) => {
+    const schema = schemaOf(OPTIONS[name]).describe(OPTIONS[name].description);
+    return [name, kind === "pack" && name === "output" ? schema : schema.optional()];
+  });
   return z.strictObject({ ...operands[kind], ...Object.fromEntries(own) });
 }
 

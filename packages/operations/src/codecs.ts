@@ -45,7 +45,8 @@ export const decompress =
       if (!suffix.test(input))
         throw new SundryError(
           "INVALID_INPUT",
-          `${quote(input)} does not end in .${format}. Pass output to name the result.`,
+          `${quote(input)} does not end in .${format}. Pass ${host.nameOf("output")} to name the result.`,
+          { reason: "option-required" },
         );
       return input.replace(suffix, (_, tar) => (tar ? ".tar" : ""));
     });

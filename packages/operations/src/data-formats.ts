@@ -1,6 +1,6 @@
 import { SundryError } from "@sundry/core";
 import { formatFromPath } from "@sundry/data-types";
-import type { FileFormat } from "./types.js";
+import type { FileFormat, Host, Request } from "./types.js";
 
 const SUFFIXES: readonly (readonly [RegExp, FileFormat])[] = [
   [/\.(?:jsonl|ndjson)$/i, "jsonl"],
@@ -9,12 +9,15 @@ const SUFFIXES: readonly (readonly [RegExp, FileFormat])[] = [
 ];
 
 /** A file named `.json` may have comments, as `tsconfig.json` does. */
-export function formatOf(stated: FileFormat | undefined, path = "", option: "from" | "to"): FileFormat {
+export function formatOf(option: "from" | "to", request: Request, host: Host): FileFormat {
+  const stated = request[option];
+  const path = (option === "from" ? request.input : request.output) ?? "";
   const format = stated ?? SUFFIXES.find(([suffix]) => suffix.test(path))?.[1] ?? formatFromPath(path);
   if (format === "raw")
     throw new SundryError(
       "INVALID_OPTION",
-      `Pass ${option} as json, jsonl, yaml, toml, hcl or csv, since no suffix names the format.`,
+      `Pass ${host.nameOf(option)} as json, jsonl, yaml, toml, hcl or csv, since no suffix names the format.`,
+      { reason: "option-required" },
     );
   return format === "json" && !stated && option === "from" ? "jsonc" : format;
 }

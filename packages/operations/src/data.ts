@@ -6,10 +6,7 @@ import type { Run } from "./types.js";
 import { writeData } from "./write-data.js";
 
 export const convert: Run = async (request, host) => {
-  const [from, to] = [
-    formatOf(request.from, request.input, "from"),
-    formatOf(request.to, request.output, "to"),
-  ];
+  const [from, to] = [formatOf("from", request, host), formatOf("to", request, host)];
   const { text, documents } = await readData(request, host, from);
   if (to === "toml" && (from === "json" || from === "jsonc")) documents[0] = decodeJsonWithFloats(text);
   const written = await writeData(documents, to, request, host);

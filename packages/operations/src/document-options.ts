@@ -1,18 +1,15 @@
-import type { Request } from "./types.js";
+import { listenerFor } from "./advice.js";
+import type { Host, Request } from "./types.js";
 
 /** The options of the document library. A tab is hard to type, so it has a name. */
-export function optionsOf({
-  delimiter,
-  keepFormulas,
-  header,
-  remove,
-  columns,
-  crlf,
-  extensions: _,
-  ...same
-}: Request) {
+export function optionsOf(request: Request, host: Host) {
+  const { delimiter, keepFormulas, header, remove, columns, crlf } = request;
+  const { encoding, headerRow, ignoreQuotes, quote, escape: escapeMark, strict } = request;
+  const { path, flatten, bom, select, links, bullets, baseUrl, rawHtml } = request;
   return {
-    ...same,
+    ...listenerFor(host),
+    ...{ encoding, headerRow, ignoreQuotes, quote, escape: escapeMark, strict },
+    ...{ path, flatten, bom, select, links, bullets, baseUrl, rawHtml },
     header: header === "false" ? false : header === "true" || header?.split(","),
     escapeFormulas: !keepFormulas,
     delimiter: delimiter === "tab" || delimiter === "\\t" ? "\t" : delimiter,

@@ -5,7 +5,7 @@ import { optionsOf } from "./document-options.js";
 import { deliverText, openSource, readWhole, withLineEnd } from "./files.js";
 import type { Request, Run } from "./types.js";
 
-type Converted = Pick<document.ConversionResult, "content" | "warnings">;
+type Converted = Pick<document.ConversionResult, "content">;
 
 const whole =
   (
@@ -17,8 +17,7 @@ const whole =
     ) => Converted | Promise<Converted>,
   ): Run =>
   async (request, host) => {
-    const { content, warnings } = await convert(await readWhole(request, host), optionsOf(request), request);
-    for (const warning of warnings) host.onWarning(warning);
+    const { content } = await convert(await readWhole(request, host), optionsOf(request, host), request);
     return deliverText([withLineEnd(content)], request, host, suffix);
   };
 
@@ -34,16 +33,17 @@ function extensionsOf(text: string): document.MarkdownExtension[] {
 
 const markdownToHtml = whole(
   ".html",
-  async (source, { encoding, rawHtml }, { standalone, input, extensions }) => {
+  async (source, { encoding, rawHtml, onDiagnostic }, { standalone, input, extensions }) => {
     const { highlight } = await import("@sundry/document/highlight");
-    const { content, warnings, headings } = document.markdownToHtml(source, {
+    const { content, headings } = document.markdownToHtml(source, {
       encoding,
       highlight,
       rawHtml,
+      onDiagnostic,
       extensions: extensions === undefined ? undefined : extensionsOf(extensions),
     });
     const title = headings?.[0]?.text || (input && basename(input));
-    return { content: standalone ? document.htmlPage(content, { title }) : content, warnings };
+    return { content: standalone ? document.htmlPage(content, { title }) : content };
   },
 );
 
@@ -58,7 +58,7 @@ const csvToJson: Run = async (request, host) => {
     }
   }
   async function* json() {
-    yield* document.csvToJsonChunks(counted(), { ...optionsOf(request), onWarning: host.onWarning });
+    yield* document.csvToJsonChunks(counted(), optionsOf(request, host));
     yield "\n";
   }
   try {

@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { type BinaryInput, filePath, SundryError } from "@sundry/core";
 import { openInput, quote } from "@sundry/core/internal";
 import { diskError, namesFolder, replaceFile } from "@sundry/core/internal/node";
+import { listenerFor } from "./advice.js";
 import type { Host, Outcome, Request } from "./types.js";
 
 export type Chunks = Parameters<Host["write"]>[0];
@@ -17,12 +18,12 @@ export function openSource({ input }: Request, host: Host, kind: "text" | "binar
 export const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** What every call of the compress library takes. */
-export function taskOptions(request: Request, { signal, onProgress, onWarning }: Host) {
+export function taskOptions(request: Request, host: Host) {
   const { threads, nameEncoding, ignoreTrailing, maxOutputBytes, maxEntries, maxWindowBytes } = request;
   return {
-    signal,
-    onProgress,
-    onWarning,
+    signal: host.signal,
+    onProgress: host.onProgress,
+    ...listenerFor(host),
     threads,
     nameEncoding,
     ignoreTrailing,
@@ -44,17 +45,26 @@ export async function readWhole(request: Request, host: Host): Promise<Uint8Arra
 /** The absolute path of a file to write. */
 export function resolveOutput(output: string, host: Host): string {
   if (namesFolder(output))
-    throw new SundryError("INVALID_OPTION", `Pass output as a file, not the folder ${quote(output)}.`);
+    throw new SundryError(
+      "INVALID_OPTION",
+      `Pass ${host.nameOf("output")} as a file, not the folder ${quote(output)}.`,
+      { reason: "conflicting-options" },
+    );
   return host.resolve(output);
 }
 
 /** Refuses a folder, and a file that exists unless forced. A device or pipe is written to, and needs no force. */
-export function checkTarget(path: string, force: boolean | undefined): void {
+export function checkTarget(path: string, force: boolean | undefined, host: Host): void {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) throw new SundryError("IO", `Cannot write ${quote(path)}: it is a folder.`);
+    if (stats?.isDirectory())
+      throw new SundryError("IO", `Cannot write ${quote(path)}: it is a folder.`, { reason: "in-the-way" });
     if (!force && (stats ? stats.isFile() : lstatSync(path, { throwIfNoEntry: false })))
-      throw new SundryError("IO", `${quote(path)} exists already. Pass force to replace it.`);
+      throw new SundryError(
+        "IO",
+        `${quote(path)} exists already. ${host.options.includes("force") ? `Pass ${host.nameOf("force")} to replace it.` : `Pass another ${host.nameOf("output")}.`}`,
+        { reason: "in-the-way" },
+      );
   } catch (error) {
     throw diskError("write", path, error);
   }
@@ -65,14 +75,19 @@ export async function writeFile(
   path: string,
   chunks: Chunks,
   force: boolean | undefined,
-  { signal }: Host,
+  host: Host,
   model?: string,
 ): Promise<Outcome> {
-  checkTarget(path, force);
+  const { signal } = host;
+  checkTarget(path, force, host);
   try {
     const stats = model === undefined ? undefined : statSync(model, { throwIfNoEntry: false });
     const mode = stats?.isFile() ? stats.mode & 0o777 : undefined;
-    const size = await replaceFile(path, chunks, { signal, mode, lastCheck: () => checkTarget(path, force) });
+    const size = await replaceFile(path, chunks, {
+      signal,
+      mode,
+      lastCheck: () => checkTarget(path, force, host),
+    });
     if (size === undefined) return { output: path };
     if (stats?.isFile()) utimesSync(path, stats.atimeMs / 1000, stats.mtimeMs / 1000);
     return { output: path, size };

@@ -4,6 +4,7 @@ import { filesFromDisk } from "@sundry/compress/node";
 import { SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
 import { isInside, namesFolder } from "@sundry/core/internal/node";
+import { listenerFor } from "./advice.js";
 import type { Host, Request } from "./types.js";
 
 /** Tells whether a path is the file that the shell has opened as stdout. */
@@ -26,7 +27,9 @@ export async function findFiles(
   const absolute = paths.map((path) => host.resolve(path && resolve(start, path)));
   const isStdout = isPiped ? stdoutTest() : () => false;
   if (absolute.every((path) => archives.includes(path)))
-    throw new SundryError("INVALID_OPTION", `Cannot pack ${quote(paths[0]!)} into itself.`);
+    throw new SundryError("INVALID_OPTION", `Cannot pack ${quote(paths[0]!)} into itself.`, {
+      reason: "conflicting-options",
+    });
   const holdsAll = (folder: string) => absolute.every((path) => isInside(folder, path));
   let cwd = holdsAll(start) ? start : dirname(absolute[0]!);
   while (!holdsAll(cwd) && cwd !== dirname(cwd)) cwd = dirname(cwd);
@@ -36,11 +39,13 @@ export async function findFiles(
     ...{ cwd, include, exclude, allowChanges },
     sort: !keepOrder,
     signal: host.signal,
-    onWarning: host.onWarning,
+    ...listenerFor(host),
     filter({ name, type }) {
       const path = join(cwd, name);
       if (type === "other" && name.includes("\ufffd"))
-        throw new SundryError("UNSUPPORTED", `Cannot add ${quote(name)}: its name is not UTF-8. Rename it.`);
+        throw new SundryError("UNSUPPORTED", `Cannot add ${quote(name)}: its name is not UTF-8. Rename it.`, {
+          reason: "special-file",
+        });
       if (type === "other") host.onWarning(`Left out ${quote(name)}, which is a device, pipe or socket.`);
       const isArchive = archives.includes(path) || (type === "file" && isStdout(path));
       if (isArchive && absolute.includes(path))

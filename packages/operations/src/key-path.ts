@@ -10,7 +10,9 @@ function parsePath(path: string): string[] {
   if (path === ".") return [];
   const steps = [...path.matchAll(STEP)];
   if (path === "" || steps.map(([step]) => step).join("") !== path)
-    throw new SundryError("INVALID_OPTION", `${quote(path)} is not a path, such as a.b[0] or a["b.c"].`);
+    throw new SundryError("INVALID_OPTION", `${quote(path)} is not a path, such as a.b[0] or a["b.c"].`, {
+      reason: "invalid-option",
+    });
   return steps.map((step) => step.slice(1).join(""));
 }
 
@@ -51,5 +53,6 @@ export function findPlace(documents: unknown[], path: string, isHcl: boolean): P
   throw new SundryError(
     "INVALID_INPUT",
     `${quote(path)} fits ${places.length} places. Choose one by an index, such as [0].`,
+    { reason: "ambiguous-path" },
   );
 }

@@ -17,6 +17,7 @@ function compressionFor(format: "zip" | "tar", name: string): Compression | unde
     throw new SundryError(
       "INVALID_OPTION",
       `The suffix of ${quote(name)} promises another format than ${format.toUpperCase()}.`,
+      { reason: "conflicting-options" },
     );
   return named?.split(".")[1] as Compression | undefined;
 }
@@ -26,9 +27,11 @@ export const create =
   async (request, host) => {
     const { output, force, level, isPiped } = request;
     if (output === undefined && !isPiped)
-      throw new SundryError("INVALID_OPTION", "Pass output to name the archive.");
+      throw new SundryError("INVALID_OPTION", `Pass ${host.nameOf("output")} to name the archive.`, {
+        reason: "option-required",
+      });
     const path = output === undefined ? undefined : resolveOutput(output, host);
-    if (path) checkTarget(path, force);
+    if (path) checkTarget(path, force, host);
     const password = format === "zip" ? await passwordToWrite(request, host) : undefined;
     const files = await findFiles(request, host, path);
     const options = { ...taskOptions(request, host), level, password };
@@ -52,14 +55,18 @@ async function* unlessChanged(path: string, chunks: AsyncIterable<Uint8Array>): 
   const before = version();
   yield* chunks;
   if (version() !== before)
-    throw new SundryError("IO", `${quote(path)} has been changed by something else meanwhile. Try again.`);
+    throw new SundryError("IO", `${quote(path)} has been changed by something else meanwhile. Try again.`, {
+      reason: "file-changed",
+    });
 }
 
 export const add: Run = async (request, host) => {
   const { input, output, force, level, isPiped, paths = [] } = request;
   const remove = [request.remove ?? []].flat();
   if (paths.length + remove.length === 0)
-    throw new SundryError("INVALID_OPTION", "Name the files to add, or pass remove.");
+    throw new SundryError("INVALID_OPTION", `Name the files to add, or pass ${host.nameOf("remove")}.`, {
+      reason: "option-required",
+    });
   const archive = input === undefined ? undefined : host.resolve(input);
   const path = output === undefined ? (isPiped ? undefined : archive) : resolveOutput(output, host);
   // What joins encrypted entries is encrypted too, with the same password.

@@ -1,10 +1,10 @@
 // A password never comes as an argument, which other users and the shell's history could read.
+
 import { isSundryError, SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
+import { givePassword } from "./advice.js";
 import { readWhole } from "./files.js";
 import type { Host, Request } from "./types.js";
-
-const ADVICE = "Pass passwordFile, or set SUNDRY_PASSWORD.";
 
 async function givenPassword(
   { passwordFile }: Request,
@@ -16,7 +16,9 @@ async function givenPassword(
   const content = bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString("utf16le")) : bytes;
   const line = /^(?:\xef\xbb\xbf)?([^\r\n]*)/.exec(content.toString("latin1"))![1];
   if (!line)
-    throw new SundryError("INVALID_INPUT", `The first line of ${quote(passwordFile)} holds no password.`);
+    throw new SundryError("INVALID_INPUT", `The first line of ${quote(passwordFile)} holds no password.`, {
+      reason: "wrong-password",
+    });
   return Buffer.from(line, "latin1");
 }
 
@@ -28,9 +30,16 @@ export async function passwordToWrite(
   if (request.encrypt || request.passwordFile !== undefined) {
     const password = given ?? (await host.askPassword?.(true));
     if (password) return password;
-    throw new SundryError("INVALID_OPTION", `There is no password to encrypt with. ${ADVICE}`);
+    throw new SundryError(
+      "INVALID_OPTION",
+      `There is no password to encrypt with. ${givePassword(host.nameOf("passwordFile"))}`,
+      { reason: "option-required" },
+    );
   }
-  if (given) host.onWarning("SUNDRY_PASSWORD is set, but nothing was encrypted. Pass encrypt to use it.");
+  if (given)
+    host.onWarning(
+      `SUNDRY_PASSWORD is set, but nothing was encrypted. Pass ${host.nameOf("encrypt")} to use it.`,
+    );
   return undefined;
 }
 
@@ -43,11 +52,9 @@ export async function withPassword<Result>(
   try {
     return await read(await givenPassword(request, host));
   } catch (error) {
-    if (!isSundryError(error, "UNSUPPORTED") || !error.message.includes(" (pass password)")) throw error;
+    if (!isSundryError(error) || error.reason !== "password-required") throw error;
     const password = request.input === undefined ? undefined : await host.askPassword?.(false);
     if (password) return read(password);
-    throw new SundryError("UNSUPPORTED", `${error.message.replace(" (pass password)", "")} ${ADVICE}`, {
-      cause: error,
-    });
+    throw error;
   }
 }

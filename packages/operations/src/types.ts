@@ -78,8 +78,15 @@ export interface Request extends Options {
   readonly isPiped?: boolean | undefined;
 }
 
+/** The options that the user can give to an operation. */
+export interface Vocabulary {
+  readonly options: readonly OptionName[];
+  /** An option as the user types it, such as `--header-row`. */
+  nameOf(option: OptionName): string;
+}
+
 /** What the command and the server do in their own ways. */
-export interface Host {
+export interface Host extends Vocabulary {
   /** Reading it says that there will be something to clean up after an abort. */
   readonly signal: AbortSignal;
   /** Makes a path absolute, or refuses it. Every path goes through here. */

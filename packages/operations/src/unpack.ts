@@ -8,12 +8,13 @@ import {
   zipList,
 } from "@sundry/compress";
 import { archiveFormatFromPath, extractTo } from "@sundry/compress/node";
-import { isSundryError, SundryError } from "@sundry/core";
+import { type Diagnostic, isSundryError, SundryError } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
+import { advise, listenerFor } from "./advice.js";
 import { CODECS, compressionOf } from "./codec-names.js";
 import { isFile, openSource, taskOptions } from "./files.js";
 import { withPassword } from "./password.js";
-import type { Run } from "./types.js";
+import type { Host, Run } from "./types.js";
 
 /** Refuses an archive of another format than the one asked for. */
 async function checkFormat(
@@ -24,17 +25,22 @@ async function checkFormat(
   const wanted = compression ? `tar.${compression}` : format;
   const found = isFile(path) && (await detectFormat(path));
   if (found && !found.startsWith(wanted))
-    throw new SundryError("INVALID_INPUT", `Expected a ${wanted} archive, but ${quote(path)} is ${found}.`);
+    throw new SundryError("INVALID_INPUT", `Expected a ${wanted} archive, but ${quote(path)} is ${found}.`, {
+      reason: "wrong-format",
+    });
 }
 
 /** Points from a file such as `a.txt.gz`, which has turned out to be no archive, to the operation for it. */
 const withHint =
-  (input = "") =>
+  (input = "", host: Host) =>
   (error: unknown): never => {
     const format = !archiveFormatFromPath(input) && compressionOf(input);
     if (!format || !(isSundryError(error, "INVALID_INPUT") || isSundryError(error, "TRUNCATED"))) throw error;
     const hint = `For one compressed file, use ${CODECS[format].reverseName}.`;
-    throw new SundryError(error.code, `${error.message} ${hint}`, { cause: error });
+    throw new SundryError(error.code, `${advise(error, host)} ${hint}`, {
+      reason: error.reason,
+      cause: error,
+    });
   };
 
 export const extract =
@@ -42,24 +48,34 @@ export const extract =
   async (request, host) => {
     const { input, output, directory, force = false, strip = 0, compression } = request;
     const { include, exclude, stripRoot, umask, externalLinks } = request;
-    if (request.isPiped) throw new SundryError("INVALID_OPTION", "Pass output as a folder to unpack into.");
+    if (request.isPiped)
+      throw new SundryError("INVALID_OPTION", `Pass ${host.nameOf("output")} as a folder to unpack into.`, {
+        reason: "conflicting-options",
+      });
     if (output !== undefined && directory !== undefined)
-      throw new SundryError("INVALID_OPTION", "Two folders are named to unpack into. Pass output alone.");
+      throw new SundryError(
+        "INVALID_OPTION",
+        `Two folders are named to unpack into. Pass ${host.nameOf("output")} alone.`,
+        { reason: "conflicting-options" },
+      );
     const folder = host.resolve(output ?? directory ?? ".");
     if (format && input !== undefined) await checkFormat(host.resolve(input), format, compression);
-    function onWarning(warning: string): void {
+    function onDiagnostic(diagnostic: Diagnostic): void {
+      const { reason, entry } = diagnostic;
       // It comes before anything has moved. A script that asks for an entry must not go on without it.
-      if (warning.startsWith("Nothing matches "))
-        throw new SundryError("INVALID_INPUT", warning.replace(/include\.$/, "the archive."));
-      host.onWarning(warning);
+      if (reason === "nothing-matches")
+        throw new SundryError("INVALID_INPUT", `Nothing matches ${quote(entry!)} in the archive.`, {
+          reason,
+        });
+      listenerFor(host).onDiagnostic(diagnostic);
     }
     const { skipped, ...archive } = await withPassword(request, host, (password) =>
       extractTo(openSource(request, host, "binary"), folder, {
         ...taskOptions(request, host),
-        ...{ include, exclude, strip, stripRoot, umask, externalLinks, password, onWarning },
+        ...{ include, exclude, strip, stripRoot, umask, externalLinks, password, onDiagnostic },
         ...(compression === "br" && { compression }),
         overwrite: force,
-      }).catch(withHint(input)),
+      }).catch(withHint(input, host)),
     );
     const devices = new Set(archive.entries.filter(({ type }) => type === "other").map(({ name }) => name));
     const isStripped = (name: string) =>
@@ -70,7 +86,8 @@ export const extract =
     if (kept.length > 0)
       throw new SundryError(
         "IO",
-        `Kept the existing file for the entry ${some(kept)}, and unpacked the rest. Pass force to replace what exists.`,
+        `Kept the existing file for the entry ${some(kept)}, and unpacked the rest. Pass ${host.nameOf("force")} to replace what exists.`,
+        { reason: "in-the-way" },
       );
     if (skipped.length > 0)
       host.onWarning(`Left out ${some(skipped)}: a device, or a name that stripping leaves empty.`);
@@ -86,7 +103,7 @@ export const list =
       ...(request.compression && { compression: request.compression }),
     };
     return {
-      archive: await read(openSource(request, host, "binary"), options).catch(withHint(request.input)),
+      archive: await read(openSource(request, host, "binary"), options).catch(withHint(request.input, host)),
     };
   };
 

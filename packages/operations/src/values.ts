@@ -1,6 +1,7 @@
 import { isSundryError, SundryError } from "@sundry/core";
 import { isRecord, quote, setOwn } from "@sundry/core/internal";
-import { decodeJson, TomlDate, YamlTagged } from "@sundry/data-types";
+import { TomlDate, YamlTagged } from "@sundry/data-types";
+import { decodeJsonText } from "@sundry/data-types/internal";
 import { formatOf } from "./data-formats.js";
 import { deliverText } from "./files.js";
 import { findPlace, type Place } from "./key-path.js";
@@ -10,10 +11,13 @@ import { writeData } from "./write-data.js";
 
 export const get: Run = async (request, host) => {
   const { path = ".", ...rest } = request;
-  const from = formatOf(request.from, request.input, "from");
+  const from = formatOf("from", request, host);
   const { documents } = await readData(rest, host, from);
   const { value } = findPlace(documents, path, from === "hcl");
-  if (value === undefined) throw new SundryError("INVALID_INPUT", `There is nothing at ${quote(path)}.`);
+  if (value === undefined)
+    throw new SundryError("INVALID_INPUT", `There is nothing at ${quote(path)}.`, {
+      reason: "nothing-matches",
+    });
   const to = request.to ?? (from === "yaml" && !request.tags ? "yaml" : "json");
   const isBare = !request.to && (Object(value) !== value || value instanceof Date);
   const text = isBare
@@ -33,7 +37,7 @@ const kindOf = (value: unknown) =>
 
 function jsonOrText(text: string): unknown {
   try {
-    return decodeJson(text);
+    return decodeJsonText(text);
   } catch (error) {
     if (isSundryError(error)) return text;
     throw error;
@@ -51,15 +55,18 @@ function guessValue(text: string, old: unknown, { from }: Request, host: Host): 
   if (from === "yaml" && /\.\d+0$/.test(text))
     throw new SundryError(
       "INVALID_OPTION",
-      `As a number, ${text} is ${value}. Pass type as string to keep the digits, or as json.`,
+      `As a number, ${text} is ${value}. Pass ${host.nameOf("type")} as string to keep the digits, or as json.`,
+      { reason: "option-required" },
     );
-  host.onWarning(`${text} was taken as the number ${value}. Pass type as string if it is text.`);
+  host.onWarning(
+    `${text} was taken as the number ${value}. Pass ${host.nameOf("type")} as string if it is text.`,
+  );
   return value;
 }
 
 function newValue(old: unknown, request: Request, host: Host): unknown {
   const { value: text = "", type } = request;
-  if (type) return type === "json" ? decodeJson(text) : text;
+  if (type) return type === "json" ? decodeJsonText(text) : text;
   if (old instanceof YamlTagged) return new YamlTagged(old.tag, newValue(old.value, request, host));
   const value = typeof old === "string" ? text : guessValue(text, old, request, host);
   if (old !== undefined && old !== null && kindOf(old) !== kindOf(value))
@@ -68,13 +75,18 @@ function newValue(old: unknown, request: Request, host: Host): unknown {
 }
 
 /** Where the value is likely to be meant otherwise than it is taken. */
-function doubtAbout({ holder, value: old }: Place, value: unknown, isHcl: boolean): string | undefined {
+function doubtAbout(
+  { holder, value: old }: Place,
+  value: unknown,
+  isHcl: boolean,
+  host: Host,
+): string | undefined {
   if (isHcl && typeof old === "string" && /^\$\{.*\}$/s.test(old) && !String(value).includes("${"))
     return `An expression was replaced by text. For an expression, give the value as \${${value}}.`;
   const neighbours = isRecord(holder) || Array.isArray(holder) ? Object.values(holder) : [];
   const has = (kind: string) => neighbours.some((item) => kindOf(item) === kind);
   if (old === undefined && kindOf(value) === "number" && has("string") && !has("number"))
-    return `${value} was taken as a number, though the values beside it are text. Pass type as string if it is text.`;
+    return `${value} was taken as a number, though the values beside it are text. Pass ${host.nameOf("type")} as string if it is text.`;
   return undefined;
 }
 
@@ -90,15 +102,19 @@ function put({ holder, keys: [key = "", ...deeper] }: Place, leaf: unknown, path
     throw new SundryError(
       "INVALID_INPUT",
       `There is no one place for ${quote(path)}: it leads into a plain value, past the end of a list, or needs an index such as [0].`,
+      { reason: "ambiguous-path" },
     );
 }
 
 export const set: Run = async (request, host) => {
   const { input, path = ".", encoding, yamlVersion } = request;
-  if (input === undefined) throw new SundryError("INVALID_OPTION", "Name the file to change.");
-  const format = formatOf(request.from, input, "from");
+  if (input === undefined)
+    throw new SundryError("INVALID_OPTION", "Name the file to change.", { reason: "option-required" });
+  const format = formatOf("from", request, host);
   if (format === "csv" || format === "jsonl")
-    throw new SundryError("UNSUPPORTED", "Only JSON, YAML, TOML and HCL can be changed in place.");
+    throw new SundryError("UNSUPPORTED", "Only JSON, YAML, TOML and HCL can be changed in place.", {
+      reason: "unsupported-feature",
+    });
   const { editFile } = await import("@sundry/data-types/edit");
   const all = format === "yaml";
   function change(root: unknown): unknown {
@@ -106,11 +122,20 @@ export const set: Run = async (request, host) => {
     if (path !== ".") documents[0] ??= {};
     const place = findPlace(documents, path, format === "hcl");
     const value = newValue(place.value, { ...request, from: format }, host);
-    const doubt = !request.type && doubtAbout(place, value, format === "hcl");
+    const doubt = !request.type && doubtAbout(place, value, format === "hcl", host);
     if (doubt) host.onWarning(doubt);
     put(place, value, path);
     return all ? documents : documents[0];
   }
   const output = host.resolve(input);
-  return { output, changed: editFile(output, change, { format, all, encoding, version: yamlVersion }) };
+  return {
+    output,
+    changed: editFile(output, change, {
+      format,
+      all,
+      encoding,
+      version: yamlVersion,
+      returnValue: "replace",
+    }),
+  };
 };

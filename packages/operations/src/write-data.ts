@@ -9,14 +9,16 @@ import type { FileFormat, Host, Request } from "./types.js";
 const CLOUDFORMATION =
   /^!(?:(Ref|Condition)|And|Base64|Cidr|Contains|EachMember(?:Equals|In)|Equals|FindInMap|ForEach|GetAZs|GetAtt|If|ImportValue|Join|Length|Not|Or|RefAll|Select|Split|Sub|ToJsonString|Transform|ValueOf(?:All)?)$/;
 
-function untagged(tag: string, value: unknown, tags: Request["tags"]): unknown {
+function untagged(tag: string, value: unknown, tags: Request["tags"], host: Host): unknown {
   if (tags === "wrap") return { tag, value };
   const known = tags && CLOUDFORMATION.exec(tag);
   if (!known) {
     const advice = tags
-      ? "It is not CloudFormation's. Pass tags as wrap."
-      : "Pass tags as cloudformation or wrap.";
-    throw new SundryError("INVALID_INPUT", `Only YAML can hold the tag ${quote(tag)}. ${advice}`);
+      ? `It is not CloudFormation's. Pass ${host.nameOf("tags")} as wrap.`
+      : `Pass ${host.nameOf("tags")} as cloudformation or wrap.`;
+    throw new SundryError("INVALID_INPUT", `Only YAML can hold the tag ${quote(tag)}. ${advice}`, {
+      reason: "option-required",
+    });
   }
   // The long form is a list of the resource and its attribute, which may have dots of its own.
   const parts = tag === "!GetAtt" && typeof value === "string" && /^([^.]+)\.(.+)$/s.exec(value)?.slice(1);
@@ -24,11 +26,13 @@ function untagged(tag: string, value: unknown, tags: Request["tags"]): unknown {
 }
 
 /** Replaces tagged values where they stand, so that what the decoder remembers stays. */
-function replaceTags(value: unknown, tags: Request["tags"], onDate: () => void): unknown {
-  if (value instanceof YamlTagged) return untagged(value.tag, replaceTags(value.value, tags, onDate), tags);
+function replaceTags(value: unknown, tags: Request["tags"], host: Host, onDate: () => void): unknown {
+  if (value instanceof YamlTagged)
+    return untagged(value.tag, replaceTags(value.value, tags, host, onDate), tags, host);
   if (value instanceof Date) onDate();
   else if (typeof value === "object" && value && !ArrayBuffer.isView(value))
-    for (const [key, item] of Object.entries(value)) Reflect.set(value, key, replaceTags(item, tags, onDate));
+    for (const [key, item] of Object.entries(value))
+      Reflect.set(value, key, replaceTags(item, tags, host, onDate));
   return value;
 }
 
@@ -41,7 +45,7 @@ export async function writeData(
 ): Promise<string> {
   let hasDate = false;
   if (format !== "yaml" || request.tags)
-    replaceTags(documents, request.tags, () => {
+    replaceTags(documents, request.tags, host, () => {
       hasDate = true;
     });
   if (hasDate && format !== "yaml" && format !== "toml") host.onWarning("Dates were written as text.");
@@ -56,11 +60,12 @@ export async function writeData(
       encode(value, format, { indent: 2, attributesOnly: holdsOnlyAttributes(request.output ?? "") }),
     );
   const { jsonToCsv } = await import("@sundry/document");
-  const options = optionsOf({
-    ...(/\.tsv$/i.test(request.output ?? "") && { delimiter: "tab" }),
-    ...request,
-  });
-  const { content, warnings } = jsonToCsv(encodeJson(value), options);
-  for (const warning of warnings) host.onWarning(warning);
-  return content;
+  const options = optionsOf(
+    {
+      ...(/\.tsv$/i.test(request.output ?? "") && { delimiter: "tab" }),
+      ...request,
+    },
+    host,
+  );
+  return jsonToCsv(encodeJson(value), options).content;
 }

@@ -1,4 +1,11 @@
-export { isSundryError, SundryError, type SundryErrorCode } from "@sundry/core";
+export {
+  type Diagnostic,
+  isSundryError,
+  type Reason,
+  SundryError,
+  type SundryErrorCode,
+  type WarningOptions,
+} from "@sundry/core";
 export { flushLogger } from "./logger/flush-logger.js";
 export { getLogger } from "./logger/get-logger.js";
 export { globalContextConfigure } from "./logger/global-context-configure.js";
@@ -17,5 +24,6 @@ export { type RuleOptions, rule } from "./render/rule.js";
 export { type TableOptions, table } from "./render/table.js";
 export { type TreeOptions, tree } from "./render/tree.js";
 export type { Line, Span, Style } from "./text/line.js";
-export { type ContextOptions, type ContextValue, ctx } from "./value/ctx.js";
+export type { ContextOptions, ContextValue } from "./value/context-value.js";
+export { ctx } from "./value/ctx.js";
 export type { Renderable } from "./value/renderable.js";

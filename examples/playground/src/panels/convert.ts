@@ -7,9 +7,6 @@ const SHOWN_LENGTH = 200_000;
 const TYPING_PAUSE_MS = 120;
 const EXCERPT_BEFORE = 30;
 
-/** The library names options as a program passes them. */
-const ADVICE = / \(pass [^)]*\)/;
-
 const SUFFIXES: Partial<Record<Target, string>> = { markdown: "md", text: "txt" };
 const option = (value: Target) => new Option(value === "text" ? "Text" : FORMATS[value].label, value);
 
@@ -27,7 +24,7 @@ export function setUpConvert(): void {
   const reader = new Runner({
     onFailure({ message }) {
       [source.value, opened] = ["", undefined];
-      showFailure({ message: message.replace(/Pass its encoding.*/, "Choose its encoding.") });
+      showFailure({ message });
     },
   });
   const [delimiter, headerRow] = [panel.control("delimiter"), panel.control("headerRow")];
@@ -87,7 +84,7 @@ export function setUpConvert(): void {
         : [];
     panel.say(
       ...[...notes, ...converted.warnings, ...cut].map((warning) =>
-        element("p", { className: "warning" }, warning.replace(ADVICE, "")),
+        element("p", { className: "warning" }, warning),
       ),
     );
   }

@@ -3,23 +3,22 @@ import { decodeYamlAsOne } from "@sundry/data-types/internal";
 import * as sundry from "@sundry/document";
 import { highlight } from "@sundry/document/highlight";
 import type { Source, Target } from "../formats.js";
+import { advise } from "./advice.js";
 
-type Converted = Pick<sundry.ConversionResult, "content" | "warnings">;
-
-function convertText(text: string, from: Source, to: Target, csv: sundry.CsvOptions): Converted {
-  if (from === "markdown") return sundry.markdownToHtml(text, { highlight });
-  if (from === "html") return to === "text" ? sundry.htmlToText(text) : sundry.htmlToMarkdown(text);
+function convertText(text: string, from: Source, to: Target, options: sundry.CsvOptions): string {
+  const listener = { onDiagnostic: options.onDiagnostic };
+  if (from === "markdown") return sundry.markdownToHtml(text, { ...listener, highlight }).content;
+  if (from === "html")
+    return (to === "text" ? sundry.htmlToText : sundry.htmlToMarkdown)(text, listener).content;
   if (from === "csv")
     return (to === "json" ? sundry.csvToJson : to === "html" ? sundry.csvToHtml : sundry.csvToMarkdown)(
       text,
-      csv,
-    );
-  if (to === "csv") return sundry.jsonToCsv(text);
-  if (from === "json" && to === "yaml") return sundry.jsonToYaml(text);
-  const warnings: string[] = [];
-  const value =
-    from === "yaml" ? decodeYamlAsOne(text, (warning) => warnings.push(warning)) : decode(text, from);
-  return { content: encode(value, to as typeof from, { indent: 2 }), warnings };
+      options,
+    ).content;
+  if (to === "csv") return sundry.jsonToCsv(text, listener).content;
+  if (from === "json" && to === "yaml") return sundry.jsonToYaml(text, listener).content;
+  const value = from === "yaml" ? decodeYamlAsOne(text, listener) : decode(text, from, listener);
+  return encode(value, to as typeof from, { indent: 2 });
 }
 
 /** A link to a heading scrolls to it, and any other does nothing, so that the preview stays and asks for nothing. */
@@ -38,13 +37,18 @@ export function convert(
   csv: sundry.CsvOptions,
   previewLength: number,
 ) {
-  const { content, warnings } = convertText(text, from, to, csv);
+  const warnings: string[] = [];
+  function onDiagnostic(diagnostic: sundry.Diagnostic): void {
+    // A visitor who types a file's name means that text.
+    if (diagnostic.reason !== "file-name-as-content") warnings.push(advise(diagnostic));
+  }
+  const content = convertText(text, from, to, { ...csv, onDiagnostic });
   const start = content.slice(0, previewLength);
   const html =
     to === "html"
       ? start
       : to === "markdown"
-        ? sundry.markdownToHtml(start, { highlight }).content
+        ? sundry.markdownToHtml(start, { highlight, onDiagnostic() {} }).content
         : undefined;
   return { content, warnings, page: html === undefined ? undefined : sundry.htmlPage(withinPreview(html)) };
 }

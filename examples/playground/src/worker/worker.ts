@@ -1,4 +1,5 @@
-import type { SundryError } from "@sundry/core";
+import { isSundryError } from "@sundry/core";
+import { advise } from "./advice.js";
 import { jobs } from "./jobs.js";
 
 addEventListener(
@@ -8,8 +9,10 @@ addEventListener(
       postMessage({ result: await Reflect.apply(jobs[name], undefined, args) });
     } catch (error) {
       // Cloning an error would drop its position.
-      const { message, line, column } = error as SundryError;
-      postMessage({ failure: { message, line, column } });
+      const failure = isSundryError(error)
+        ? { message: advise(error), line: error.line, column: error.column }
+        : { message: String(error) };
+      postMessage({ failure });
     }
   },
 );

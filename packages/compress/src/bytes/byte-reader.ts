@@ -111,8 +111,8 @@ export class ByteReader {
   }
 
   /** An error at the current position. `reason` goes on from the subject: `its checksum does not match`. */
-  error(code: ReadErrorCode, reason: string, cause?: unknown): SundryError {
-    return readError(this.subject, code, reason, { offset: this.position, cause });
+  error(code: ReadErrorCode, problem: string, cause?: unknown): SundryError {
+    return readError(this.subject, code, problem, { offset: this.position, cause });
   }
 
   mismatch(): SundryError {

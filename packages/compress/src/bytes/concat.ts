@@ -1,4 +1,4 @@
-import { SundryError } from "@sundry/core";
+import { advised, wordedError } from "@sundry/core/internal";
 
 /** Bytes that own their whole buffer, so they can be transferred or put in a `Blob`. */
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -11,7 +11,8 @@ export function concat(pieces: readonly Uint8Array[]): Bytes {
   try {
     joined = new Uint8Array(length);
   } catch (cause) {
-    throw new SundryError("LIMIT_EXCEEDED", `Cannot hold ${length} bytes in memory. Use a stream.`, {
+    throw wordedError("LIMIT_EXCEEDED", advised(`Cannot hold ${length} bytes in memory.`, "Use a stream."), {
+      reason: "too-large",
       cause,
     });
   }

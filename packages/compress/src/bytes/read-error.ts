@@ -11,19 +11,30 @@ export const INVALID_DATA = "its compressed data is not valid";
 
 export type ReadErrorCode = "TRUNCATED" | "CHECKSUM_MISMATCH" | "INVALID_INPUT" | "UNSUPPORTED";
 
-/** The error for input that cannot be read. `reason` goes on from the label: `its checksum does not match`. */
+const REASONS = {
+  TRUNCATED: "cut-short",
+  CHECKSUM_MISMATCH: "damaged-data",
+  INVALID_INPUT: "damaged-data",
+  UNSUPPORTED: "unsupported-feature",
+} as const;
+
+/** Starts a message: `Cannot read ZIP entry "a.txt"`. */
+export const cannotRead = ({ label, entry }: Subject) =>
+  `Cannot read ${label}${entry === undefined ? "" : ` ${quote(entry)}`}`;
+
+/** The error for input that cannot be read. `problem` goes on from the label: `its checksum does not match`. */
 export function readError(
   subject: Subject,
   code: ReadErrorCode,
-  reason: string,
+  problem: string,
   details?: { offset?: number; cause?: unknown },
 ): SundryError {
   const advice =
     code === "UNSUPPORTED"
       ? "Open it with another tool"
       : `The ${subject.entry === undefined ? "file" : "archive"} is ${code === "TRUNCATED" ? "incomplete" : "damaged"}`;
-  const name = subject.entry === undefined ? "" : ` ${quote(subject.entry)}`;
-  return new SundryError(code, `Cannot read ${subject.label}${name}: ${reason}. ${advice}.`, {
+  return new SundryError(code, `${cannotRead(subject)}: ${problem}. ${advice}.`, {
+    reason: REASONS[code],
     entry: subject.entry,
     ...details,
   });

@@ -36,14 +36,19 @@ export function describeFormat(head: Uint8Array): string | undefined {
 
 /** The error for input that is not `expected` (such as `a ZIP archive`), which says what it looks like. */
 export function wrongFormat(expected: string, head: Uint8Array, what = "The input"): SundryError {
-  if (head.length === 0) return new SundryError("TRUNCATED", `${what} is empty, not ${expected}.`);
+  if (head.length === 0)
+    return new SundryError("TRUNCATED", `${what} is empty, not ${expected}.`, { reason: "empty-input" });
   const [, unsupported] = UNSUPPORTED.find(([pattern]) => !sniff(head) && pattern.test(headText(head))) ?? [];
   if (unsupported)
     return new SundryError(
       "UNSUPPORTED",
       `${what} is compressed as ${unsupported}. Open it with another tool.`,
+      { reason: "unsupported-feature" },
     );
   const found = describeFormat(head);
-  const reason = found ? `it looks like ${found}` : "it is damaged or in an unknown format";
-  return new SundryError("INVALID_INPUT", `${what} is not ${expected}: ${reason}.`, { offset: 0 });
+  const likeness = found ? `it looks like ${found}` : "it is damaged or in an unknown format";
+  return new SundryError("INVALID_INPUT", `${what} is not ${expected}: ${likeness}.`, {
+    reason: "wrong-format",
+    offset: 0,
+  });
 }

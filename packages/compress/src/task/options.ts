@@ -1,3 +1,5 @@
+import type { WarningOptions } from "@sundry/core";
+
 /** A way of compressing a single stream. */
 export type Compression = "gz" | "bz2" | "xz" | "zst" | "br";
 
@@ -14,12 +16,10 @@ export interface Progress {
 }
 
 /** Options of every call. */
-export interface TaskOptions {
+export interface TaskOptions extends WarningOptions {
   /** Stops the work. The call rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
-  /** Hears of each guess, and of what was passed over. */
-  readonly onWarning?: ((warning: string) => void) | undefined;
 }
 
 /** Options of every call that reads compressed data or an archive. */

@@ -1,4 +1,5 @@
-import { invalidOption, limitExceeded, optionsObject, resolveLimit } from "@sundry/core/internal";
+import type { Diagnostic } from "@sundry/core";
+import { invalidOption, limitExceeded, resolveLimit, warn } from "@sundry/core/internal";
 import type { ReadOptions, TaskOptions } from "./options.js";
 
 /** The defaults of `maxOutputBytes`: 2 GiB and 64 GiB. */
@@ -31,7 +32,7 @@ export function checkSignal(signal: AbortSignal | undefined): void {
 
 /** One call's running state: it counts bytes, reports progress, enforces the limit, yields and aborts. */
 export class Task<Options extends TaskOptions = TaskOptions> {
-  options: Partial<Options>;
+  options: Options;
   readonly maxOutputBytes: number;
   bytesRead = 0;
   bytesWritten = 0;
@@ -40,13 +41,12 @@ export class Task<Options extends TaskOptions = TaskOptions> {
   #sliceEnd = performance.now() + TIME_SLICE;
 
   /** Calls that read pass their default for `maxOutputBytes`. Calls that write have no limit. */
-  constructor(options: Options | undefined, defaultLimit?: number) {
-    this.options = optionsObject(options);
-    const { signal, onProgress, onWarning, maxOutputBytes }: ReadOptions = this.options;
+  constructor(options: Options, defaultLimit?: number) {
+    this.options = options;
+    const { signal, onProgress, maxOutputBytes }: ReadOptions = options;
     checkSignal(signal);
-    for (const [name, callback] of Object.entries({ onProgress, onWarning }))
-      if (callback !== undefined && typeof callback !== "function")
-        throw invalidOption(name, callback, "a function");
+    if (onProgress !== undefined && typeof onProgress !== "function")
+      throw invalidOption("onProgress", onProgress, "a function");
     this.maxOutputBytes = defaultLimit
       ? resolveLimit("maxOutputBytes", maxOutputBytes, defaultLimit)
       : Infinity;
@@ -72,8 +72,8 @@ export class Task<Options extends TaskOptions = TaskOptions> {
     options.signal?.throwIfAborted();
   }
 
-  warn(warning: string): void {
-    this.options.onWarning?.(warning);
+  warn(diagnostic: Diagnostic): void {
+    warn(this.options, diagnostic);
   }
 
   /** Reports the end, with the input that was skipped counted as read. */

@@ -1,4 +1,7 @@
-/** The stable reason for a failure. Branch on this, not on the message. */
+import type { Diagnostic, Wording } from "./diagnostic.js";
+import type { Reason } from "./reason.js";
+
+/** The kind of a failure. Branch on this or on the finer `reason`, not on the message. */
 export type SundryErrorCode =
   | "INVALID_INPUT"
   | "INVALID_OPTION"
@@ -12,12 +15,10 @@ export type SundryErrorCode =
   | "IO"
   | "RUN_FAILED";
 
-/** Where a failure happened, and the error behind it. */
-export interface SundryErrorDetails {
-  readonly line?: number | undefined;
-  readonly column?: number | undefined;
+/** The fields of an error beside its code and message, and the error behind it. */
+export interface SundryErrorDetails extends Omit<Diagnostic, "reason" | "message"> {
+  readonly reason?: Reason | undefined;
   readonly offset?: number | undefined;
-  readonly entry?: string | undefined;
   readonly cause?: unknown;
 }
 
@@ -32,7 +33,15 @@ export interface SundryErrorDetails {
  */
 export class SundryError extends Error {
   override name = "SundryError";
-  readonly code: SundryErrorCode;
+  declare readonly code: SundryErrorCode;
+  /** A stable name that is finer than `code`, such as `"wrong-password"`. Every error that Sundry throws has one. */
+  declare readonly reason?: Reason;
+  /** The option that cures it. */
+  declare readonly option?: string;
+  /** Values of `option` that may cure it, the likeliest first. */
+  declare readonly choices?: readonly string[];
+  /** What failed, without the advice. It is present when the advice in `message` names an option or a function. */
+  declare readonly problem?: string;
   /** The line in a text input, from 1. */
   declare readonly line?: number;
   /** The column in that line, from 1. */
@@ -42,12 +51,25 @@ export class SundryError extends Error {
   /** The name of the archive entry. */
   declare readonly entry?: string;
 
-  constructor(code: SundryErrorCode, message: string, { cause, ...position }: SundryErrorDetails = {}) {
+  constructor(code: SundryErrorCode, message: string, { cause, ...details }: SundryErrorDetails = {}) {
     super(message, cause === undefined ? {} : { cause });
-    this.code = code;
-    for (const [key, value] of Object.entries(position))
-      if (value !== undefined) Reflect.set(this, key, value);
-    // A registered symbol is the same in every copy of this package, which `instanceof` is not.
-    Object.defineProperty(this, Symbol.for("sundry.error"), { value: true });
+    const fields = this as Record<string, unknown>;
+    // WebKit gives every error the place in the script that made it, under the names that we use for the input.
+    delete fields.line;
+    delete fields.column;
+    for (const [key, value] of Object.entries({ code, ...details }))
+      if (value !== undefined) fields[key] = value;
+  }
+
+  /** For `isSundryError`. A registered symbol is the same in every copy of this package, which `instanceof` is not. */
+  get [Symbol.for("sundry.error")]() {
+    return true;
   }
 }
+
+/** An error whose text may keep its problem apart from its advice. */
+export const wordedError = (
+  code: SundryErrorCode,
+  { message, problem }: Wording,
+  details: SundryErrorDetails,
+) => new SundryError(code, message, { ...details, problem });

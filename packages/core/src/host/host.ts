@@ -9,4 +9,6 @@ export const hostProcess = (): HostProcess | undefined => (globalThis as { proce
 
 /** `subject` starts the sentence, as in `Option envFile`. */
 export const needsNode = (subject: string, advice = "") =>
-  new SundryError("UNSUPPORTED", `${subject} needs Node, and in a bundle the "node" condition.${advice}`);
+  new SundryError("UNSUPPORTED", `${subject} needs Node, and in a bundle the "node" condition.${advice}`, {
+    reason: "needs-node",
+  });

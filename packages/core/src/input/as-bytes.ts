@@ -11,6 +11,9 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   try {
     return new Uint8Array(bytes.buffer ?? bytes, bytes.byteOffset, bytes.length);
   } catch (cause) {
-    throw new SundryError("INVALID_INPUT", "The bytes have been transferred away.", { cause });
+    throw new SundryError("INVALID_INPUT", "The bytes have been transferred away.", {
+      reason: "invalid-argument",
+      cause,
+    });
   }
 }

@@ -1,6 +1,5 @@
 import { files } from "#file";
-import { describeValue } from "../error/describe-value.js";
-import { SundryError } from "../error/sundry-error.js";
+import { invalidArgument } from "../error/invalid-argument.js";
 
 /**
  * Marks a string as a path, for the functions that would take a string as content. A relative path starts
@@ -14,7 +13,7 @@ import { SundryError } from "../error/sundry-error.js";
  */
 export function filePath(path: string): URL {
   if (typeof path !== "string" || path === "" || path.includes("\0")) {
-    throw new SundryError("INVALID_INPUT", `Expected a path, not ${describeValue(path)}.`);
+    throw invalidArgument(path, "a path");
   }
   return files.toUrl(path);
 }

@@ -12,12 +12,16 @@ function pathOf(url: URL): string {
     throw new SundryError(
       "UNSUPPORTED",
       `Cannot read a URL that starts with ${url.protocol}, only file: URLs. Fetch it and pass the content.`,
+      { reason: "unsupported-feature" },
     );
   }
   try {
     return fileURLToPath(url);
   } catch (cause) {
-    throw new SundryError("INVALID_INPUT", `${quote(url.href)} is not the URL of a local file.`, { cause });
+    throw new SundryError("INVALID_INPUT", `${quote(url.href)} is not the URL of a local file.`, {
+      reason: "invalid-argument",
+      cause,
+    });
   }
 }
 

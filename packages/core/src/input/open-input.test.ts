@@ -51,3 +51,24 @@ test("a URL that is not a file is never fetched", async () => {
   await expect(readAll(url)).rejects.toEqual(sundryError("UNSUPPORTED"));
   expect(() => readText(url)).toThrow(sundryError("UNSUPPORTED"));
 });
+
+test("a web stream that was read to its end is an error, and the rest of one is not", async () => {
+  async function afterReading(count) {
+    const stream = new ReadableStream({
+      start(controller) {
+        for (const byte of [1, 2]) controller.enqueue(Uint8Array.of(byte));
+        controller.close();
+      },
+    });
+    const reader = stream.getReader();
+    for (let step = 0; step < count; step++) await reader.read();
+    reader.releaseLock();
+    const found = [];
+    for await (const chunk of (await openInput(stream)).chunks()) found.push(...chunk);
+    return found;
+  }
+  expect(await afterReading(1)).toEqual([2]);
+  await expect(afterReading(3)).rejects.toEqual(sundryError("INVALID_INPUT", "read already"));
+  const empty = await openInput(new Blob([]).stream());
+  expect(await empty.chunks()[Symbol.asyncIterator]().next()).toMatchObject({ done: true });
+});

@@ -1,12 +1,13 @@
 import { files } from "#file";
 import { describeValue } from "../error/describe-value.js";
+import { invalidArgument } from "../error/invalid-argument.js";
 import { ioError } from "../error/io-error.js";
 import { SundryError } from "../error/sundry-error.js";
 import { isUrl } from "../value/kinds.js";
 import { asBytes } from "./as-bytes.js";
-import { holdStream } from "./hold-stream.js";
+import { closePieces, readPieces } from "./hold-stream.js";
 import { rangeChunks } from "./range-chunks.js";
-import type { BinaryInput, OpenedInput, RangeSource } from "./types.js";
+import type { BinaryInput, OpenedInput, Pieces, RangeSource } from "./types.js";
 
 function fail(cause: unknown): never {
   throw ioError("read the input", cause);
@@ -22,29 +23,23 @@ export function openBytes(bytes: Uint8Array): OpenedInput {
   return fromRanges({ size: bytes.length, bytes, read });
 }
 
-function openStream(
-  next: () => Promise<{ done?: boolean | undefined; value?: unknown }>,
-  cancel: () => unknown,
-): OpenedInput {
+function openStream(pieces: Pieces): OpenedInput {
   return {
     async *chunks() {
       for (;;) {
-        const { done, value } = await Promise.resolve().then(next).catch(fail);
+        const { done, value } = await Promise.resolve().then(pieces.next).catch(fail);
         if (done) return;
         const bytes = asBytes(value);
         if (!bytes) {
-          throw new SundryError("INVALID_INPUT", `A stream must give bytes, not ${describeValue(value)}.`);
+          throw new SundryError("INVALID_INPUT", `A stream must give bytes, not ${describeValue(value)}.`, {
+            reason: "invalid-argument",
+          });
         }
         // A producer may fill the same buffer again for its next piece.
         yield bytes.slice();
       }
     },
-    async close() {
-      // Not awaited: a stalled generator answers only after its pending `next`, which may be never.
-      Promise.resolve()
-        .then(cancel)
-        .catch(() => {});
-    },
+    close: async () => closePieces(pieces),
   };
 }
 
@@ -53,7 +48,7 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
   const bytes = asBytes(input);
   if (bytes) return openBytes(bytes);
   if (isUrl(input)) return files.open(input);
-  const object: { locked?: boolean; readableEnded?: boolean; readableDidRead?: boolean } = Object(input);
+  const object: object = Object(input);
   if ("arrayBuffer" in object && "slice" in object) {
     const blob = input as Blob;
     const read = async (start: number, length: number) => {
@@ -62,28 +57,7 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
     };
     return fromRanges({ size: blob.size, read });
   }
-  if (object.locked || (object.readableEnded && object.readableDidRead))
-    throw new SundryError("INVALID_INPUT", "The stream has been read already.");
-  if ("getReader" in object) {
-    const reader = (input as ReadableStream).getReader();
-    return openStream(
-      () => reader.read(),
-      () => reader.cancel(),
-    );
-  }
-  if (Symbol.asyncIterator in object) {
-    const iterator = (input as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-    const release = holdStream(input);
-    return openStream(
-      () => iterator.next(),
-      () => {
-        release();
-        return iterator.return?.();
-      },
-    );
-  }
-  throw new SundryError(
-    "INVALID_INPUT",
-    `Expected bytes, a Blob, a stream or a file: URL, not ${describeValue(input)}.`,
-  );
+  const pieces = readPieces(input);
+  if (!pieces) throw invalidArgument(input, "bytes, a Blob, a stream or a file: URL");
+  return openStream(pieces);
 }

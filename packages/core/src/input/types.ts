@@ -34,3 +34,23 @@ export interface FileAccess {
   readSync(url: URL): Uint8Array;
   open(url: URL): Promise<OpenedInput>;
 }
+
+/** A stream or an async iterable that is being read. */
+export interface Pieces {
+  next(): Promise<{ done?: boolean | undefined; value?: unknown }>;
+  /** Stops a source that has not ended. */
+  close(): unknown;
+}
+
+/** What is used of Node's `Readable`, whose type these declarations must not ask for. */
+export interface NodeStream extends AsyncIterable<unknown> {
+  readonly readableDidRead: boolean;
+  readonly readableEnded: boolean;
+  readonly readableFlowing: boolean | null;
+  /** Set on a server's request. */
+  readonly method?: string | null;
+  on(event: string, listener: () => void): this;
+  off(event: string, listener: () => void): this;
+  listenerCount(event: string): number;
+  destroy(): unknown;
+}

@@ -11,13 +11,13 @@ export function resolveLimit(name: string, value: number | undefined, fallback: 
 /** The error for input past a limit. `problem` is a sentence without its end: `The archive is too large`. */
 export function limitExceeded(
   problem: string,
-  name: string,
+  option: string,
   limit: number,
   details?: SundryErrorDetails,
 ): SundryError {
   return new SundryError(
     "LIMIT_EXCEEDED",
-    `${problem}: ${name} is ${limit}. Raise ${name} if you trust the input.`,
-    details,
+    `${problem}: ${option} is ${limit}. Raise ${option} if you trust the input.`,
+    { ...details, reason: "over-limit", option, problem: `${problem}: the limit is ${limit}.` },
   );
 }

@@ -24,6 +24,7 @@ export function createDecoder(label: string, option = "encoding", fatal = true):
   } catch (cause) {
     if (!globalThis.TextDecoder || STANDARD.test(label))
       throw new SundryError("UNSUPPORTED", `This runtime has no TextDecoder for ${describeValue(label)}.`, {
+        reason: "missing-runtime-feature",
         cause,
       });
     throw invalidOption(option, label, 'the name of an encoding, such as "windows-1251" or "shift_jis"');

@@ -1,9 +1,15 @@
 import { CHUNK_SIZE } from "../input/range-chunks.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
-import { decodeText, notEncodedAs, statedEncoding } from "./decode-text.js";
+import {
+  type DecodeTextOptions,
+  notEncodedAs,
+  statedEncoding,
+  toText,
+  warnOfEncoding,
+} from "./decode-text.js";
 import type { Decoder } from "./decoder.portable.js";
 import { detectUtf16 } from "./detect-unicode.js";
-import { DAMAGED, encodingAdvice } from "./encoding-advice.js";
+import { likelyEncodings } from "./likely-encodings.js";
 import { westernJudge } from "./looks-western.js";
 import { utf8Decoder } from "./utf8.js";
 
@@ -71,30 +77,26 @@ function countLineFeeds(text: string): number {
   return count;
 }
 
-/** `decodeText` piece by piece, in bounded memory. `onGuess` hears of a guess at the encoding. */
+/** `decodeText` piece by piece, in bounded memory. */
 export async function* decodeTextStream(
   chunks: AsyncIterable<Uint8Array>,
-  encoding: string | undefined,
-  onGuess: (encoding: string) => void,
+  options: DecodeTextOptions,
 ): AsyncGenerator<string> {
+  const onGuess = (encoding: string) => warnOfEncoding(options, encoding);
   let decode: DecodeBlock | undefined;
   let label: string | undefined;
   let lines = 0;
   for await (const [block, isLast] of blocksOf(chunks)) {
-    if (!decode && isLast) {
-      const whole = decodeText(block, { encoding });
-      if (whole.guessed) onGuess(whole.encoding);
-      return yield whole.text;
-    }
+    if (!decode && isLast) return yield toText(block, options).text;
     if (!decode) {
-      const stated = statedEncoding(block, encoding);
+      const stated = statedEncoding(block, options.encoding);
       label = stated ?? detectUtf16(block, 0.02);
       if (label && !stated) onGuess(label);
       decode = label ? decoderOf(createDecoder(label), true) : guessingDecoder(onGuess);
     }
     const text = decode(block, isLast);
     if (text === undefined)
-      throw notEncodedAs(block, label ?? "utf-8", label ? DAMAGED : encodingAdvice(block), lines);
+      throw notEncodedAs(block, label ?? "utf-8", label ? undefined : likelyEncodings(block), lines);
     lines += countLineFeeds(text);
     yield text;
   }

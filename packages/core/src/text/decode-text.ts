@@ -1,13 +1,16 @@
-import { describeValue } from "../error/describe-value.js";
-import { optionsObject } from "../error/invalid-option.js";
-import { SundryError } from "../error/sundry-error.js";
+import { advised } from "../error/diagnostic.js";
+import { invalidArgument } from "../error/invalid-argument.js";
+import { SundryError, wordedError } from "../error/sundry-error.js";
 import { asBytes } from "../input/as-bytes.js";
+import { type OptionNames, optionChecker } from "../options/option-checker.js";
+import { type WarningOptions, warn } from "../options/warn.js";
+import { refuseBinaryFormat } from "./binary-formats.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
 import { detectUtf16, encodingFromMark } from "./detect-unicode.js";
-import { DAMAGED, encodingAdvice } from "./encoding-advice.js";
+import { likelyEncodings } from "./likely-encodings.js";
 import { westernJudge } from "./looks-western.js";
 
-export interface DecodeTextOptions {
+export interface DecodeTextOptions extends WarningOptions {
   /** A WHATWG encoding label, such as `windows-1251`. Detected when left out. A byte order mark wins. */
   readonly encoding?: string | undefined;
 }
@@ -36,27 +39,107 @@ function attempt(bytes: Uint8Array, label: string | undefined, guessed: boolean)
 
 /** The encoding that a byte order mark names, or else the caller's. */
 export function statedEncoding(bytes: Uint8Array, encoding: string | undefined): string | undefined {
+  refuseBinaryFormat(bytes);
   const marked = encodingFromMark(bytes);
   if (marked?.startsWith("utf-32")) {
-    throw new SundryError("UNSUPPORTED", "The text is UTF-32. Save it as UTF-8 or UTF-16.");
+    throw new SundryError("UNSUPPORTED", "The text is UTF-32. Save it as UTF-8 or UTF-16.", {
+      reason: "unsupported-feature",
+    });
   }
   return marked ?? encoding;
 }
 
-export function notEncodedAs(bytes: Uint8Array, label: string, advice: string, linesBefore = 0): SundryError {
+/** `choices` are the encodings that fit the bytes. Without them, the bytes are taken to be damaged. */
+export function notEncodedAs(
+  bytes: Uint8Array,
+  label: string,
+  choices?: string[],
+  linesBefore = 0,
+): SundryError {
   const decoder = createDecoder(label, "encoding", false);
   const text = decodeWhole(decoder, bytes);
   const line = linesBefore + text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
-  const name = decoder.encoding.replace("utf", "UTF");
-  return new SundryError("INVALID_INPUT", `The text is not ${name} at line ${line}. ${advice}`, { line });
+  const problem = `The text is not ${decoder.encoding.replace("utf", "UTF")} at line ${line}.`;
+  if (!choices)
+    return new SundryError("INVALID_INPUT", `${problem} It is damaged, or in another encoding.`, {
+      reason: "damaged-text",
+      line,
+    });
+  const [first, ...others] = choices.map((choice) => `"${choice}"`);
+  const advice = first
+    ? `Pass its encoding, such as ${[`{ encoding: ${first} }`, ...others].join(" or ")}.`
+    : "Pass its encoding as the option encoding.";
+  return wordedError("INVALID_INPUT", advised(problem, advice), {
+    reason: "unknown-encoding",
+    option: "encoding",
+    choices,
+    line,
+  });
 }
+
+export function warnOfEncoding(options: WarningOptions, encoding: string): void {
+  warn(options, {
+    reason: "guessed-encoding",
+    ...advised(`The text is not UTF-8 and was read as ${encoding}.`, "Pass encoding if that is wrong."),
+    option: "encoding",
+  });
+}
+
+function detectAndDecode(
+  input: Uint8Array | ArrayBuffer | string,
+  encoding: string | undefined,
+): DecodedText {
+  if (encoding !== undefined) createDecoder(encoding);
+  if (typeof input === "string") {
+    refuseBinaryFormat(input);
+    const text = input.startsWith("\ufeff") ? input.slice(1) : input;
+    return Object.freeze({ text, encoding: "utf-8", guessed: false });
+  }
+  const bytes = asBytes(input);
+  if (!bytes) throw invalidArgument(input, "text or bytes");
+  if (bytes.length > MAX_STRING_LENGTH) {
+    throw new SundryError("LIMIT_EXCEEDED", "The text is over 512 MiB, more than one string can hold.", {
+      reason: "too-large",
+    });
+  }
+
+  const known = statedEncoding(bytes, encoding);
+  const label = known ?? detectUtf16(bytes, 0.5);
+  if (label) {
+    const decoded = attempt(bytes, label, !known);
+    if (decoded) return decoded;
+    throw notEncodedAs(bytes, label);
+  }
+
+  const narrow = attempt(bytes, "utf-8", false);
+  // Indic and Thai text in UTF-16 is valid UTF-8 too. The NUL beside its line end gives it away.
+  if (narrow && !/\0\n|\n\0/.test(narrow.text.slice(0, 4096))) return narrow;
+  const unicode = attempt(bytes, detectUtf16(bytes, 0.02), true) ?? narrow;
+  if (unicode) return unicode;
+  const western = attempt(bytes, "windows-1252", true);
+  if (western && westernJudge()(western.text)) return western;
+  throw notEncodedAs(bytes, "utf-8", likelyEncodings(bytes));
+}
+
+/** `decodeText` for a call that has checked its options already. */
+export function toText(
+  input: Uint8Array | ArrayBuffer | string,
+  options: DecodeTextOptions = {},
+): DecodedText {
+  const decoded = detectAndDecode(input, options.encoding);
+  if (decoded.guessed) warnOfEncoding(options, decoded.encoding);
+  return decoded;
+}
+
+export const textOptionNames = (): OptionNames<DecodeTextOptions> => ({ encoding: "charset" });
 
 /**
  * Turns bytes into text. It honours a byte order mark, recognises UTF-16 without one, then tries strict
  * UTF-8. Other bytes are read as Windows-1252 only when the result looks like Western text.
  *
  * @returns The `text`, its `encoding`, and whether that was `guessed`.
- * @throws `INVALID_INPUT`, with the `line`, when the bytes do not fit the encoding or it cannot be told;
+ * @throws `INVALID_INPUT`, with the `line`, when the bytes do not fit the encoding or it cannot be detected, and for
+ * an archive or compressed data;
  * `INVALID_OPTION` for an unknown encoding; `UNSUPPORTED` for UTF-32; `LIMIT_EXCEEDED` past 512 MiB.
  * @example
  * ```ts
@@ -67,32 +150,5 @@ export function decodeText(
   input: Uint8Array | ArrayBuffer | string,
   options?: DecodeTextOptions,
 ): DecodedText {
-  const { encoding } = optionsObject(options);
-  if (encoding !== undefined) createDecoder(encoding);
-  if (typeof input === "string") {
-    const text = input.startsWith("\ufeff") ? input.slice(1) : input;
-    return Object.freeze({ text, encoding: "utf-8", guessed: false });
-  }
-  const bytes = asBytes(input);
-  if (!bytes) throw new SundryError("INVALID_INPUT", `Expected text or bytes, not ${describeValue(input)}.`);
-  if (bytes.length > MAX_STRING_LENGTH) {
-    throw new SundryError("LIMIT_EXCEEDED", "The text is over 512 MiB, more than one string can hold.");
-  }
-
-  const known = statedEncoding(bytes, encoding);
-  const label = known ?? detectUtf16(bytes, 0.5);
-  if (label) {
-    const decoded = attempt(bytes, label, !known);
-    if (decoded) return decoded;
-    throw notEncodedAs(bytes, label, DAMAGED);
-  }
-
-  const narrow = attempt(bytes, "utf-8", false);
-  // Indic and Thai text in UTF-16 is valid UTF-8 too. The NUL beside its line end gives it away.
-  if (narrow && !/\0\n|\n\0/.test(narrow.text.slice(0, 4096))) return narrow;
-  const unicode = attempt(bytes, detectUtf16(bytes, 0.02), true) ?? narrow;
-  if (unicode) return unicode;
-  const western = attempt(bytes, "windows-1252", true);
-  if (western && westernJudge()(western.text)) return western;
-  throw notEncodedAs(bytes, "utf-8", encodingAdvice(bytes));
+  return toText(input, optionChecker(["encoding"])(options, textOptionNames));
 }

@@ -1,7 +1,7 @@
 import { files } from "#file";
 import type { TextInput } from "../input/types.js";
 import { isUrl } from "../value/kinds.js";
-import { type DecodedText, type DecodeTextOptions, decodeText } from "./decode-text.js";
+import { type DecodedText, type DecodeTextOptions, toText } from "./decode-text.js";
 
 /** Gives the content of a `TextInput`: the file's bytes for a URL, and anything else as it is. */
 export function loadText(input: TextInput): string | Uint8Array | ArrayBuffer {
@@ -10,5 +10,5 @@ export function loadText(input: TextInput): string | Uint8Array | ArrayBuffer {
 
 /** Reads and decodes any `TextInput`. */
 export function readText(input: TextInput, options?: DecodeTextOptions): DecodedText {
-  return decodeText(loadText(input), options);
+  return toText(loadText(input), options);
 }

@@ -3,7 +3,7 @@ import { SundryError } from "../error/sundry-error.js";
 /** A global that some hosts lack, as jsdom does these. */
 function required<Name extends "TextDecoder" | "TextEncoder">(name: Name): (typeof globalThis)[Name] {
   if (globalThis[name]) return globalThis[name];
-  throw new SundryError("UNSUPPORTED", `This runtime has no ${name}.`);
+  throw new SundryError("UNSUPPORTED", `This runtime has no ${name}.`, { reason: "missing-runtime-feature" });
 }
 
 /** It throws on bytes that are not UTF-8, and keeps a byte order mark. */

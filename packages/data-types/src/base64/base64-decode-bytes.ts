@@ -17,10 +17,12 @@ export function base64DecodeBytes(source: TextInput): Uint8Array<ArrayBuffer> {
   if (bytes) return bytes;
   const offset = text.search(/[^\w+/= \t\r\n-]/);
   if (offset < 0)
-    throw new SundryError("INVALID_INPUT", "Cannot read Base64: its length or padding is wrong.");
+    throw new SundryError("INVALID_INPUT", "Cannot read Base64: its length or padding is wrong.", {
+      reason: "syntax-error",
+    });
   throw new SundryError(
     "INVALID_INPUT",
     `Cannot read Base64: character ${offset + 1} is not in its alphabet.`,
-    { offset },
+    { reason: "syntax-error", offset },
   );
 }

@@ -1,9 +1,10 @@
-import { isSundryError, SundryError, type TextInput } from "@sundry/core";
-import { optionsObject, utf8Decoder } from "@sundry/core/internal";
-import { decodeJson } from "../format/json/decode-json.js";
+import { isSundryError, type TextInput, type WarningOptions } from "@sundry/core";
+import { advised, utf8Decoder, wordedError } from "@sundry/core/internal";
+import { decodeJsonText } from "../format/json/decode-json.js";
+import { checkOptions } from "../value/check-options.js";
 import { base64DecodeBytes } from "./base64-decode-bytes.js";
 
-export interface Base64DecodeOptions {
+export interface Base64DecodeOptions extends WarningOptions {
   /** Parses the decoded text as JSON, which undoes `wrapRawData`. Default: true. */
   readonly unwrapRawData?: boolean | undefined;
 }
@@ -21,17 +22,21 @@ export interface Base64DecodeOptions {
 export function base64Decode(source: TextInput, options: { readonly unwrapRawData: false }): string;
 export function base64Decode(source: TextInput, options?: Base64DecodeOptions): unknown;
 export function base64Decode(source: TextInput, options?: Base64DecodeOptions): unknown {
-  const { unwrapRawData = true } = optionsObject(options);
+  const { unwrapRawData = true } = checkOptions(options, () => ({ unwrapRawData: "" }));
   const bytes = base64DecodeBytes(source);
   const decoder = utf8Decoder();
   try {
     const text = decoder.decode(bytes);
-    return unwrapRawData ? decodeJson(text) : text;
+    return unwrapRawData ? decodeJsonText(text.replace(/^\ufeff/, "")) : text;
   } catch (cause) {
     if (isSundryError(cause, "LIMIT_EXCEEDED")) throw cause;
-    const problem = isSundryError(cause)
-      ? "JSON. For text, pass { unwrapRawData: false }"
-      : "UTF-8 text. Use base64DecodeBytes";
-    throw new SundryError("INVALID_INPUT", `The Base64 does not hold ${problem}.`, { cause });
+    const isText = isSundryError(cause);
+    throw wordedError(
+      "INVALID_INPUT",
+      isText
+        ? advised("The Base64 does not hold JSON.", "For text, pass { unwrapRawData: false }.")
+        : advised("The Base64 does not hold UTF-8 text.", "Use base64DecodeBytes."),
+      isText ? { reason: "syntax-error", option: "unwrapRawData", cause } : { reason: "not-text", cause },
+    );
   }
 }

@@ -1,9 +1,11 @@
-import { asBytes, encodeUtf8, optionsObject } from "@sundry/core/internal";
+import type { WarningOptions } from "@sundry/core";
+import { asBytes, encodeUtf8 } from "@sundry/core/internal";
 import { bytesToBase64 } from "../bytes/bytes-to-base64.js";
 import { encodeJson } from "../format/json/encode-json.js";
+import { checkOptions } from "../value/check-options.js";
 import { expectArgument } from "../value/expect-argument.js";
 
-export interface Base64EncodeOptions {
+export interface Base64EncodeOptions extends WarningOptions {
   /** Writes the value as JSON first, so that `base64Decode` gives it back. Default: true. */
   readonly wrapRawData?: boolean | undefined;
 }
@@ -19,7 +21,7 @@ export interface Base64EncodeOptions {
  * ```
  */
 export function base64Encode(data: unknown, options?: Base64EncodeOptions): string {
-  const { wrapRawData = true } = optionsObject(options);
+  const { wrapRawData = true } = checkOptions(options, () => ({ wrapRawData: "" }));
   const bytes = asBytes(data);
   if (bytes) return bytesToBase64(bytes);
   const text = wrapRawData ? encodeJson(data) : data;

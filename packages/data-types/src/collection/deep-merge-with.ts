@@ -1,5 +1,6 @@
-import { invalidOption, optionsObject } from "@sundry/core/internal";
-import { type DepthOptions, withMaxDepth } from "../value/depth.js";
+import { invalidOption } from "@sundry/core/internal";
+import { checkOptions } from "../value/check-options.js";
+import { type DepthOptions, depthOptionNames, withMaxDepth } from "../value/depth.js";
 import { mergeValues } from "./merge-values.js";
 import type { ArrayMerge, Merged } from "./merged.js";
 
@@ -21,7 +22,10 @@ export function deepMergeWith<Values extends readonly unknown[], Arrays extends 
   options: DeepMergeOptions<Arrays>,
   ...values: Values
 ): Merged<Values, Arrays> {
-  const { arrays = "append" } = optionsObject(options);
+  const { arrays = "append" } = checkOptions<DeepMergeOptions>(options, () => ({
+    ...depthOptionNames(),
+    arrays: "arrayMerge",
+  }));
   if (arrays !== "append" && arrays !== "replace")
     throw invalidOption("arrays", arrays, '"append" or "replace"');
   return withMaxDepth(options, (maxDepth) => mergeValues(values, arrays === "append", maxDepth)) as Merged<

@@ -1,5 +1,6 @@
 import { setOwn } from "@sundry/core/internal";
-import { type DepthOptions, tooDeep, withMaxDepth } from "../value/depth.js";
+import { checkOptions } from "../value/check-options.js";
+import { type DepthOptions, depthOptionNames, tooDeep, withMaxDepth } from "../value/depth.js";
 import { isPlainObject } from "../value/is-plain-object.js";
 import { collision, expectMapAndSeparator } from "./key-errors.js";
 
@@ -14,7 +15,7 @@ import { collision, expectMapAndSeparator } from "./key-errors.js";
  */
 export function flattenMap(map: object, separator = ".", options?: DepthOptions): Record<string, unknown> {
   expectMapAndSeparator(map, separator);
-  return withMaxDepth(options, (maxDepth) => {
+  return withMaxDepth(checkOptions(options, depthOptionNames), (maxDepth) => {
     const flat: Record<string, unknown> = {};
     const add = (record: object, prefix: string, depth: number) => {
       if (depth >= maxDepth) throw tooDeep(maxDepth);

@@ -4,7 +4,9 @@ import { expectArgument } from "../value/expect-argument.js";
 import { isPlainObject } from "../value/is-plain-object.js";
 
 export const collision = (key: string) =>
-  new SundryError("INVALID_INPUT", `Two keys collide at ${quote(key)}, so one value would be lost.`);
+  new SundryError("INVALID_INPUT", `Two keys collide at ${quote(key)}, so one value would be lost.`, {
+    reason: "key-collision",
+  });
 
 export function expectMapAndSeparator(
   map: unknown,

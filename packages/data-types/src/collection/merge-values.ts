@@ -32,7 +32,9 @@ function mergeLayout(target: object, source: Record<string, unknown>, isNew: boo
 function merge(target: unknown, source: unknown, appends: boolean, levels: number): unknown {
   if (typeof source !== "object" || source === null) return source === undefined ? target : source;
   if (levels === 0)
-    throw new SundryError("LIMIT_EXCEEDED", "Cannot merge data that is cyclic or deeper than maxDepth.");
+    throw new SundryError("LIMIT_EXCEEDED", "Cannot merge data that is cyclic or deeper than maxDepth.", {
+      reason: "over-limit",
+    });
   const inner = (into: unknown, value: unknown) => merge(into, value, appends, levels - 1);
   if (Array.isArray(source)) {
     const list = appends && Array.isArray(target) ? target : withLayout<unknown[]>([], layoutOf(source));

@@ -1,5 +1,6 @@
 import { isMap } from "@sundry/core/internal";
-import { type DepthOptions, tooDeep, withMaxDepth } from "../value/depth.js";
+import { checkOptions } from "../value/check-options.js";
+import { type DepthOptions, depthOptionNames, tooDeep, withMaxDepth } from "../value/depth.js";
 import { expectArgument } from "../value/expect-argument.js";
 import { isPlainObject } from "../value/is-plain-object.js";
 import { type Layout, layoutOf, withLayout } from "../value/layout.js";
@@ -38,7 +39,7 @@ export function transformKeys(
   options?: DepthOptions,
 ): unknown {
   expectArgument(typeof transform === "function", "a function to change the keys");
-  return withMaxDepth(options, (maxDepth) => {
+  return withMaxDepth(checkOptions(options, depthOptionNames), (maxDepth) => {
     function copy(source: unknown, depth: number): unknown {
       if (!Array.isArray(source) && !isPlainObject(source) && !isMap(source)) return source;
       if (depth >= maxDepth) throw tooDeep(maxDepth);

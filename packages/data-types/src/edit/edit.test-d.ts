@@ -7,3 +7,26 @@ test("the value has the given type", () => {
   // @ts-expect-error The result is of that type too.
   editYaml<{ port: number }>("", () => ({ port: "80" }));
 });
+
+test("a change may be one expression", () => {
+  type Config = {
+    port: number;
+    list: number[];
+    scripts: Record<string, string>;
+    inner: { k: number };
+    next?: Config;
+  };
+  editYaml<Config>("", (c) => (c.port = 80));
+  editYaml<Config>("", (c) => c.list.push(1));
+  editYaml<Config>("", (c) => c.list.splice(0, 1));
+  editYaml<Config>("", (c) => c.list.includes(1) || c.list.push(1));
+  editYaml<Config>("", (c) => delete c.next);
+  editYaml<Config>("", ({ scripts }) => Object.assign(scripts, { t: "v" }));
+  editYaml<Config>("", (c) => c.inner);
+  editYaml("", (c) => (c.port = 80));
+  editYaml("", (c) => c.inner);
+  editYaml("", () => 5);
+  editYamlAll<Config>("", (documents) => documents.pop());
+  // @ts-expect-error A change cannot be async.
+  editYaml<Config>("", async (c) => c);
+});

@@ -1,6 +1,7 @@
-import { type DecodeTextOptions, decodeText, filePath } from "@sundry/core";
-import { invalidOption, loadText, optionsObject } from "@sundry/core/internal";
-import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";
+import { type DecodeTextOptions, filePath } from "@sundry/core";
+import { invalidOption, loadText, textOptionNames, toText } from "@sundry/core/internal";
+import { checkOptions } from "../value/check-options.js";
+import { type PathOptions, pathOptionNames, resolveLocalPath } from "./resolve-local-path.js";
 
 export interface ReadFileOptions extends PathOptions, DecodeTextOptions {
   /** Default: `text`, in the encoding that is detected or given. */
@@ -26,8 +27,9 @@ export function readFile(
 ): string;
 export function readFile(path: string | URL, options?: ReadFileOptions): string | Uint8Array<ArrayBuffer>;
 export function readFile(path: string | URL, options?: ReadFileOptions): string | Uint8Array<ArrayBuffer> {
-  const { as = "text" } = optionsObject(options);
+  const settings = checkOptions(options, () => ({ ...pathOptionNames(), ...textOptionNames(), as: "" }));
+  const { as = "text" } = settings;
   if (as !== "text" && as !== "bytes") throw invalidOption("as", as, '"text" or "bytes"');
-  const bytes = loadText(filePath(resolveLocalPath(path, options))) as Uint8Array;
-  return as === "text" ? decodeText(bytes, options).text : new Uint8Array(bytes);
+  const bytes = loadText(filePath(resolveLocalPath(path, settings))) as Uint8Array;
+  return as === "text" ? toText(bytes, settings).text : new Uint8Array(bytes);
 }

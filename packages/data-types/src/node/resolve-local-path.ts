@@ -1,17 +1,20 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { SundryError } from "@sundry/core";
-import { describeValue, isUrl, optionsObject } from "@sundry/core/internal";
+import type { WarningOptions } from "@sundry/core";
+import { invalidArgument, isUrl, type OptionNames } from "@sundry/core/internal";
+import { checkOptions } from "../value/check-options.js";
 
-export interface PathOptions {
+export interface PathOptions extends WarningOptions {
   /** The folder that a relative path starts from. Default: the working directory. */
   readonly tld?: string | URL | undefined;
 }
 
+export const pathOptionNames = (): OptionNames<PathOptions> => ({ tld: "cwd base root" });
+
 function localPath(path: string | URL): string {
   if (isUrl(path) && path.protocol === "file:" && !path.host) return fileURLToPath(path);
   if (typeof path === "string" && path !== "" && !path.includes("\0")) return path;
-  throw new SundryError("INVALID_INPUT", `Expected a path or a local file: URL, not ${describeValue(path)}.`);
+  throw invalidArgument(path, "a path or a local file: URL");
 }
 
 /**
@@ -24,5 +27,5 @@ function localPath(path: string | URL): string {
  * ```
  */
 export function resolveLocalPath(path: string | URL, options?: PathOptions): string {
-  return resolve(localPath(optionsObject(options).tld ?? "."), localPath(path));
+  return resolve(localPath(checkOptions(options, pathOptionNames).tld ?? "."), localPath(path));
 }

@@ -1,11 +1,12 @@
-import { asBytes, ioError, optionsObject, quote } from "@sundry/core/internal";
+import { asBytes, ioError, quote } from "@sundry/core/internal";
 import { replaceFileSync } from "@sundry/core/internal/node";
 import type { DataFormat } from "../format/any/data-format.js";
 import { encode } from "../format/any/encode.js";
 import { formatFromPath, holdsOnlyAttributes } from "../format/any/format-from-path.js";
-import type { EncodeJsonOptions } from "../format/json/encode-json.js";
+import { type EncodeJsonOptions, encodeJsonOptionNames } from "../format/json/encode-json.js";
+import { checkOptions } from "../value/check-options.js";
 import { expectArgument } from "../value/expect-argument.js";
-import { type PathOptions, resolveLocalPath } from "./resolve-local-path.js";
+import { type PathOptions, pathOptionNames, resolveLocalPath } from "./resolve-local-path.js";
 
 export interface WriteFileOptions extends PathOptions, EncodeJsonOptions {
   /** Default: by the path's suffix. */
@@ -24,13 +25,18 @@ export interface WriteFileOptions extends PathOptions, EncodeJsonOptions {
  * ```
  */
 export function writeFile(path: string | URL, value: unknown, options?: WriteFileOptions): string {
-  const target = resolveLocalPath(path, options);
-  const { format = formatFromPath(target), indent = 2 } = optionsObject(options);
+  const settings = checkOptions(options, () => ({
+    ...pathOptionNames(),
+    ...encodeJsonOptionNames(),
+    format: "",
+  }));
+  const target = resolveLocalPath(path, settings);
+  const { format = formatFromPath(target), indent = 2 } = settings;
   const content =
     typeof value === "string"
       ? value
       : (asBytes(value) ??
-        encode(value, format, { ...options, indent, attributesOnly: holdsOnlyAttributes(target) }) +
+        encode(value, format, { ...settings, indent, attributesOnly: holdsOnlyAttributes(target) }) +
           (format.startsWith("json") ? "\n" : ""));
   expectArgument(!/[/\\]$/.test(String(path)), "a file's path, not a folder's");
   expectArgument(

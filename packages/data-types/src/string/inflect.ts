@@ -1,3 +1,4 @@
+import { expectString } from "../value/expect-argument.js";
 import { words } from "./words.js";
 
 const UNCOUNTABLE =
@@ -61,6 +62,7 @@ export function pluralOf(word: string): string {
 
 /** Changes the last word of a name or phrase, and keeps its case. */
 export function inflect(text: string, change: (word: string) => string): string {
+  expectString(text);
   const word = words(text).at(-1);
   if (!word || !/\p{L}/u.test(word)) return text;
   const lower = word.toLowerCase();

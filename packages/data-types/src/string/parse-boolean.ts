@@ -1,4 +1,4 @@
-import { notParsed } from "./not-parsed.js";
+import { invalidArgument } from "@sundry/core/internal";
 
 /**
  * Reads `y`, `yes`, `t`, `true`, `on` and `1` as true, and `n`, `no`, `f`, `false`, `off` and `0` as false, in
@@ -12,6 +12,6 @@ import { notParsed } from "./not-parsed.js";
  */
 export function parseBoolean(text: string): boolean {
   const found = typeof text === "string" && /^(?:(y|yes|t|true|on|1)|n|no|f|false|off|0)$/i.exec(text);
-  if (!found) throw notParsed(text, "true, yes, on or 1, or false, no, off or 0");
+  if (!found) throw invalidArgument(text, "true, yes, on or 1, or false, no, off or 0");
   return found[1] !== undefined;
 }

@@ -1,5 +1,5 @@
+import { invalidArgument } from "@sundry/core/internal";
 import { isoDate } from "./iso-date.js";
-import { notParsed } from "./not-parsed.js";
 
 /**
  * Reads an ISO date, with or without a time. Without an offset it is in UTC, whatever the machine's zone.
@@ -12,6 +12,6 @@ import { notParsed } from "./not-parsed.js";
  */
 export function parseDate(text: string): Date {
   const date = typeof text === "string" ? isoDate(text) : undefined;
-  if (!date) throw notParsed(text, "a date such as 2024-01-31 or 2024-01-31T09:30:00Z");
+  if (!date) throw invalidArgument(text, "a date such as 2024-01-31 or 2024-01-31T09:30:00Z");
   return date;
 }

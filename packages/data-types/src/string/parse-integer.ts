@@ -1,4 +1,4 @@
-import { notParsed } from "./not-parsed.js";
+import { invalidArgument } from "@sundry/core/internal";
 
 /**
  * Reads decimal digits with an optional sign, and nothing else.
@@ -10,7 +10,7 @@ import { notParsed } from "./not-parsed.js";
  * ```
  */
 export function parseInteger(text: string): number {
-  if (typeof text !== "string" || !/^[-+]?\d+$/.test(text)) throw notParsed(text, "an integer");
-  if (!Number.isSafeInteger(Number(text))) throw notParsed(text, "an integer below 2^53");
+  if (typeof text !== "string" || !/^[-+]?\d+$/.test(text)) throw invalidArgument(text, "an integer");
+  if (!Number.isSafeInteger(Number(text))) throw invalidArgument(text, "an integer below 2^53");
   return Number(text) || 0;
 }

@@ -1,4 +1,4 @@
-import { notParsed } from "./not-parsed.js";
+import { invalidArgument } from "@sundry/core/internal";
 import { parseInteger } from "./parse-integer.js";
 
 /**
@@ -12,6 +12,6 @@ import { parseInteger } from "./parse-integer.js";
  */
 export function parseNumber(text: string): number {
   const isDecimal = typeof text === "string" && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text);
-  if (!isDecimal || !Number.isFinite(Number(text))) throw notParsed(text, "a number");
+  if (!isDecimal || !Number.isFinite(Number(text))) throw invalidArgument(text, "a number");
   return /[.e]/i.test(text) ? Number(text) : parseInteger(text);
 }

@@ -1,7 +1,9 @@
-import { graphemes, invalidOption, optionsObject } from "@sundry/core/internal";
+import type { WarningOptions } from "@sundry/core";
+import { graphemes, invalidOption } from "@sundry/core/internal";
+import { checkOptions } from "../value/check-options.js";
 import { expectArgument, expectString } from "../value/expect-argument.js";
 
-export interface TruncateOptions {
+export interface TruncateOptions extends WarningOptions {
   /** Marks the cut, and counts toward the length. Default: `...`. */
   readonly ellipsis?: string | undefined;
 }
@@ -17,7 +19,7 @@ export interface TruncateOptions {
  * ```
  */
 export function truncate(text: string, maxLength: number, options?: TruncateOptions): string {
-  const { ellipsis = "..." } = optionsObject(options);
+  const { ellipsis = "..." } = checkOptions(options, () => ({ ellipsis: "omission" }));
   expectString(text);
   expectArgument(
     maxLength >= 0 && Math.floor(maxLength) === maxLength,

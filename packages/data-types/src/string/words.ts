@@ -5,7 +5,6 @@ import { expectString } from "../value/expect-argument.js";
  * (`HTTP` in `HTTPCode`, `EC2`, `K8S`, `IDs`), or at most one capital and then other letters and digits.
  */
 export function words(text: string): string[] {
-  expectString(text);
   return (
     text.match(
       /[\p{Lu}\p{M}]+s?(?![\p{Ll}\p{M}])[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]*(?:(?<=\p{N})\p{Lu}(?![\p{L}\p{N}]))?|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu,
@@ -16,7 +15,7 @@ export function words(text: string): string[] {
 /** The same for a name that is being made, in which `owner's` is one word. */
 export function nameWords(text: string): string[] {
   expectString(text);
-  return words(text.includes("'") || text.includes("’") ? text.replace(/(?<=[\p{L}\d])['’]/gu, "") : text);
+  return words(/['’]/.test(text) ? text.replace(/(?<=[\p{L}\d])['’]/gu, "") : text);
 }
 
 /** The words in lower case, joined. On so few, this is quicker than `join`. */

@@ -1,5 +1,5 @@
-import { SundryError } from "@sundry/core";
-import { asBytes, describeValue, isDate, isMap, tagOf } from "@sundry/core/internal";
+import type { SundryError } from "@sundry/core";
+import { advised, asBytes, describeValue, isDate, isMap, tagOf, wordedError } from "@sundry/core/internal";
 import { tooDeep } from "./depth.js";
 import { describePath, type KeyPath } from "./key-path.js";
 import { YamlTagged } from "./yaml-tagged.js";
@@ -15,8 +15,12 @@ export interface Builder<Node> {
   map(entries: [string, Node][], source: object, depth: number): Node;
 }
 
-export function cannotWrite(format: string, path: KeyPath, problem: string): SundryError {
-  return new SundryError("INVALID_INPUT", `Cannot write ${format}: at ${describePath(path)}, ${problem}.`);
+export function cannotWrite(format: string, path: KeyPath, problem: string, advice?: string): SundryError {
+  return wordedError(
+    "INVALID_INPUT",
+    advised(`Cannot write ${format}: at ${describePath(path)}, ${problem}.`, advice),
+    { reason: "cannot-encode" },
+  );
 }
 
 /** Goes through a value for an encoder, and refuses by key path whatever would be changed or lost. */
@@ -66,7 +70,12 @@ export function foldValue<Node>(root: unknown, builder: Builder<Node>, maxDepth:
     if (!isTagged && (Array.isArray(value) || isMap(value) || tagOf(value) === "Object"))
       return foldInside(value);
     const kind = isTagged ? `the YAML tag ${describeValue(value.tag)}` : describeValue(value);
-    throw refuse(`it cannot hold ${kind}. Convert the data with toExportSafe first`);
+    throw cannotWrite(
+      builder.format,
+      path,
+      `it cannot hold ${kind}`,
+      "Convert the data with toExportSafe first.",
+    );
   }
 
   function fold(value: unknown): Node {

@@ -1,3 +1,5 @@
+import type { Diagnostic } from "@sundry/core";
+
 /** The value of an integer's digits: a `bigint` where a number would lose some. */
 export function integerOf(digits: string): number | bigint {
   const value = Number(digits);
@@ -26,5 +28,7 @@ export function isRounded(number: string): boolean {
   return ![value.toExponential(), value.toExponential(digits.length - 1)].map(significant).includes(digits);
 }
 
-export const roundedWarning = (number: string) =>
-  `Rounded a decimal that has more digits than a number holds: ${number.slice(0, 60)}. If it is text, quote it.`;
+export const roundedWarning = (number: string): Diagnostic => ({
+  reason: "rounded-number",
+  message: `Rounded a decimal that has more digits than a number holds: ${number.slice(0, 60)}. If it is text, quote it.`,
+});

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@sundry/core";
 import { layoutOf, withLayout } from "./layout.js";
 
 /** How the value at `key` was spelled, if that is not the encoder's way and the value has not changed. */
@@ -37,14 +38,17 @@ export function withNumerals<Item>(list: Item[], spellings: readonly (string | u
 }
 
 /** A number that the list spells in two ways, as `3.1` and `3.10`, with both. Once items move, which is which is lost. */
-export function twoSpellings(list: readonly unknown[]): string | undefined {
+export function twoSpellings(list: readonly unknown[]): Diagnostic | undefined {
   const spellings = numeralsIn(list);
   const seen = new Map<unknown, string>();
   for (const [index, item] of spellings.length > 0 ? list.entries() : []) {
     if (typeof item !== "number") continue;
     const spelling = spellings[index] ?? String(item);
     if ((seen.get(item) ?? spelling) !== spelling)
-      return `A list holds both ${seen.get(item)} and ${spelling}, which are one number. If they are text, quote them.`;
+      return {
+        reason: "two-spellings",
+        message: `A list holds both ${seen.get(item)} and ${spelling}, which are one number. If they are text, quote them.`,
+      };
     seen.set(item, spelling);
   }
   return undefined;

@@ -1,6 +1,7 @@
 import { asBytes, isError, isMap, isSet, setOwn, tagOf } from "@sundry/core/internal";
 import { bytesToBase64 } from "../bytes/bytes-to-base64.js";
-import { type DepthOptions, withMaxDepth } from "./depth.js";
+import { checkOptions } from "./check-options.js";
+import { type DepthOptions, depthOptionNames, withMaxDepth } from "./depth.js";
 import { type Builder, foldValue } from "./fold-value.js";
 import { layoutOf, withLayout } from "./layout.js";
 import { YamlTagged } from "./yaml-tagged.js";
@@ -51,5 +52,7 @@ const builder: Builder<unknown> = {
  * ```
  */
 export function toExportSafe(value: unknown, options?: DepthOptions): unknown {
-  return withMaxDepth(options, (maxDepth) => foldValue(value, builder, maxDepth));
+  return withMaxDepth(checkOptions(options, depthOptionNames), (maxDepth) =>
+    foldValue(value, builder, maxDepth),
+  );
 }

@@ -17,7 +17,9 @@ export class YamlTagged<Value = unknown> {
 
   constructor(tag: string, value: Value) {
     if (typeof tag !== "string" || !/^(?!!$)[^\s<>\p{C}]+$/u.test(tag))
-      throw new SundryError("INVALID_INPUT", 'Expected a YAML tag, such as "!Ref".');
+      throw new SundryError("INVALID_INPUT", 'Expected a YAML tag, such as "!Ref".', {
+        reason: "invalid-argument",
+      });
     this.tag = tag;
     this.value = value;
   }

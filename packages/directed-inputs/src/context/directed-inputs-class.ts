@@ -1,10 +1,11 @@
+import type { WarningOptions } from "@sundry/core";
 import { optionsObject } from "@sundry/core/internal";
 import { parseBoolean } from "@sundry/data-types";
 import type { $ZodType, output } from "zod/v4/core";
 import type { InputConfig } from "../declare/config.js";
 import { declareInput } from "../declare/input.js";
 import { resolveInputs } from "../resolve/resolve-inputs.js";
-import type { SourceOptions } from "../source/options.js";
+import { checkOptions, type SourceOptions, sourceOptionNames } from "../source/options.js";
 import { OPTIONS, storeOf } from "./get-input-context.js";
 import type { InputStore } from "./input-store.js";
 
@@ -26,7 +27,7 @@ export interface DirectedInputsClassOptions extends Omit<SourceOptions, "fromEnv
 
 export type GetInputOptions<Schema extends $ZodType = $ZodType> = Pick<
   InputConfig<Schema>,
-  "type" | "required" | "secret"
+  "type" | "required" | "secret" | keyof WarningOptions
 >;
 
 export type DecodeInputOptions<Schema extends $ZodType = $ZodType> = Omit<
@@ -48,7 +49,10 @@ export class DirectedInputsClass {
   readonly #store: InputStore;
 
   constructor(options?: DirectedInputsClassOptions) {
-    const { fromEnvironment, ...others } = optionsObject(options);
+    const { fromEnvironment, ...others } = checkOptions(options, () => {
+      const { fromEnv: _, ...names } = sourceOptionNames();
+      return { ...names, fromEnvironment: "" };
+    });
     const inherited: SourceOptions | undefined = Reflect.get(new.target, OPTIONS);
     this.#store = storeOf(this, {
       ...inherited,

@@ -10,7 +10,9 @@ const stores = /* @__PURE__ */ new WeakMap<object, InputStore>();
 /** The store of an instance, or of a class for its static methods. It is made on first need. */
 export function storeOf(owner: unknown, options?: SourceOptions): InputStore {
   if (Object(owner) !== owner)
-    throw new SundryError("INVALID_INPUT", "Expected an object. A decorated method must be called on one.");
+    throw new SundryError("INVALID_INPUT", "Expected an object. A decorated method must be called on one.", {
+      reason: "invalid-argument",
+    });
   const object = owner as object;
   if (!stores.has(object)) {
     const ownClass: object = typeof object === "function" ? object : Object(object.constructor);

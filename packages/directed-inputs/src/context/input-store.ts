@@ -62,6 +62,7 @@ export class InputStore implements InputContext {
         throw new SundryError(
           "INVALID_INPUT",
           `Input ${quote(name)} is not valid in ${found.place}. ${found.problem}`,
+          { reason: "invalid-inputs" },
         );
       if (found) return found.value;
     }
@@ -80,7 +81,10 @@ export class InputStore implements InputContext {
   }
 
   merge(record: object): Values {
-    if (!isRecord(record)) throw new SundryError("INVALID_INPUT", "Expected an object of inputs to merge.");
+    if (!isRecord(record))
+      throw new SundryError("INVALID_INPUT", "Expected an object of inputs to merge.", {
+        reason: "invalid-argument",
+      });
     const [merged, ...others] = this.sources as [Source, ...Source[]];
     const values = { ...merged.values };
     for (const [name, value] of Object.entries(record))

@@ -1,7 +1,8 @@
+import type { WarningOptions } from "@sundry/core";
 import type { $ZodType, input as InputOf, output as OutputOf } from "zod/v4/core";
 
 /** How one input is found and read. */
-export interface InputConfig<Schema extends $ZodType = $ZodType> {
+export interface InputConfig<Schema extends $ZodType = $ZodType> extends WarningOptions {
   /** In place of its key, for look-ups and messages. */
   readonly name?: string | undefined;
   /** A schema from `zod` or `zod/mini`. Without one, text stays text unless the default is a boolean or a number. */

@@ -1,23 +1,58 @@
 import { SundryError } from "@sundry/core";
-import { invalidOption, optionsObject } from "@sundry/core/internal";
+import { invalidOption, type OptionNames, optionChecker, optionsObject } from "@sundry/core/internal";
 import { base64Decode, decodeJson, decodeYaml } from "@sundry/data-types";
 import type { $ZodType, input as InputOf, output as OutputOf } from "zod/v4/core";
 import { isSchema } from "../schema/inspect.js";
 import { schemaOfDefault } from "../schema/schema-of-default.js";
 import type { DeclaredInput, InputConfig } from "./config.js";
 
+const checkConfig = /* @__PURE__ */ optionChecker([
+  "name",
+  "type",
+  "sourceName",
+  "aliases",
+  "required",
+  "default",
+  "decodeBase64",
+  "decodeJson",
+  "decodeYaml",
+  "secret",
+  "description",
+]);
+
+const configNames = (): OptionNames<InputConfig> => ({
+  name: "",
+  type: "schema",
+  sourceName: "env",
+  aliases: "",
+  required: "",
+  default: "fallback",
+  decodeBase64: "",
+  decodeJson: "",
+  decodeYaml: "",
+  secret: "sensitive",
+  description: "desc doc",
+});
+
+/** An input such as `a.yaml` is a value, and no programmer's mistake to warn the host of. */
+const QUIET = { onDiagnostic() {} };
+
 /** Checks a config, and adds its decoders. Only what calls this brings them into a bundle. */
-export function declareInput(config: InputConfig): DeclaredInput {
+export function declareInput(given: InputConfig): DeclaredInput {
+  const config = checkConfig(given, configNames);
   const { type, aliases = [], decodeBase64, decodeJson: asJson, decodeYaml: asYaml } = config;
   if (type !== undefined && !isSchema(type)) throw invalidOption("type", type, "a schema of zod 4");
   if (!Array.isArray(aliases) || aliases.some((alias) => typeof alias !== "string"))
     throw invalidOption("aliases", aliases, "a list of names");
   for (const option of ["name", "sourceName"] as const)
     if (typeof (config[option] ?? "") !== "string") throw invalidOption(option, config[option], "a name");
-  if (asJson && asYaml) throw new SundryError("INVALID_OPTION", "Set decodeJson or decodeYaml, not both.");
+  if (asJson && asYaml)
+    throw new SundryError("INVALID_OPTION", "Set decodeJson or decodeYaml, not both.", {
+      reason: "invalid-option",
+    });
   const decode = (given: string) => {
     const text = decodeBase64 ? base64Decode(given, { unwrapRawData: false }) : given;
-    return asJson ? decodeJson(text) : asYaml ? decodeYaml(text) : text;
+    return asJson ? decodeJson(text, QUIET) : asYaml ? decodeYaml(text, QUIET) : text;
   };
   return Object.freeze({
     config: Object.freeze({

@@ -40,7 +40,7 @@ export function inputConfig<Schema extends $ZodType>(
   const declared = declareInput(optionsObject(config));
   function wrap(target: unknown): Callable {
     if (typeof target !== "function")
-      throw new SundryError("INVALID_OPTION", "@inputConfig goes on a method.");
+      throw new SundryError("INVALID_OPTION", "@inputConfig goes on a method.", { reason: "invalid-option" });
     const { method, inputs } = unwrap(target as Callable);
     return wrapMethod(method, [[name, declared], ...inputs]);
   }

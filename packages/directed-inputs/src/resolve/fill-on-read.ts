@@ -24,6 +24,10 @@ function firstParameter(method: Callable, keys: Iterable<string>) {
   };
 }
 
+/** Whether a method starts as `get({ port })` does. This only ever decides a warning. */
+export const destructuresArgument = (method: Callable) =>
+  /^[^(]*\(\s*\{/.test(Function.prototype.toString.call(method));
+
 const isPlain = (value: unknown): value is object =>
   tagOf(value) === "Object" &&
   Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;

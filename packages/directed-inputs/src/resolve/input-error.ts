@@ -31,11 +31,13 @@ export class InputError extends SundryError {
 
   constructor(issues: readonly InputIssue[]) {
     const messages = issues.map(({ message }) => message);
+    const areMissing = issues.every(({ code }) => code === "MISSING_INPUT");
     super(
-      issues.every(({ code }) => code === "MISSING_INPUT") ? "MISSING_INPUT" : "INVALID_INPUT",
+      areMissing ? "MISSING_INPUT" : "INVALID_INPUT",
       issues.length === 1
         ? messages[0]!
         : `${issues.length} inputs are missing or not valid:\n- ${messages.join("\n- ")}`,
+      { reason: areMissing ? "missing-inputs" : "invalid-inputs" },
     );
     this.issues = Object.freeze(issues.map((issue) => Object.freeze(issue)));
   }

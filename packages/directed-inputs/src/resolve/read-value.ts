@@ -38,7 +38,9 @@ export function read(
     if (!isSundryError(error)) throw error;
     // A parser's message may quote the text, so only its position is passed on.
     const position = error.line ? `there is a fault at line ${error.line}, column ${error.column}` : "";
-    return invalid([error.message.startsWith("its ") ? error.message : position]);
+    return invalid([
+      error.reason === "schema-failed" ? "its schema threw an error, or is asynchronous" : position,
+    ]);
   }
 }
 

@@ -26,7 +26,9 @@ export function resolveInputs(
   args?: unknown,
 ): Values {
   if (args !== undefined && !isRecord(args))
-    throw new SundryError("INVALID_INPUT", "Expected the arguments as one object.");
+    throw new SundryError("INVALID_INPUT", "Expected the arguments as one object.", {
+      reason: "invalid-argument",
+    });
   const { inputs, whole } = declarations;
   const search = new Search(inputs, sources, args);
   const values: Values = {};

@@ -17,7 +17,7 @@ function parseText(text: string, schema: $ZodType): unknown {
       return parseNumber(trimmed);
     case "bigint":
       if (/^[-+]?\d+$/.test(trimmed)) return BigInt(trimmed);
-      throw new SundryError("INVALID_INPUT", "Expected an integer.");
+      throw new SundryError("INVALID_INPUT", "Expected an integer.", { reason: "wrong-format" });
     case "date":
       return parseDate(trimmed);
     case "enum":
@@ -44,7 +44,7 @@ function accepted(schema: $ZodType, read: () => unknown): { value: unknown } | u
   }
 }
 
-const misfit = () => new SundryError("INVALID_INPUT", "It is of another type.");
+const misfit = () => new SundryError("INVALID_INPUT", "It is of another type.", { reason: "wrong-format" });
 
 /** The first reading that its own member of the union accepts. A decoded value that fits a member stays as it is. */
 function coerceUnion(value: unknown, options: readonly $ZodType[], isText: boolean): unknown {

@@ -12,7 +12,9 @@ export function validate(schema: $ZodType, value: unknown): Verdict {
   if (!isPromise(verdict)) return verdict as Verdict;
   // zod also falls back to a promise when a transform or refinement throws.
   verdict.catch(() => {});
-  throw new SundryError("INVALID_INPUT", "its schema threw an error, or is asynchronous");
+  throw new SundryError("INVALID_INPUT", "The schema threw an error, or is asynchronous.", {
+    reason: "schema-failed",
+  });
 }
 
 /** Whether a function leaves a value as it is. One that throws does not. */

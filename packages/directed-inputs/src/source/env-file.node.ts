@@ -11,6 +11,10 @@ export function readEnvFile(path: string | URL): Record<string, string> {
     if (isSundryError(error, "IO") && /^(?:ENOENT|ENOTDIR|EISDIR)$/.test(Object(error.cause).code)) return {};
     if (!isSundryError(error, "INVALID_INPUT")) throw error;
     const message = `Cannot read ${quote(String(path))} as text. Save it as UTF-8.`;
-    throw new SundryError("INVALID_INPUT", message, { line: error.line, cause: error });
+    throw new SundryError("INVALID_INPUT", message, {
+      reason: "unknown-encoding",
+      line: error.line,
+      cause: error,
+    });
   }
 }

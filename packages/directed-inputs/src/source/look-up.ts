@@ -1,5 +1,5 @@
 import { filePath, isSundryError } from "@sundry/core";
-import { readText } from "@sundry/core/internal";
+import { describeCause, readText } from "@sundry/core/internal";
 import { joinedName, variableName } from "./names.js";
 import type { Found, Source } from "./source.js";
 
@@ -14,9 +14,8 @@ function readNamedFile(named: Found): Found {
   } catch (error) {
     if (!isSundryError(error)) throw error;
     // The variable may hold the secret itself by mistake, so the path is not shown.
-    const reason =
-      error.code === "IO" ? error.message.slice(error.message.lastIndexOf(": ")) : `: ${error.message}`;
-    return { ...found, problem: `It cannot be read${reason}` };
+    const detail = error.code === "IO" ? `${describeCause(error.cause)}.` : (error.problem ?? error.message);
+    return { ...found, problem: `It cannot be read: ${detail}` };
   }
 }
 

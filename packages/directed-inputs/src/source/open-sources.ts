@@ -1,4 +1,4 @@
-import { isSundryError, SundryError } from "@sundry/core";
+import { SundryError } from "@sundry/core";
 import { asBytes, invalidOption, isRecord, isUrl, optionsObject, readText } from "@sundry/core/internal";
 import { decodeJsonText } from "@sundry/data-types/internal";
 import { processEnv, readEnvFile, readStdin } from "#host";
@@ -9,25 +9,14 @@ function parseStdin(content: string | Uint8Array): Values {
   const { text } = readText(content);
   const start = text.search(/\S/);
   if (start < 0) return {};
-  let value: unknown;
-  try {
-    value = decodeJsonText(text);
-  } catch (cause) {
-    if (!isSundryError(cause)) throw cause;
-    throw new SundryError(cause.code, cause.message.replace("JSON", "the JSON on stdin"), {
-      line: cause.line,
-      column: cause.column,
-      cause,
-    });
-  }
+  const value = decodeJsonText(text, { name: "the JSON on stdin" });
   if (isRecord(value)) return value;
   const lines = text.slice(0, start).split("\n");
   const position = { line: lines.length, column: lines.at(-1)!.length + 1 };
-  throw new SundryError(
-    "INVALID_INPUT",
-    `The JSON on stdin at line ${position.line} must be an object.`,
-    position,
-  );
+  throw new SundryError("INVALID_INPUT", `The JSON on stdin at line ${position.line} must be an object.`, {
+    reason: "wrong-format",
+    ...position,
+  });
 }
 
 /** The sources that the options turn on, the strongest first. None is read until it is needed. */
@@ -46,11 +35,15 @@ export function openSources(options: SourceOptions | undefined): Source[] {
   } = settings;
   // Only the class has this spelling. To pass over it would read an environment that was turned off.
   if ("fromEnvironment" in settings)
-    throw new SundryError("INVALID_OPTION", "Use fromEnv, not fromEnvironment.");
+    throw new SundryError("INVALID_OPTION", "Use fromEnv, not fromEnvironment.", {
+      reason: "invalid-option",
+    });
   // The value is not shown, since it may hold secrets.
   for (const name of ["env", "inputs"] as const)
     if (settings[name] !== undefined && !isRecord(settings[name]))
-      throw new SundryError("INVALID_OPTION", `Option ${name} must be an object.`);
+      throw new SundryError("INVALID_OPTION", `Option ${name} must be an object.`, {
+        reason: "invalid-option",
+      });
   if (typeof envPrefix !== "string") throw invalidOption("envPrefix", envPrefix, "a string");
   if (typeof stdinTimeout !== "number" || !(stdinTimeout >= 0))
     throw invalidOption("stdinTimeout", stdinTimeout, "a number of milliseconds");

@@ -1,5 +1,8 @@
+import type { WarningOptions } from "@sundry/core";
+import { type OptionNames, optionChecker } from "@sundry/core/internal";
+
 /** Where inputs come from. The order is stdin, the environment, `envFile`, then `inputs`. */
-export interface SourceOptions {
+export interface SourceOptions extends WarningOptions {
   /** Default: true. */
   readonly fromEnv?: boolean | undefined;
   /** Reads one JSON object from stdin, on first need. Default: false, or true when `stdin` is given. */
@@ -21,3 +24,33 @@ export interface SourceOptions {
   /** How many milliseconds an open stdin may stay silent. Default: 10,000. */
   readonly stdinTimeout?: number | undefined;
 }
+
+/** Every call that takes sources passes its options through here. */
+export const checkOptions = /* @__PURE__ */ optionChecker([
+  "fromEnv",
+  "fromStdin",
+  "envPrefix",
+  "stripEnvPrefix",
+  "envFile",
+  "fromFiles",
+  "inputs",
+  "env",
+  "stdin",
+  "stdinTimeout",
+  "args",
+  "shape",
+  "fromEnvironment",
+]);
+
+export const sourceOptionNames = (): OptionNames<SourceOptions> => ({
+  fromEnv: "",
+  fromStdin: "",
+  envPrefix: "",
+  stripEnvPrefix: "",
+  envFile: "dotenv path",
+  fromFiles: "",
+  inputs: "defaults",
+  env: "runtimeEnv",
+  stdin: "",
+  stdinTimeout: "",
+});

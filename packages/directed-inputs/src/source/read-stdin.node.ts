@@ -10,9 +10,11 @@ const timedOut = (timeout: number) =>
   new SundryError(
     "TIMEOUT",
     `stdin has been silent for ${timeout} ms, and is still open. Close it, or raise stdinTimeout.`,
+    { reason: "timed-out" },
   );
 
-const tooLarge = () => new SundryError("LIMIT_EXCEEDED", "There is over 256 MiB on stdin.");
+const tooLarge = () =>
+  new SundryError("LIMIT_EXCEEDED", "There is over 256 MiB on stdin.", { reason: "too-large" });
 
 /** A blocking read cannot time out. Making `process.stdin` turns a pipe non-blocking, so that it can be polled. */
 function poll(timeout: number): Uint8Array {

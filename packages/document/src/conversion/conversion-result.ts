@@ -1,6 +1,7 @@
-import { type DecodeTextOptions, decodeText, SundryError, type TextInput } from "@sundry/core";
-import { loadText } from "@sundry/core/internal";
+import { type DecodeTextOptions, SundryError, type TextInput } from "@sundry/core";
+import { loadText, toText, warnOfFileName } from "@sundry/core/internal";
 import { utf8Length } from "#utf8-length";
+import { Warnings } from "./warnings.js";
 
 /** The name of a format that a conversion reads or writes. */
 export type DocumentFormat = "markdown" | "html" | "text" | "csv" | "json" | "yaml";
@@ -26,22 +27,21 @@ export interface Source {
   /** The size of the input in bytes. A string counts as UTF-8. */
   readonly size: number;
   /** Starts with the guess at the encoding, if there was one. The conversion adds its own. */
-  readonly warnings: string[];
+  readonly warnings: Warnings;
 }
 
-/** Reads and decodes the input of a conversion. */
-export function readSource(input: TextInput, options?: DecodeTextOptions, decode = decodeText): Source {
+/** Reads and decodes the input of a conversion. `options` are checked. */
+export function readSource(
+  input: TextInput,
+  format: DocumentFormat,
+  options: DecodeTextOptions,
+  decode = toText,
+): Source {
+  warnOfFileName(input, options, format !== "csv" && format !== "json");
   const content = loadText(input);
-  const { text, encoding, guessed } = decode(content, options);
-  return {
-    text,
-    size: typeof content === "string" ? utf8Length(content) : content.byteLength,
-    warnings: guessed ? [guessedEncodingWarning(encoding)] : [],
-  };
-}
-
-export function guessedEncodingWarning(encoding: string): string {
-  return `The text is not UTF-8 and was read as ${encoding}. Pass encoding if that is wrong.`;
+  const warnings = new Warnings(options);
+  const { text } = decode(content, { encoding: options.encoding, onDiagnostic: warnings.add });
+  return { text, size: typeof content === "string" ? utf8Length(content) : content.byteLength, warnings };
 }
 
 /** Builds the frozen result of a conversion, with the size and warnings of its `source`. */
@@ -57,7 +57,7 @@ export function conversionResult(
     targetFormat,
     sourceSize: source.size,
     targetSize: utf8Length(content),
-    warnings: Object.freeze([...source.warnings]),
+    warnings: Object.freeze([...source.warnings.messages]),
   });
 }
 
@@ -73,6 +73,7 @@ export function convert(
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new SundryError("LIMIT_EXCEEDED", "The output is more than one string can hold. Split the input.", {
+      reason: "too-large",
       cause,
     });
   }

@@ -1,23 +1,13 @@
 import type { BinaryInput } from "@sundry/core";
+import { holdingStream } from "@sundry/core/internal";
 import { type CsvToJsonOptions, jsonWriter } from "./json-writer.js";
 import { readBatches } from "./read-batches.js";
 
 const CHUNK_LENGTH = 65_536;
 
-/**
- * Gives the text of `csvToJson` piece by piece, in bounded memory. It takes what `readCsv` takes.
- *
- * @throws What `readCsv` throws.
- * @example
- * ```ts
- * let json = "";
- * for await (const chunk of csvToJsonChunks("id\n1", { indent: 0 })) json += chunk;
- * json; // => '[{"id":"1"}]'
- * ```
- */
-export async function* csvToJsonChunks(
+async function* chunks(
   source: BinaryInput | string,
-  options?: CsvToJsonOptions,
+  options: CsvToJsonOptions | undefined,
 ): AsyncGenerator<string, void, undefined> {
   const writer = jsonWriter(options);
   let text = "";
@@ -30,4 +20,22 @@ export async function* csvToJsonChunks(
     }
   }
   yield text + writer.end();
+}
+
+/**
+ * Gives the text of `csvToJson` piece by piece, in bounded memory. It takes what `readCsv` takes.
+ *
+ * @throws What `readCsv` throws.
+ * @example
+ * ```ts
+ * let json = "";
+ * for await (const chunk of csvToJsonChunks("id\n1", { indent: 0 })) json += chunk;
+ * json; // => '[{"id":"1"}]'
+ * ```
+ */
+export function csvToJsonChunks(
+  source: BinaryInput | string,
+  options?: CsvToJsonOptions,
+): AsyncGenerator<string, void, undefined> {
+  return holdingStream(source, chunks(source, options));
 }

@@ -40,6 +40,6 @@ export function csvToTable(source: TextInput, options?: CsvOptions): TableData {
     rowCount: rows.length,
     columnCount: names.length,
     delimiter,
-    warnings: Object.freeze(warnings),
+    warnings: Object.freeze(warnings.messages),
   });
 }

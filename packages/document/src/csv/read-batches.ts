@@ -1,6 +1,6 @@
 import type { BinaryInput } from "@sundry/core";
-import { decodeTextStream, openInput } from "@sundry/core/internal";
-import { guessedEncodingWarning } from "../conversion/conversion-result.js";
+import { decodeTextStream, openInput, toText, warnOfFileName } from "@sundry/core/internal";
+import { Warnings } from "../conversion/warnings.js";
 import { CsvReader } from "./reader/csv-reader.js";
 import { WarningLog } from "./reader/warning-log.js";
 import { type CsvOptions, resolveOptions } from "./settings/options.js";
@@ -18,13 +18,13 @@ export async function* readBatches(
   options: CsvOptions | undefined,
 ): AsyncGenerator<Batch> {
   const settings = resolveOptions(options);
-  const log = new WarningLog(settings);
-  const reader = new CsvReader(settings, log);
-  if (typeof source === "string") return yield { reader, rows: reader.read(source, true) };
+  warnOfFileName(source, settings);
+  const warnings = new Warnings(settings);
+  const reader = new CsvReader(settings, new WarningLog(warnings, settings.strict));
+  if (typeof source === "string") return yield { reader, rows: reader.read(toText(source).text, true) };
   const input = await openInput(source);
   try {
-    const onGuess = (encoding: string) => log.warn(guessedEncodingWarning(encoding));
-    for await (const text of decodeTextStream(input.chunks(), settings.encoding, onGuess))
+    for await (const text of decodeTextStream(input.chunks(), settings))
       yield { reader, rows: reader.read(text, false) };
     yield { reader, rows: reader.read("", true) };
   } finally {

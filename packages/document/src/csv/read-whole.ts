@@ -1,6 +1,7 @@
 import type { TextInput } from "@sundry/core";
 import { readSource } from "../conversion/conversion-result.js";
 import { paddingCheck } from "../conversion/padding.js";
+import type { Warnings } from "../conversion/warnings.js";
 import { CsvReader } from "./reader/csv-reader.js";
 import { WarningLog } from "./reader/warning-log.js";
 import { type CsvOptions, resolveOptions } from "./settings/options.js";
@@ -12,7 +13,7 @@ export interface WholeCsv<Item> {
   readonly delimiter: string;
   /** The size of the source in bytes. */
   readonly size: number;
-  readonly warnings: string[];
+  readonly warnings: Warnings;
   /** Throws if this many more empty cells would pass the limit. */
   checkPadding(count: number): void;
 }
@@ -24,11 +25,8 @@ export function readWhole<Item>(
   convert: (cells: readonly string[], names: readonly string[]) => Item,
 ): WholeCsv<Item> {
   const settings = resolveOptions(options);
-  const log = new WarningLog(settings);
-  const { text, size, warnings } = readSource(source, settings);
-  for (const warning of warnings) log.warn(warning);
-
-  const reader = new CsvReader(settings, log);
+  const { text, size, warnings } = readSource(source, "csv", settings);
+  const reader = new CsvReader(settings, new WarningLog(warnings, settings.strict));
   const checkTotal = paddingCheck(options ?? {});
   const checkPadding = (count: number) => checkTotal(reader.paddedCells + count);
   const rows: Item[] = [];
@@ -41,7 +39,7 @@ export function readWhole<Item>(
     rows,
     delimiter: reader.delimiter,
     size,
-    warnings: log.warnings,
+    warnings,
     checkPadding,
   };
 }

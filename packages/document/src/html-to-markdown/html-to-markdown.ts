@@ -1,9 +1,10 @@
 import type { TextInput } from "@sundry/core";
-import { optionsObject, resolveLimit } from "@sundry/core/internal";
+import { type OptionNames, resolveLimit } from "@sundry/core/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
 import { decodeHtml } from "../html/read/decode-html.js";
-import { type ReadHtmlOptions, walkHtml } from "../html/read/walk-html.js";
+import { type ReadHtmlOptions, readHtmlOptionNames, walkHtml } from "../html/read/walk-html.js";
 import { MarkdownWriter } from "./markdown-writer.js";
 import { type HtmlRule, RuleApplier } from "./rules.js";
 import { UrlResolver } from "./url-resolver.js";
@@ -16,6 +17,14 @@ export interface HtmlToMarkdownOptions extends ReadHtmlOptions, PaddingOptions {
   /** Your own Markdown for the elements that they match. The first rule that gives a string decides. */
   readonly rules?: readonly HtmlRule[] | undefined;
 }
+
+const htmlToMarkdownOptionNames = (): OptionNames<HtmlToMarkdownOptions> => ({
+  ...readHtmlOptionNames(),
+  maxPaddedCells: "",
+  baseUrl: "",
+  maxDepth: "",
+  rules: "",
+});
 
 /**
  * Converts HTML to GitHub Flavored Markdown that renders back to the same document. Text is escaped only where it
@@ -32,8 +41,9 @@ export interface HtmlToMarkdownOptions extends ReadHtmlOptions, PaddingOptions {
  * ```
  */
 export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOptions): ConversionResult {
-  const settings = optionsObject(options);
-  const warnings = new Set<string>();
+  const settings = checkOptions(options, htmlToMarkdownOptionNames);
+  const html = readSource(source, "html", settings, decodeHtml);
+  const { warnings } = html;
   const writing = {
     urls: new UrlResolver(settings.baseUrl, warnings),
     maxDepth: resolveLimit("maxDepth", settings.maxDepth, 100),
@@ -42,10 +52,8 @@ export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOption
   };
   const writer = new MarkdownWriter(writing);
   const visitor = settings.rules === undefined ? writer : new RuleApplier(settings.rules, writer, writing);
-  const html = readSource(source, options, decodeHtml);
   return convert(html, "html", "markdown", () => {
     walkHtml(html.text, visitor, settings, warnings);
-    html.warnings.push(...warnings);
     return writer.finish();
   });
 }

@@ -1,4 +1,5 @@
 import { limitExceeded } from "@sundry/core/internal";
+import type { Warnings } from "../conversion/warnings.js";
 import type { Format } from "../html/read/active-formats.js";
 import type { HtmlVisitor, ShownElement } from "../html/read/html-visitor.js";
 import { lossOf } from "../html/read/losses.js";
@@ -28,7 +29,7 @@ interface Frame {
 export interface WriterSettings {
   readonly urls: UrlResolver;
   readonly maxDepth: number;
-  readonly warnings: Set<string>;
+  readonly warnings: Warnings;
   checkPadding(count: number): void;
 }
 
@@ -101,9 +102,10 @@ export class MarkdownWriter implements HtmlVisitor {
     const isOtherKind =
       name === "ol" && (/^[ai]$/i.test(attributes.type ?? "") || Number(attributes.start) < 0);
     if (isRenumbered || isOtherKind || attributes.reversed !== undefined)
-      this.#settings.warnings.add(
-        "Markdown lists count up by one in digits, so a list has other numbers than it had.",
-      );
+      this.#settings.warnings.add({
+        reason: "renumbered-list",
+        message: "Markdown lists count up by one in digits, so a list has other numbers than it had.",
+      });
     this.#outer.push(outer);
     if (isList(name)) {
       const start = Number.parseInt(attributes.start ?? "", 10);
@@ -136,9 +138,10 @@ export class MarkdownWriter implements HtmlVisitor {
     return table!.finish(hasTable, {
       isInTable: around !== undefined,
       onSpan: () =>
-        this.#settings.warnings.add(
-          "Markdown has no cells that span rows or columns, so empty cells fill their place.",
-        ),
+        this.#settings.warnings.add({
+          reason: "spanning-cells",
+          message: "Markdown has no cells that span rows or columns, so empty cells fill their place.",
+        }),
       checkPadding: (count) => {
         this.#paddedCells = before + count;
         this.#settings.checkPadding(this.#paddedCells);
@@ -226,7 +229,10 @@ export class MarkdownWriter implements HtmlVisitor {
     else if (name === "option" || name === "button") this.#inline.addSpace();
     else if (loss) this.#settings.warnings.add(loss);
     else if (isEmbedded(name))
-      this.#settings.warnings.add("Left out video, audio or other embedded content.");
+      this.#settings.warnings.add({
+        reason: "embedded-content",
+        message: "Left out video, audio or other embedded content.",
+      });
     else if (name === "input" && attributes.type?.toLowerCase() === "checkbox") {
       const { name: holder, blocks } = this.#frame;
       if (!isCell(holder) && !(holder === "li" && blocks.length === 0 && this.#inline.isEmpty)) return;

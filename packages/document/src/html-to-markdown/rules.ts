@@ -1,5 +1,6 @@
 import { isSundryError, SundryError } from "@sundry/core";
 import { invalidOption, isError, limitExceeded } from "@sundry/core/internal";
+import { Warnings } from "../conversion/warnings.js";
 import type { Format } from "../html/read/active-formats.js";
 import type { HtmlVisitor, ShownElement } from "../html/read/html-visitor.js";
 import { compileSelector, type HtmlSelector } from "../html/read/selector.js";
@@ -43,7 +44,7 @@ function guarded<Result>(call: () => Result): Result {
     throw new SundryError(
       "INVALID_OPTION",
       `One of the rules failed${isError(cause) ? `: ${cause.message}` : "."}`,
-      { cause },
+      { reason: "callback-failed", option: "rules", cause },
     );
   }
 }
@@ -82,7 +83,7 @@ export class RuleApplier implements HtmlVisitor {
 
   #contentOf({ element, formats, steps, text }: Capture): string {
     if (element.traits & is.PREFORMATTED) return text;
-    const writer = new MarkdownWriter({ ...this.#settings, warnings: new Set() });
+    const writer = new MarkdownWriter({ ...this.#settings, warnings: new Warnings({}) });
     // Items and rows mean nothing without what holds them.
     const isWhole = /^(?:[ou]l|table)$/.test(element.name);
     if (isWhole) writer.open(element, []);

@@ -1,4 +1,5 @@
 import { invalidOption } from "@sundry/core/internal";
+import type { Warnings } from "../conversion/warnings.js";
 
 function parseUrl(url: string | URL, base?: URL): URL | undefined {
   try {
@@ -12,9 +13,9 @@ function parseUrl(url: string | URL, base?: URL): URL | undefined {
 export class UrlResolver {
   #base: URL | undefined;
   #hasOwnBase = false;
-  readonly #warnings: Set<string>;
+  readonly #warnings: Warnings;
 
-  constructor(baseUrl: string | URL | undefined, warnings: Set<string>) {
+  constructor(baseUrl: string | URL | undefined, warnings: Warnings) {
     this.#base = baseUrl === undefined ? undefined : parseUrl(baseUrl);
     if (baseUrl !== undefined && !this.#base) throw invalidOption("baseUrl", baseUrl, "an absolute URL");
     this.#warnings = warnings;
@@ -31,7 +32,7 @@ export class UrlResolver {
     // A browser ignores these wherever they stand in a URL.
     const url = written.replace(/^[\0- ]+|[\t\n\r]/g, "").trimEnd();
     if (scripts.test(url)) {
-      this.#warnings.add("Removed URLs that would run a script.");
+      this.#warnings.add({ reason: "unsafe-url", message: "Removed URLs that would run a script." });
       return undefined;
     }
     return !this.#base || /^[a-z][a-z\d+.-]*:/i.test(url) ? url : (parseUrl(url, this.#base)?.href ?? url);

@@ -1,8 +1,9 @@
-import { SundryError } from "@sundry/core";
-import { describeValue, optionsObject } from "@sundry/core/internal";
+import type { WarningOptions } from "@sundry/core";
+import { invalidArgument } from "@sundry/core/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { escapeHtml } from "../markup/escape-html.js";
 
-export interface HtmlPageOptions {
+export interface HtmlPageOptions extends WarningOptions {
   /** Plain text. Default: `Document`. */
   readonly title?: string | undefined;
   /** A language tag, such as `en`. Default: none. */
@@ -46,9 +47,8 @@ th:not([align]) { text-align: start }
  * ```
  */
 export function htmlPage(html: string, options?: HtmlPageOptions): string {
-  if (typeof html !== "string")
-    throw new SundryError("INVALID_INPUT", `Expected HTML as a string, not ${describeValue(html)}.`);
-  const { title = "Document", lang } = optionsObject(options);
+  if (typeof html !== "string") throw invalidArgument(html, "HTML as a string");
+  const { title = "Document", lang } = checkOptions(options, () => ({ title: "", lang: "" }));
   return `<!doctype html>
 <html${lang ? ` lang="${escapeHtml(String(lang))}"` : ""}>
 <head>

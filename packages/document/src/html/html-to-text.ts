@@ -1,8 +1,8 @@
 import type { TextInput } from "@sundry/core";
-import { optionsObject } from "@sundry/core/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { decodeHtml } from "./read/decode-html.js";
-import { type ReadHtmlOptions, walkHtml } from "./read/walk-html.js";
+import { type ReadHtmlOptions, readHtmlOptionNames, walkHtml } from "./read/walk-html.js";
 import { TextWriter } from "./text-writer.js";
 
 export interface HtmlToTextOptions extends ReadHtmlOptions {
@@ -26,13 +26,12 @@ export interface HtmlToTextOptions extends ReadHtmlOptions {
  * ```
  */
 export function htmlToText(source: TextInput, options?: HtmlToTextOptions): ConversionResult {
-  const settings = optionsObject(options);
-  const html = readSource(source, options, decodeHtml);
+  const settings = checkOptions(options, () => ({ ...readHtmlOptionNames(), links: "", bullets: "" }));
+  const html = readSource(source, "html", settings, decodeHtml);
   return convert(html, "html", "text", () => {
-    const warnings = new Set<string>();
+    const { warnings } = html;
     const writer = new TextWriter(Boolean(settings.links), Boolean(settings.bullets), warnings);
     walkHtml(html.text, writer, settings, warnings);
-    html.warnings.push(...warnings);
     return writer.finish();
   });
 }

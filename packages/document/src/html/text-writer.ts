@@ -1,3 +1,4 @@
+import type { Warnings } from "../conversion/warnings.js";
 import { BLOCK, CELL, FORMULA, PREFORMATTED, TABLE_PART } from "../markup/element-traits.js";
 import type { Format } from "./read/active-formats.js";
 import { CellPlacer } from "./read/cell-placer.js";
@@ -21,7 +22,7 @@ export class TextWriter implements HtmlVisitor {
   /** For each open table, where its cells go, and the column that has been reached. */
   readonly #tables: { placer: CellPlacer; column: number }[] = [];
   readonly #hasLinks: boolean;
-  readonly #warnings: Set<string>;
+  readonly #warnings: Warnings;
   /** With `bullets`: for each open list its next number, the indentation of its items' text, and that of its markers. */
   readonly #lists: { next: number | undefined; indent: string; readonly outer: string }[] | undefined;
   /** What the next text starts with. */
@@ -30,7 +31,7 @@ export class TextWriter implements HtmlVisitor {
   #link: { readonly format: Format; text: string } | undefined;
   #lastLink: Format | undefined;
 
-  constructor(hasLinks: boolean, hasBullets: boolean, warnings: Set<string>) {
+  constructor(hasLinks: boolean, hasBullets: boolean, warnings: Warnings) {
     this.#hasLinks = hasLinks;
     this.#lists = hasBullets ? [] : undefined;
     this.#warnings = warnings;

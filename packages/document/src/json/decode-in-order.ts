@@ -1,6 +1,12 @@
-import { type DepthOptions, decodeJson } from "@sundry/data-types";
+import { toText } from "@sundry/core/internal";
+import type { DepthOptions } from "@sundry/data-types";
+import { decodeJsonText } from "@sundry/data-types/internal";
 
-/** Decodes JSON with its keys in their order: as Maps, where an object would move a key such as `2024` up. */
-export function decodeInOrder(text: string, { maxDepth }: DepthOptions): unknown {
-  return decodeJson(text, { maxDepth, asMaps: /"\d+"\s*:/.test(text) });
-}
+/** Settings that keep keys in their order: as Maps, where an object would move a key such as `2024` up. */
+export const inOrder = (text: string, { maxDepth }: DepthOptions) => ({
+  maxDepth,
+  asMaps: /"\d+"\s*:/.test(text),
+});
+
+export const decodeInOrder = (text: string, options: DepthOptions): unknown =>
+  decodeJsonText(toText(text).text, inOrder(text, options));

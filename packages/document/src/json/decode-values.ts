@@ -1,21 +1,18 @@
-import { isSundryError, SundryError } from "@sundry/core";
-import type { DepthOptions } from "@sundry/data-types";
-import { decodeInOrder } from "./decode-in-order.js";
+import { isSundryError } from "@sundry/core";
+import { type DepthOptions, decodeJsonLines } from "@sundry/data-types";
+import { decodeInOrder, inOrder } from "./decode-in-order.js";
 
 /** JSON Lines, or `undefined` when the first line is not a value by itself. */
 function decodeLines(text: string, options: DepthOptions): unknown[] | undefined {
-  const values: unknown[] = [];
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    try {
-      if (line.trim() !== "") values.push(decodeInOrder(line, options));
-    } catch (cause) {
-      if (!isSundryError(cause)) throw cause;
-      if (values.length === 0) return undefined;
-      const message = cause.message.replace("at line 1,", `at line ${index + 1},`);
-      throw new SundryError(cause.code, message, { line: index + 1, column: cause.column, cause });
-    }
+  const lines = text.split(/\r\n?|\n/);
+  const firstLine = lines.findIndex((line) => line.trim() !== "") + 1;
+  if (firstLine === 0 || lines.length === 1) return undefined;
+  try {
+    return decodeJsonLines(text, inOrder(text, options));
+  } catch (error) {
+    if (isSundryError(error) && error.line === firstLine) return undefined;
+    throw error;
   }
-  return values.length > 0 ? values : undefined;
 }
 
 /** Objects and lists one after another, each on any number of lines, as `jq` writes them. */

@@ -1,10 +1,11 @@
 import type { DecodeTextOptions, TextInput } from "@sundry/core";
-import { optionsObject } from "@sundry/core/internal";
-import { lossWarnings } from "@sundry/data-types/internal";
+import { textOptionNames } from "@sundry/core/internal";
+import { warnOfLosses } from "@sundry/data-types/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { decodeValues } from "./decode-values.js";
 import { type PathOptions, recordsAt } from "./records-at.js";
-import { type RecordsToCsvOptions, writeCsv } from "./write-csv.js";
+import { type RecordsToCsvOptions, recordsToCsvOptionNames, writeCsv } from "./write-csv.js";
 
 export interface JsonToCsvOptions extends DecodeTextOptions, RecordsToCsvOptions, PathOptions {}
 
@@ -22,9 +23,13 @@ export interface JsonToCsvOptions extends DecodeTextOptions, RecordsToCsvOptions
  * ```
  */
 export function jsonToCsv(source: TextInput, options?: JsonToCsvOptions): ConversionResult {
-  const settings = optionsObject(options);
-  const json = readSource(source, options);
+  const settings = checkOptions(options, () => ({
+    ...recordsToCsvOptionNames(),
+    ...textOptionNames(),
+    path: "",
+  }));
+  const json = readSource(source, "json", settings);
   const records = recordsAt(decodeValues(json.text, settings), settings, json.warnings);
-  json.warnings.push(...lossWarnings(json.text));
+  warnOfLosses(json.text, { onDiagnostic: json.warnings.add });
   return convert(json, "json", "csv", () => writeCsv(records, settings, json.warnings));
 }

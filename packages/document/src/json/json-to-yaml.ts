@@ -1,7 +1,8 @@
 import type { TextInput } from "@sundry/core";
-import { optionsObject } from "@sundry/core/internal";
+import { textOptionNames } from "@sundry/core/internal";
 import { type DecodeOptions, encodeYaml } from "@sundry/data-types";
-import { lossWarnings } from "@sundry/data-types/internal";
+import { warnOfLosses } from "@sundry/data-types/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { decodeInOrder } from "./decode-in-order.js";
 
@@ -16,9 +17,10 @@ import { decodeInOrder } from "./decode-in-order.js";
  * jsonToYaml('{"country": "no"}').content; // => 'country: "no"\n'
  * ```
  */
-export function jsonToYaml(source: TextInput, options?: Omit<DecodeOptions, "onWarning">): ConversionResult {
-  const json = readSource(source, options);
-  const value = decodeInOrder(json.text, optionsObject(options));
-  json.warnings.push(...lossWarnings(json.text));
-  return convert(json, "json", "yaml", () => encodeYaml(value, options));
+export function jsonToYaml(source: TextInput, options?: DecodeOptions): ConversionResult {
+  const settings = checkOptions(options, () => ({ ...textOptionNames(), maxDepth: "" }));
+  const json = readSource(source, "json", settings);
+  const value = decodeInOrder(json.text, settings);
+  warnOfLosses(json.text, { onDiagnostic: json.warnings.add });
+  return convert(json, "json", "yaml", () => encodeYaml(value, { maxDepth: settings.maxDepth }));
 }

@@ -1,4 +1,5 @@
-import { invalidOption, quote } from "@sundry/core/internal";
+import { advisedInBrackets, invalidOption, quote } from "@sundry/core/internal";
+import type { Warnings } from "../conversion/warnings.js";
 import { entriesOf } from "./write-csv.js";
 
 export interface PathOptions {
@@ -20,13 +21,18 @@ function findList(value: unknown, levels: number): { path: string[]; length: num
 }
 
 /** The records in the top-level values of a text. */
-export function recordsAt(values: readonly unknown[], { path }: PathOptions, warnings: string[]): unknown[] {
+export function recordsAt(values: readonly unknown[], { path }: PathOptions, warnings: Warnings): unknown[] {
   const list =
     path === undefined && values.length === 1 && !Array.isArray(values[0]) && findList(values[0], LEVELS);
   if (list)
-    warnings.push(
-      `The list at ${quote(list.path.join("."))} was written into one cell (pass it as path to get a row for each item).`,
-    );
+    warnings.add({
+      reason: "list-in-one-cell",
+      ...advisedInBrackets(
+        `The list at ${quote(list.path.join("."))} was written into one cell`,
+        "pass it as path to get a row for each item",
+      ),
+      option: "path",
+    });
   const keys = typeof path === "string" ? path.split(".").filter(Boolean) : (path ?? []);
   const refuse = () => invalidOption("path", path, "the keys that lead to an object or a list in the JSON");
   if (!Array.isArray(keys)) throw refuse();

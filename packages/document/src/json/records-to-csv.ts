@@ -1,7 +1,8 @@
-import { SundryError } from "@sundry/core";
-import { describeValue, optionsObject } from "@sundry/core/internal";
+import { invalidArgument } from "@sundry/core/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert } from "../conversion/conversion-result.js";
-import { type RecordsToCsvOptions, writeCsv } from "./write-csv.js";
+import { Warnings } from "../conversion/warnings.js";
+import { type RecordsToCsvOptions, recordsToCsvOptionNames, writeCsv } from "./write-csv.js";
 
 /**
  * Writes objects or Maps as CSV, as `jsonToCsv` does. A date is its ISO text, and `undefined` an empty cell. The
@@ -16,9 +17,8 @@ import { type RecordsToCsvOptions, writeCsv } from "./write-csv.js";
  */
 export function recordsToCsv(records: Iterable<object>, options?: RecordsToCsvOptions): ConversionResult {
   if (typeof records !== "object" || !(Symbol.iterator in Object(records)))
-    throw new SundryError("INVALID_INPUT", `Expected a list of records, not ${describeValue(records)}.`);
-  const warnings: string[] = [];
-  return convert({ size: 0, warnings }, "json", "csv", () =>
-    writeCsv([...records], optionsObject(options), warnings),
-  );
+    throw invalidArgument(records, "a list of records");
+  const settings = checkOptions(options, recordsToCsvOptionNames);
+  const warnings = new Warnings(settings);
+  return convert({ size: 0, warnings }, "json", "csv", () => writeCsv([...records], settings, warnings));
 }

@@ -1,9 +1,11 @@
 // RFC 4180, section 2.
+
 import { SundryError } from "@sundry/core";
-import { invalidOption, isMap, isRecord, quote, tagOf } from "@sundry/core/internal";
+import { invalidOption, isMap, isRecord, type OptionNames, quote, tagOf } from "@sundry/core/internal";
 import { type DepthOptions, encodeJson } from "@sundry/data-types";
 import Papa from "papaparse";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
+import type { Warnings } from "../conversion/warnings.js";
 import { checkDelimiter } from "../csv/settings/options.js";
 
 export interface RecordsToCsvOptions extends DepthOptions, PaddingOptions {
@@ -20,6 +22,17 @@ export interface RecordsToCsvOptions extends DepthOptions, PaddingOptions {
   /** The columns to write, in their order. Default: every key, in first-seen order. */
   readonly columns?: readonly string[] | undefined;
 }
+
+export const recordsToCsvOptionNames = (): OptionNames<RecordsToCsvOptions> => ({
+  maxDepth: "",
+  maxPaddedCells: "",
+  delimiter: "separator sep",
+  newline: "eol recordDelimiter",
+  bom: "withBOM",
+  escapeFormulas: "",
+  flatten: "",
+  columns: "fields keys",
+});
 
 const FORMULA = /^(?![-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$)[-+=@\t\r]/i;
 
@@ -49,6 +62,7 @@ function flattened(record: readonly Entry[], maxDepth: number): Entry[] {
         throw new SundryError(
           "INVALID_INPUT",
           `Cannot write CSV: flatten gives two values the column ${quote(prefix + key)}.`,
+          { reason: "key-collision" },
         );
       else flat.set(prefix + key, value);
     }
@@ -57,7 +71,7 @@ function flattened(record: readonly Entry[], maxDepth: number): Entry[] {
   return [...flat];
 }
 
-function checkOptions({ delimiter = ",", newline = "\n", columns = [] }: RecordsToCsvOptions): void {
+function checkValues({ delimiter = ",", newline = "\n", columns = [] }: RecordsToCsvOptions): void {
   checkDelimiter(delimiter);
   if (newline !== "\n" && newline !== "\r\n") throw invalidOption("newline", newline, '"\\n" or "\\r\\n"');
   if (
@@ -70,9 +84,9 @@ function checkOptions({ delimiter = ",", newline = "\n", columns = [] }: Records
 export function writeCsv(
   values: readonly unknown[],
   options: RecordsToCsvOptions,
-  warnings: string[],
+  warnings: Warnings,
 ): string {
-  checkOptions(options);
+  checkValues(options);
   const { delimiter = ",", newline = "\n", bom = false, escapeFormulas = true, maxDepth = 500 } = options;
   const records = values.map((value, index) => {
     const entries = entriesOf(Object(value).toJSON?.call?.(value) ?? value);
@@ -80,13 +94,19 @@ export function writeCsv(
     throw new SundryError(
       "INVALID_INPUT",
       `Cannot write CSV: value ${index + 1} is not an object, so it has no column names.`,
+      { reason: "cannot-encode" },
     );
   });
   const keys = new Set<string>();
   for (const entries of records) for (const [key] of entries) keys.add(key);
   const columns = new Map(Array.from(options.columns ?? keys, (name, index) => [name, index]));
   const absent = records.length > 0 ? [...columns.keys()].find((name) => !keys.has(name)) : undefined;
-  if (absent !== undefined) warnings.push(`No record has the column ${quote(absent)}.`);
+  if (absent !== undefined)
+    warnings.add({
+      reason: "nothing-matches",
+      message: `No record has the column ${quote(absent)}.`,
+      option: "columns",
+    });
   paddingCheck(options)(
     records.reduce((count, entries) => count + Math.max(0, columns.size - entries.length), 0),
   );
@@ -117,6 +137,11 @@ export function writeCsv(
   const quotes = (text: string, column: number) =>
     (column === 0 && !rows[++row]!.some(Boolean)) || alsoQuoted.test(text);
   const table = Papa.unparse(rows, { delimiter, newline, quotes });
-  if (hasFormula) warnings.push("Put ' before text that a spreadsheet would run as a formula.");
+  if (hasFormula)
+    warnings.add({
+      reason: "escaped-formula",
+      message: "Put ' before text that a spreadsheet would run as a formula.",
+      option: "escapeFormulas",
+    });
   return (bom ? "\ufeff" : "") + table + newline;
 }

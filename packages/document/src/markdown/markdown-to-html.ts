@@ -1,11 +1,17 @@
 import { isSundryError, SundryError, type TextInput } from "@sundry/core";
-import { isError, optionsObject } from "@sundry/core/internal";
+import { isError } from "@sundry/core/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, conversionResult, readSource } from "../conversion/conversion-result.js";
 import { splitFrontMatter } from "./extension/front-matter.js";
 import type { MarkdownHeading } from "./extension/table-of-contents.js";
-import { renderDocument } from "./render-document.js";
+import { type RenderedDocument, renderDocument } from "./render-document.js";
 import { Limits } from "./settings/limits.js";
-import { type MarkdownToHtmlOptions, resolveSettings, type Settings } from "./settings/options.js";
+import {
+  type MarkdownToHtmlOptions,
+  markdownOptionNames,
+  resolveSettings,
+  type Settings,
+} from "./settings/options.js";
 
 /** What `markdownToHtml` returns. */
 export interface MarkdownResult extends ConversionResult {
@@ -25,14 +31,20 @@ function normalize(text: string): string {
 
 function asSundryError(cause: unknown, { objects, highlight }: Settings): unknown {
   if (isSundryError(cause)) return cause;
-  const reason = isError(cause) ? cause.message : "it threw a value that is not an error";
-  if (EXHAUSTED.test(reason)) {
+  const failure = isError(cause) ? cause.message : "it threw a value that is not an error";
+  if (EXHAUSTED.test(failure)) {
     const message = "The Markdown nests too deeply, or has too large a block, for this JavaScript engine.";
-    return new SundryError("LIMIT_EXCEEDED", message, { cause });
+    return new SundryError("LIMIT_EXCEEDED", message, { reason: "too-large", cause });
   }
   return objects.length > 0 || highlight
-    ? new SundryError("INVALID_OPTION", `An extension or the highlight function failed: ${reason}`, { cause })
-    : new SundryError("INVALID_INPUT", `Cannot read the Markdown: ${reason}`, { cause });
+    ? new SundryError("INVALID_OPTION", `An extension or the highlight function failed: ${failure}`, {
+        reason: "callback-failed",
+        cause,
+      })
+    : new SundryError("INVALID_INPUT", `Cannot read the Markdown: ${failure}`, {
+        reason: "syntax-error",
+        cause,
+      });
 }
 
 /**
@@ -52,20 +64,21 @@ function asSundryError(cause: unknown, { objects, highlight }: Settings): unknow
  * ```
  */
 export function markdownToHtml(source: TextInput, options?: MarkdownToHtmlOptions): MarkdownResult {
-  const given = optionsObject(options);
+  const given = checkOptions(options, markdownOptionNames);
   const settings = resolveSettings(given);
-  const input = readSource(source, given);
+  const input = readSource(source, "markdown", given);
   const limits = new Limits(input.text.length, given.maxDepth, given.maxPasses);
+  const text = normalize(input.text);
+  const { body, ...front } = settings.names.includes("front_matter")
+    ? splitFrontMatter(text)
+    : { body: text };
+  let rendered: RenderedDocument;
   try {
-    const text = normalize(input.text);
-    const { body, ...front } = settings.names.includes("front_matter")
-      ? splitFrontMatter(text)
-      : { body: text };
-    const { html, headings, warnings } = renderDocument(body, settings, limits);
-    input.warnings.push(...warnings);
-    const result = conversionResult(input, "markdown", "html", html);
-    return Object.freeze({ ...result, headings: Object.freeze(headings), ...front });
+    rendered = renderDocument(body, settings, limits);
   } catch (error) {
     throw asSundryError(error, settings);
   }
+  for (const warning of rendered.warnings) input.warnings.add(warning);
+  const result = conversionResult(input, "markdown", "html", rendered.html);
+  return Object.freeze({ ...result, headings: Object.freeze(rendered.headings), ...front });
 }

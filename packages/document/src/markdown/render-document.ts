@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@sundry/core";
 import { invalidOption } from "@sundry/core/internal";
 import type { MarkedOptions } from "marked";
 import { withAlerts } from "./extension/alerts.js";
@@ -12,10 +13,10 @@ import { RawHtmlFilter } from "./render/raw-html-filter.js";
 import type { Limits } from "./settings/limits.js";
 import type { Settings } from "./settings/options.js";
 
-interface RenderedDocument {
+export interface RenderedDocument {
   readonly html: string;
   readonly headings: readonly MarkdownHeading[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** Runs the stages of `Marked#parse`, with this package's lexer and parser. */
@@ -66,11 +67,20 @@ export function renderDocument(markdown: string, settings: Settings, limits: Lim
 
   const warnings = filter.removals.warnings();
   if (tokenizer.droppedCells) {
-    warnings.push("Left out table cells beyond the header's last column. Write \\| for a bar within a cell.");
+    warnings.push({
+      reason: "long-row",
+      message: "Left out table cells beyond the header's last column. Write \\| for a bar within a cell.",
+    });
   }
   if (toc?.isUnfilled)
-    warnings.push("Left [TOC] as it is, since the extension that writes the headings gives them no id.");
+    warnings.push({
+      reason: "toc-without-ids",
+      message: "Left [TOC] as it is, since the extension that writes the headings gives them no id.",
+    });
   if (footnotes?.leftSomeOut())
-    warnings.push("Left out footnotes that nothing refers to, or that repeat a label.");
+    warnings.push({
+      reason: "unused-footnote",
+      message: "Left out footnotes that nothing refers to, or that repeat a label.",
+    });
   return { html, headings: toc?.headings ?? [], warnings };
 }

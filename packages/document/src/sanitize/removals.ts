@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@sundry/core";
 import { quote } from "@sundry/core/internal";
 
 const MAX_NAMES = 10;
@@ -28,13 +29,26 @@ export class Removals {
   }
 
   /** One sentence for each kind of removal. */
-  warnings(): string[] {
-    const { elements, attributes } = this.#names;
-    return [
-      elements.size > 0 && `Removed HTML elements that are not allowed: ${list(elements)}.`,
-      attributes.size > 0 && `Removed HTML attributes that are not allowed: ${list(attributes)}.`,
-      this.#url && "Removed URLs whose scheme is not allowed.",
-      this.#unclosedComment && "Removed an HTML comment that never closes, with the text after it.",
-    ].filter((warning) => warning !== false);
+  warnings(): Diagnostic[] {
+    const found: Diagnostic[] = [];
+    for (const [kind, names] of Object.entries(this.#names))
+      if (names.size > 0)
+        found.push({
+          reason: "unsafe-html",
+          message: `Removed HTML ${kind} that are not allowed: ${list(names)}.`,
+          option: "rawHtml",
+        });
+    if (this.#url)
+      found.push({
+        reason: "unsafe-url",
+        message: "Removed URLs whose scheme is not allowed.",
+        option: "rawHtml",
+      });
+    if (this.#unclosedComment)
+      found.push({
+        reason: "unclosed-comment",
+        message: "Removed an HTML comment that never closes, with the text after it.",
+      });
+    return found;
   }
 }

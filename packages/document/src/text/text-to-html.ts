@@ -1,4 +1,6 @@
 import type { DecodeTextOptions, TextInput } from "@sundry/core";
+import { textOptionNames } from "@sundry/core/internal";
+import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { escapeHtml } from "../markup/escape-html.js";
 
@@ -18,7 +20,7 @@ const withSpacesKept = (line: string) =>
  * ```
  */
 export function textToHtml(source: TextInput, options?: DecodeTextOptions): ConversionResult {
-  const plain = readSource(source, options);
+  const plain = readSource(source, "text", checkOptions(options, textOptionNames));
   return convert(plain, "text", "html", () => {
     const paragraphs: string[][] = [[]];
     for (const line of escapeHtml(plain.text)

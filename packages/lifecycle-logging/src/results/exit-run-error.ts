@@ -13,7 +13,9 @@ export class ExitRunError extends SundryError {
   readonly errors: readonly string[];
 
   constructor(errors: readonly string[]) {
-    super("RUN_FAILED", `The run failed:${errors.map((error) => `\n- ${error}`).join("")}`);
+    super("RUN_FAILED", `The run failed:${errors.map((error) => `\n- ${error}`).join("")}`, {
+      reason: "run-has-errors",
+    });
     this.errors = Object.freeze([...errors]);
   }
 }

@@ -1,8 +1,10 @@
+import type { WarningOptions } from "@sundry/core";
+
 export type KeyTransform =
   "snake_case" | "camel_case" | "pascal_case" | "kebab_case" | ((key: string) => string);
 
 /** In the order in which they apply. A top-level record is a value of the results that is an object. */
-export interface ExitRunOptions {
+export interface ExitRunOptions extends WarningOptions {
   /** Keys each top-level record by the value of this field, sorted. Repeats get `_1`, `_2`. */
   readonly sortByField?: string | undefined;
   /** Changes keys at every depth. */
@@ -31,7 +33,7 @@ export interface ExitRunOptions {
   readonly format?: ((results: unknown) => string) | undefined;
 }
 
-export interface LogResultsOptions {
+export interface LogResultsOptions extends WarningOptions {
   /** Writes a string as it is, and other values as JSON on one line. Default: false. */
   readonly noFormatting?: boolean | undefined;
   /** The file's suffix, which chooses JSON, YAML, TOML or HCL. Any other gets JSON. Default: `.json`. */

@@ -1,5 +1,4 @@
-import { SundryError } from "@sundry/core";
-import { describeValue, invalidOption } from "@sundry/core/internal";
+import { invalidArgument, invalidOption } from "@sundry/core/internal";
 import { encodeJson, formatFromPath, toExportSafe } from "@sundry/data-types";
 import { writeFile } from "#output";
 import type { LogResultsOptions } from "./options.js";
@@ -9,8 +8,7 @@ export function writeResults(
   name: string,
   { noFormatting = false, ext = ".json" }: LogResultsOptions,
 ): string {
-  if (typeof name !== "string" || name === "")
-    throw new SundryError("INVALID_INPUT", `Expected a file name, not ${describeValue(name)}.`);
+  if (typeof name !== "string" || name === "") throw invalidArgument(name, "a file name");
   if (typeof ext !== "string") throw invalidOption("ext", ext, 'a suffix such as ".json"');
   const suffix = ext.replace(/^(?=[^.])/, ".");
   const path = name.endsWith(suffix) ? name : name + suffix;

@@ -1,9 +1,10 @@
+import type { WarningOptions } from "@sundry/core";
 import { invalidOption, setOwn } from "@sundry/core/internal";
 import type { Level, LevelName } from "@sundry/rich-logger";
 import { rankOf, resolveLevel } from "@sundry/rich-logger/internal";
 
 /** Which levels are stored. It has no effect on what is logged. Denial wins, and an empty list is no limit. */
-export interface LevelFilter {
+export interface LevelFilter extends WarningOptions {
   readonly allowedLevels?: readonly LevelName[] | undefined;
   readonly deniedLevels?: readonly LevelName[] | undefined;
 }

@@ -1,6 +1,7 @@
 import { isSundryError } from "@sundry/core";
 import { invalidOption } from "@sundry/core/internal";
 import type { Command } from "commander";
+import { checkOptions, loggerOptionNames } from "../logger/check-options.js";
 import { initLogger } from "../logger/init-logger.js";
 import type { LoggerOptions } from "../logger/options.js";
 import { type LevelName, resolveThreshold } from "../record/level.js";
@@ -50,10 +51,8 @@ function setUp(flags: Flags, defaults: LoggerDefaults): void {
  * addLoggerOptions(new Command("build"), { rich: true }).name(); // => "build"
  * ```
  */
-export function addLoggerOptions<Target extends Command>(
-  command: Target,
-  defaults: LoggerDefaults = {},
-): Target {
+export function addLoggerOptions<Target extends Command>(command: Target, defaults?: LoggerDefaults): Target {
+  const settings = checkOptions(defaults, () => ({ ...loggerOptionNames(), level: "" }));
   return command
     .option("--logger-level <level>", "the lowest level to log: debug, info, warning, error or critical")
     .option("--logger-verbose <0-3>", "1 adds the process, 2 the logger and call site, 3 the thread")
@@ -66,7 +65,7 @@ export function addLoggerOptions<Target extends Command>(
     .option("--logger-rich", "use the aligned, highlighted layout")
     .hook("preAction", () => {
       try {
-        setUp(command.opts<Flags>(), defaults);
+        setUp(command.opts<Flags>(), settings);
       } catch (error) {
         if (!isSundryError(error)) throw error;
         command.error(`error: ${error.message}`, { code: "commander.invalidArgument" });

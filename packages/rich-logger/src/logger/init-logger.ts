@@ -1,10 +1,11 @@
-import { invalidOption, optionsObject } from "@sundry/core/internal";
+import { advised, describeValue, invalidOption, warnOfMistake } from "@sundry/core/internal";
 import { logFolderIdentity, openQueue, platform, stderrIdentity } from "#platform";
 import { richIndent } from "../format/rich-format.js";
 import type { LevelName } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
 import { parseRotation } from "../sink/parse-rotation.js";
 import type { QueuedRecord } from "../sink/types.js";
+import { checkOptions, loggerOptionNames } from "./check-options.js";
 import { customSink } from "./custom-sink.js";
 import type { Layout, LoggerOptions, SharedOutputs } from "./options.js";
 import { consoleSink, fileFormat, fileSink } from "./outputs.js";
@@ -12,6 +13,21 @@ import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
 import { reportFailure } from "./report-failure.js";
 import { consoleColumns, loggerState } from "./state.js";
+
+/** A second set-up is ignored, so that a library cannot undo the application's. Its secrets would then show. */
+function warnOfDroppedRedact(options: LoggerOptions): void {
+  const { redact: inUse = [] } = loggerState().config;
+  const dropped = [options.redact ?? []].flat().filter((key) => !inUse.includes(key));
+  if (dropped.length > 0)
+    warnOfMistake(options, {
+      reason: "already-set-up",
+      ...advised(
+        `Logging is set up already, so this call's redact was dropped, and ${dropped.map(describeValue).join(", ")} will show.`,
+        "Add that to the first initLogger, or pass force.",
+      ),
+      option: "force",
+    });
+}
 
 /**
  * Sets logging up for the application, and gives the log file's path if there is one. The level is by default
@@ -25,8 +41,11 @@ import { consoleColumns, loggerState } from "./state.js";
  * ```
  */
 export function initLogger(level?: LevelName, options?: LoggerOptions): string | undefined {
-  const settings = optionsObject(options);
-  if (loggerState().config.isSetUp && !settings.force) return undefined;
+  const settings = checkOptions(options, loggerOptionNames);
+  if (loggerState().config.isSetUp && !settings.force) {
+    warnOfDroppedRedact(settings);
+    return undefined;
+  }
   const {
     filename,
     folder = "logs",

@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import { describeValue } from "@sundry/core/internal";
+import { invalidArgument } from "@sundry/core/internal";
 import type { LogQueue } from "./options.js";
 import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
@@ -22,6 +22,7 @@ export function getLogQueue(): LogQueue {
     throw new SundryError(
       "INVALID_OPTION",
       "There is no log queue. Call initLogger with { enqueue: true } first.",
+      { reason: "option-required", option: "enqueue" },
     );
   return queue;
 }
@@ -39,7 +40,7 @@ export function getLogQueue(): LogQueue {
  */
 export function configureChildLogging(queue: LogQueue): void {
   if (typeof queue?.folder !== "string" || !queue.policy || !(queue.width > 0))
-    throw new SundryError("INVALID_INPUT", `Expected what getLogQueue gave, not ${describeValue(queue)}.`);
+    throw invalidArgument(queue, "what getLogQueue gave");
   replaceConfig({
     ...applyPolicy(resolvePolicy(queue.policy.level, queue.policy)),
     ...workerSink(queue),

@@ -3,7 +3,8 @@ import { platform } from "#platform";
 import { findLevel, type Level, type LevelName, rankOf } from "../record/level.js";
 import type { Origin } from "../record/log-record.js";
 import { RecordBuilder } from "../record/record-builder.js";
-import { ctx } from "../value/ctx.js";
+import { contextValue } from "../value/context-value.js";
+import type { ctx } from "../value/ctx.js";
 import { type Config, loggerState, type State } from "./state.js";
 
 /**
@@ -65,6 +66,8 @@ export function startRecord({ config, fields, scope }: State, bound: object | un
   return builder;
 }
 
+const loggerCtx: typeof ctx = (value, options) => (loggerState().config.ctx ?? contextValue)(value, options);
+
 export function createLogger(name: string, bound?: object): Logger {
   const state = loggerState();
   let config: Config | undefined;
@@ -108,7 +111,7 @@ export function createLogger(name: string, bound?: object): Logger {
     error: methodFor("error"),
     critical: methodFor("critical"),
     rich,
-    ctx,
+    ctx: loggerCtx,
     isEnabled: (level) => accepts(rankOf(findLevel(level) ?? "info")),
     bind: (fields) => createLogger(name, joinFields(bound, fields)),
     contextualize(fields, work) {

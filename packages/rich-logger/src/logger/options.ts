@@ -1,10 +1,11 @@
+import type { WarningOptions } from "@sundry/core";
 import type { LevelName, Threshold } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
 
 /** Gets each record, and its text as a file would have it. A throw or rejection is reported once for each outage. */
 export type LogSink = (record: LogRecord, text: string) => unknown;
 
-export interface LoggerOptions {
+export interface LoggerOptions extends WarningOptions {
   /** 1 adds the process, 2 the logger's name and call site, 3 the thread. Default: 0. */
   readonly verbose?: number | undefined;
   /** A file to add to, relative to `folder`. Default: none. */

@@ -1,6 +1,7 @@
 import { invalidOption, tagOf } from "@sundry/core/internal";
 import { platform } from "#platform";
 import { type LevelName, rankOf, resolveThreshold } from "../record/level.js";
+import { ctx } from "../value/ctx.js";
 import { secretTest } from "../value/secret-test.js";
 import type { LoggerOptions, Policy } from "./options.js";
 import type { Config } from "./state.js";
@@ -33,11 +34,13 @@ export function applyPolicy({
   levelByModule,
   redact,
   verbose,
-}: Policy): Pick<Config, "isSetUp" | "verbose" | "threshold" | "isSecret"> {
+}: Policy): Pick<Config, "isSetUp" | "verbose" | "redact" | "ctx" | "threshold" | "isSecret"> {
   const prefixes = Object.keys(levelByModule).sort((a, b) => b.length - a.length);
   return {
     isSetUp: true,
     verbose,
+    redact,
+    ctx,
     isSecret: secretTest(redact),
     threshold(name) {
       const prefix = prefixes.find((known) => name === known || name.startsWith(`${known}.`));

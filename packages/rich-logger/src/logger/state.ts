@@ -6,6 +6,7 @@ import type { RecordSettings } from "../record/record-builder.js";
 import { shared } from "../sink/shared.js";
 import type { Sink } from "../sink/types.js";
 import { DEFAULT_COLUMNS } from "../text/line.js";
+import type { ctx } from "../value/ctx.js";
 import type { LogQueue } from "./options.js";
 
 /** How logging is set up. */
@@ -13,6 +14,9 @@ export interface Config extends RecordSettings, Sink {
   /** False until the application has set logging up. */
   readonly isSetUp: boolean;
   readonly verbose: number;
+  readonly redact?: readonly string[];
+  /** The `ctx` that checks its options. A set-up hands it over, so that `getLogger` alone loads no checker. */
+  readonly ctx?: typeof ctx;
   readonly printsToConsole: boolean;
   readonly filePath?: string | undefined;
   readonly queue?: LogQueue | undefined;

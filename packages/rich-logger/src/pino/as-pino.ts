@@ -1,5 +1,4 @@
-import { SundryError } from "@sundry/core";
-import { describeValue, invalidOption, isError, isRecord, setOwn } from "@sundry/core/internal";
+import { invalidArgument, invalidOption, isError, isRecord, setOwn } from "@sundry/core/internal";
 import { flushLogger } from "../logger/flush-logger.js";
 import { boundFields, isLogger, joinFields, type Logger, originOf, startRecord } from "../logger/logger.js";
 import { loggerState, type State } from "../logger/state.js";
@@ -152,7 +151,6 @@ function create(
  * ```
  */
 export function asPino(logger: Logger): PinoLogger {
-  if (!isRecord(logger) || !isLogger(logger))
-    throw new SundryError("INVALID_INPUT", `Expected a logger from getLogger, not ${describeValue(logger)}.`);
+  if (!isRecord(logger) || !isLogger(logger)) throw invalidArgument(logger, "a logger from getLogger");
   return create(logger, boundFields(logger), {}, () => undefined);
 }

@@ -1,5 +1,5 @@
 import { SundryError } from "@sundry/core";
-import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
+import { invalidOption, optionChecker, quote } from "@sundry/core/internal";
 import { flushLogger } from "../logger/flush-logger.js";
 import { safeText } from "../text/line.js";
 import type { AnswerType, UserInputOptions } from "./options.js";
@@ -59,8 +59,12 @@ async function askNow(
   if (fallback !== undefined) return fallback;
   const name = quote(String(question));
   if (timeout.signal.aborted)
-    throw new SundryError("TIMEOUT", `There was no answer to ${name} within ${seconds} s.`);
-  throw new SundryError("MISSING_INPUT", `The input ended with no answer to ${name}.`);
+    throw new SundryError("TIMEOUT", `There was no answer to ${name} within ${seconds} s.`, {
+      reason: "timed-out",
+    });
+  throw new SundryError("MISSING_INPUT", `The input ended with no answer to ${name}.`, {
+    reason: "no-answer",
+  });
 }
 
 export async function ask(
@@ -68,7 +72,11 @@ export async function ask(
   options: UserInputOptions | undefined,
   seconds?: number,
 ): Promise<unknown> {
-  const settings = optionsObject(options);
+  const settings = optionChecker(["type", "default", "hideInput", "timeoutSeconds"])(options, () => ({
+    type: "",
+    default: "initial",
+    hideInput: "password mask silent",
+  }));
   const { type = "string" } = settings;
   if (!Object.hasOwn(TYPES, type))
     throw invalidOption("type", type, '"string", "integer", "number" or "boolean"');

@@ -1,3 +1,5 @@
+import type { WarningOptions } from "@sundry/core";
+
 export type AnswerType = "string" | "integer" | "number" | "boolean";
 
 export type Answer<Type extends AnswerType> = Type extends "string"
@@ -6,7 +8,7 @@ export type Answer<Type extends AnswerType> = Type extends "string"
     ? boolean
     : number;
 
-export interface UserInputOptions<Type extends AnswerType = AnswerType> {
+export interface UserInputOptions<Type extends AnswerType = AnswerType> extends WarningOptions {
   /** Default: `string`. */
   readonly type?: Type | undefined;
   /** Taken for an empty answer, and at the end of the input. */

@@ -1,5 +1,5 @@
 import type { Line } from "../text/line.js";
-import type { ContextOptions } from "../value/ctx.js";
+import type { ContextOptions } from "../value/context-value.js";
 import type { Level } from "./level.js";
 
 /** An error as plain data, with its own properties, such as `code`. */

@@ -1,6 +1,6 @@
 import { isError, setOwn, tagOf } from "@sundry/core/internal";
 import { type Line, plainText } from "../text/line.js";
-import { isContextValue } from "../value/ctx.js";
+import { isContextValue } from "../value/context-value.js";
 import { jsonText } from "../value/json-text.js";
 import { aloneOrBelow, type IsSecret, REDACTED, redactUrls } from "../value/redaction.js";
 import { isRenderable } from "../value/renderable.js";

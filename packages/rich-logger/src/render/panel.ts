@@ -1,10 +1,12 @@
+import type { WarningOptions } from "@sundry/core";
 import { clip, padEnd, widest, widthOf } from "../text/layout.js";
 import { type Line, type Style, span } from "../text/line.js";
+import { checkDrawOptions } from "../value/check-options.js";
 import { redactUrls } from "../value/redaction.js";
 import { narrowed, type Renderable, renderable } from "../value/renderable.js";
 import { drawContent } from "./draw-content.js";
 
-export interface PanelOptions {
+export interface PanelOptions extends WarningOptions {
   /** Set in the top border. */
   readonly title?: string | undefined;
   /** Default: `dim`. */
@@ -20,7 +22,10 @@ export interface PanelOptions {
  * ```
  */
 export function panel(content: unknown, options?: PanelOptions): Renderable {
-  const { title, borderStyle: style = "dim" } = options ?? {};
+  const { title, borderStyle: style = "dim" } = checkDrawOptions(options, () => ({
+    title: "",
+    borderStyle: "",
+  }));
   const border = (text: string) => ({ text, style });
   return renderable((canvas) => {
     const lines = drawContent(content, narrowed(canvas, 4));

@@ -1,9 +1,11 @@
+import type { WarningOptions } from "@sundry/core";
 import { platform } from "#platform";
 import { clip, widthOf } from "../text/layout.js";
 import { type Line, type Span, span } from "../text/line.js";
+import { checkDrawOptions } from "../value/check-options.js";
 import { type Renderable, renderable } from "../value/renderable.js";
 
-export interface ProgressOptions {
+export interface ProgressOptions extends WarningOptions {
   /** Without it, the bar only shows that work goes on. */
   readonly total?: number | undefined;
   /** Shows the counts as sizes, such as `1.5 MB`. */
@@ -16,7 +18,7 @@ export interface ProgressBar extends Renderable {
   /** Adds to how much is done. Default: 1. */
   advance(amount?: number): void;
   /** Ends it. Its last state stays on the terminal, unless `clear` is set. */
-  stop(options?: { readonly clear?: boolean }): void;
+  stop(options?: { readonly clear?: boolean } & WarningOptions): void;
 }
 
 const FRAME_MS = 80;
@@ -62,7 +64,7 @@ function track(width: number, from: number, to: number, style: string): Line {
  * ```
  */
 export function progress(label = "", options?: ProgressOptions): ProgressBar {
-  let { total } = options ?? {};
+  let { total } = checkDrawOptions(options, () => ({ total: "max", unit: "" }));
   let completed = 0;
   let drawnAt = 0;
   const startedAt = Date.now();
@@ -102,6 +104,9 @@ export function progress(label = "", options?: ProgressOptions): ProgressBar {
     ...bar,
     update,
     advance: (step = 1) => update(completed + step),
-    stop: (how?: { readonly clear?: boolean }) => live?.stop(Boolean(how?.clear)),
+    stop(how: Parameters<ProgressBar["stop"]>[0]) {
+      const { clear } = checkDrawOptions(how, () => ({ clear: "" }));
+      live?.stop(Boolean(clear));
+    },
   });
 }

@@ -1,11 +1,12 @@
-import { SundryError } from "@sundry/core";
+import { SundryError, type WarningOptions } from "@sundry/core";
 import { invalidOption, optionsObject } from "@sundry/core/internal";
 import { platform } from "#platform";
 import { DEFAULT_COLUMNS } from "../text/line.js";
 import { painter } from "../text/paint.js";
+import { checkDrawOptions } from "../value/check-options.js";
 import { drawContent } from "./draw-content.js";
 
-export interface RenderOptions {
+export interface RenderOptions extends WarningOptions {
   /** The most columns to take. Default: the terminal's, or 80. */
   readonly width?: number | undefined;
   /** Default: whether logs on stderr have colour. */
@@ -24,7 +25,8 @@ export interface RenderOptions {
  */
 export function render(content: unknown, options?: RenderOptions): string {
   const level = platform.colorLevel();
-  const { width = platform.columns() ?? DEFAULT_COLUMNS, color = level > 0 } = optionsObject(options);
+  const { width = platform.columns() ?? DEFAULT_COLUMNS, color = level > 0 } =
+    checkDrawOptions<RenderOptions>(optionsObject(options), () => ({ width: "columns", color: "" }));
   if (!Number.isInteger(width) || width < 1 || width > 10_000)
     throw invalidOption("width", width, "a whole number from 1 to 10,000");
   try {
@@ -32,6 +34,7 @@ export function render(content: unknown, options?: RenderOptions): string {
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new SundryError("LIMIT_EXCEEDED", "Cannot draw this: it nests too deeply, or is too large.", {
+      reason: "too-large",
       cause,
     });
   }

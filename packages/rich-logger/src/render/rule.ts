@@ -1,9 +1,11 @@
+import type { WarningOptions } from "@sundry/core";
 import { clip, widthOf } from "../text/layout.js";
 import { type Style, span } from "../text/line.js";
+import { checkDrawOptions } from "../value/check-options.js";
 import { redactUrls } from "../value/redaction.js";
 import { type Renderable, renderable } from "../value/renderable.js";
 
-export interface RuleOptions {
+export interface RuleOptions extends WarningOptions {
   /** Default: `dim`. */
   readonly style?: Style | undefined;
 }
@@ -17,7 +19,7 @@ export interface RuleOptions {
  * ```
  */
 export function rule(title = "", options?: RuleOptions): Renderable {
-  const { style = "dim" } = options ?? {};
+  const { style = "dim" } = checkDrawOptions(options, () => ({ style: "" }));
   return renderable(({ width, isSecret }) => {
     const name = title ? clip([span(redactUrls(String(title), isSecret), "bold")], width - 4) : [];
     const heading = name.length > 0 ? [{ text: " " }, ...name, { text: " " }] : [];

@@ -1,11 +1,13 @@
+import type { WarningOptions } from "@sundry/core";
 import { isRecord } from "@sundry/core/internal";
 import { padEnd, spaces, widest, widthOf } from "../text/layout.js";
 import type { Line, Style } from "../text/line.js";
+import { checkDrawOptions } from "../value/check-options.js";
 import { aloneOrBelow, REDACTED } from "../value/redaction.js";
 import { type Canvas, narrowed, type Renderable, renderable } from "../value/renderable.js";
 import { drawContent } from "./draw-content.js";
 
-export interface TableOptions {
+export interface TableOptions extends WarningOptions {
   /** For rows that are lists, the columns' names. For objects, the keys to show. Default: none, or every key. */
   readonly headers?: readonly string[] | undefined;
   /** By column. Default: right for numbers, else left. */
@@ -129,7 +131,12 @@ function drawGrid(
  * ```
  */
 export function table(rows: readonly (object | readonly unknown[])[], options?: TableOptions): Renderable {
-  const { title } = options ?? {};
+  const { title } = checkDrawOptions(options, () => ({
+    headers: "columns",
+    align: "",
+    title: "",
+    borderStyle: "",
+  }));
   return renderable((canvas) => [
     ...(title ? drawContent(title, canvas, "bold") : []),
     // A path such as `*.password` takes the rows as a list.

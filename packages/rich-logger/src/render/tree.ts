@@ -1,8 +1,10 @@
+import type { WarningOptions } from "@sundry/core";
 import type { Style } from "../text/line.js";
+import { checkDrawOptions } from "../value/check-options.js";
 import { narrowed, type Renderable, renderable } from "../value/renderable.js";
 import { drawContent } from "./draw-content.js";
 
-export interface TreeOptions {
+export interface TreeOptions extends WarningOptions {
   /** The style of the branches. Default: `dim`. */
   readonly guideStyle?: Style | undefined;
 }
@@ -16,7 +18,7 @@ export interface TreeOptions {
  * ```
  */
 export function tree(label: unknown, children: readonly unknown[] = [], options?: TreeOptions): Renderable {
-  const { guideStyle: style = "dim" } = options ?? {};
+  const { guideStyle: style = "dim" } = checkDrawOptions(options, () => ({ guideStyle: "" }));
   const items = [children].flat();
   return renderable((canvas) => [
     ...drawContent(label, canvas, items.length > 0 ? "bold" : undefined),

@@ -1,22 +1,5 @@
-import type { Style } from "../text/line.js";
-
-export interface ContextOptions {
-  readonly style?: Style | undefined;
-  /** Shows `key=value` and not the value alone. Default: true with a `label`, else false. */
-  readonly showKey?: boolean | undefined;
-  /** Shown in place of the key. */
-  readonly label?: string | undefined;
-}
-
-/** A field's value, with how to show it. */
-export interface ContextValue {
-  readonly value: unknown;
-  readonly options: ContextOptions;
-}
-
-const BRAND = /* @__PURE__ */ Symbol.for("sundry.ctx");
-
-export const isContextValue = (value: object): value is ContextValue => BRAND in value;
+import { checkDrawOptions } from "./check-options.js";
+import { type ContextOptions, type ContextValue, contextValue } from "./context-value.js";
 
 /**
  * Gives a field a style, and hides or renames its key in text. JSON Lines have the plain value under its key.
@@ -27,7 +10,8 @@ export const isContextValue = (value: object): value is ContextValue => BRAND in
  * ```
  */
 export function ctx(value: unknown, options?: ContextOptions): ContextValue {
-  const { style, showKey, label } = options ?? {};
-  const branded = { [BRAND]: true, value, options: { style, showKey, label } };
-  return Object.freeze(branded);
+  return contextValue(
+    value,
+    checkDrawOptions(options, () => ({ style: "", showKey: "", label: "" })),
+  );
 }

@@ -1,6 +1,6 @@
 import { isError, isMap, isRecord, isSet, setOwn, tagOf } from "@sundry/core/internal";
 import { DEFAULT_COLUMNS, plainText } from "../text/line.js";
-import { isContextValue } from "./ctx.js";
+import { isContextValue } from "./context-value.js";
 import { httpSummary, isConnection, isCredential } from "./http-summary.js";
 import { aloneOrBelow, type IsSecret, REDACTED, redactUrls } from "./redaction.js";
 import { isRenderable } from "./renderable.js";

@@ -1,10 +1,12 @@
 import { type ArchiveInput, SundryError } from "@sundry/core";
-import { limitExceeded, quote } from "@sundry/core/internal";
+import { holdingStream, limitExceeded, quote } from "@sundry/core/internal";
 import { collect } from "../../bytes/concat.js";
+import { checkOptions } from "../../task/check-options.js";
 import { openSource } from "../../task/open-source.js";
 import { MEMORY_LIMIT, STREAM_LIMIT, Task } from "../../task/task.js";
 import { toStream } from "../../task/to-stream.js";
 import { resolveFilter, type StoredEntry } from "../entry/archive-reader.js";
+import { extractOptionNames } from "../entry/option-names.js";
 import type { ArchiveEntry, ExtractOptions } from "../entry/types.js";
 import { openArchive } from "./open-archive.js";
 
@@ -23,7 +25,10 @@ function lend(stored: StoredEntry, memoryLimit: number): { entry: StreamedEntry;
   let wholeRead: Promise<unknown> | undefined;
   let lastStep: Promise<unknown> | undefined;
   const misuse = (problem: string) =>
-    new SundryError("INVALID_INPUT", `Cannot read entry ${quote(name)}: ${problem}.`, { entry: name });
+    new SundryError("INVALID_INPUT", `Cannot read entry ${quote(name)}: ${problem}.`, {
+      reason: "stream-already-read",
+      entry: name,
+    });
 
   async function* content(limit: number): AsyncGenerator<Uint8Array> {
     if (isTaken) throw misuse("it has been read already");
@@ -63,26 +68,11 @@ function lend(stored: StoredEntry, memoryLimit: number): { entry: StreamedEntry;
   };
 }
 
-/**
- * Goes through an archive of any format, one entry at a time, in bounded memory. A compressed TAR's checksum
- * comes at its end, so it is verified only when the loop runs to the end. A string is a path.
- *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
- * @throws What `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
- * @example
- * ```ts
- * const sizes: number[] = [];
- * for await (const entry of archiveEntries(await zipCreate({ "a.txt": "Hello" }))) {
- *   sizes.push((await entry.bytes()).length);
- * }
- * sizes; // => [5]
- * ```
- */
-export async function* archiveEntries(
+async function* readEntries(
   source: ArchiveInput,
-  options?: ExtractOptions,
-): AsyncGenerator<StreamedEntry, void> {
-  const task = new Task(options, STREAM_LIMIT);
+  options: ExtractOptions | undefined,
+): AsyncGenerator<StreamedEntry, void, undefined> {
+  const task = new Task(checkOptions(options, extractOptionNames), STREAM_LIMIT);
   const filter = resolveFilter(task.options);
   const input = await openSource(source, task);
   try {
@@ -99,4 +89,26 @@ export async function* archiveEntries(
   } finally {
     await input.close();
   }
+}
+
+/**
+ * Goes through an archive of any format, one entry at a time, in bounded memory. A compressed TAR's checksum
+ * comes at its end, so it is verified only when the loop runs to the end. A string is a path.
+ *
+ * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @throws What `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
+ * @example
+ * ```ts
+ * const sizes: number[] = [];
+ * for await (const entry of archiveEntries(await zipCreate({ "a.txt": "Hello" }))) {
+ *   sizes.push((await entry.bytes()).length);
+ * }
+ * sizes; // => [5]
+ * ```
+ */
+export function archiveEntries(
+  source: ArchiveInput,
+  options?: ExtractOptions,
+): AsyncGenerator<StreamedEntry, void> {
+  return holdingStream(source, readEntries(source, options));
 }

@@ -2,6 +2,7 @@ import { type ArchiveInput, isSundryError } from "@sundry/core";
 import { ByteReader } from "../../bytes/byte-reader.js";
 import { loadDecoder } from "../../codec/any/load-decoder.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
+import { checkOptions, taskOptionNames } from "../../task/check-options.js";
 import type { ReadOptions, TaskOptions } from "../../task/options.js";
 import { Task } from "../../task/task.js";
 import { withSource } from "../entry/archive-reader.js";
@@ -26,7 +27,7 @@ export async function detectFormat(
   source: ArchiveInput,
   options?: TaskOptions,
 ): Promise<ArchiveFormat | undefined> {
-  const task = new Task<ReadOptions>(options);
+  const task = new Task<ReadOptions>(checkOptions(options, taskOptionNames));
   return withSource(source, task, async (input) => {
     const reader = new ByteReader(task.reading(input.chunks()), TAR_SUBJECT);
     const head = await reader.peek(SNIFF_BYTES);

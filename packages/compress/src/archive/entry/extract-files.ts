@@ -1,17 +1,19 @@
 import type { ArchiveInput } from "@sundry/core";
 import { setOwn } from "@sundry/core/internal";
 import type { Bytes } from "../../bytes/concat.js";
+import { checkOptions } from "../../task/check-options.js";
 import { MEMORY_LIMIT, Task } from "../../task/task.js";
 import { type OpenArchive, withSource } from "./archive-reader.js";
+import { extractOptionNames } from "./option-names.js";
 import { takeEntries } from "./take-entries.js";
 import type { ExtractedFiles, ExtractOptions } from "./types.js";
 
-export async function extractFiles<Options extends ExtractOptions>(
+export async function extractFiles(
   source: ArchiveInput,
-  open: OpenArchive<Options>,
-  options: Options | undefined,
+  open: OpenArchive,
+  options: ExtractOptions | undefined,
 ): Promise<ExtractedFiles> {
-  const task = new Task(options, MEMORY_LIMIT);
+  const task = new Task(checkOptions(options, extractOptionNames), MEMORY_LIMIT);
   return withSource(source, task, async (input) => {
     const { taken } = await takeEntries(input, open, task, (entry) => entry.bytes());
     const files: Record<string, Bytes> = {};

@@ -9,13 +9,18 @@ export function pairsOf(files: ArchiveFiles): unknown[] | undefined {
   return Object.entries(files);
 }
 
+/** The data in a pair that has not been checked yet. */
+export function dataOf(pair: unknown): unknown {
+  const content = Object(pair)[1];
+  return content?.data ?? content;
+}
+
 /**
  * `holdStream` for each of the caller's files, which wait for their turn, and for the archive that they join. Gives a
  * function that closes those that were not read.
  */
 export function holdFiles(files: ArchiveFiles, archive?: unknown): () => void {
-  const contents = pairsOf(files)?.map((pair) => Object(pair)[1]) ?? [];
-  const releases = [archive, files, ...contents.map((content) => content?.data ?? content)].map(holdStream);
+  const releases = [archive, files, ...(pairsOf(files)?.map(dataOf) ?? [])].map(holdStream);
   return () => {
     for (const release of releases) release();
   };

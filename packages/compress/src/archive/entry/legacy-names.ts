@@ -1,4 +1,4 @@
-import { createDecoder, decodeWhole, quote } from "@sundry/core/internal";
+import { advised, createDecoder, decodeWhole, quote } from "@sundry/core/internal";
 import type { Task } from "../../task/task.js";
 
 /** The code pages of DOS from 0x80 on, which `TextDecoder` does not have. */
@@ -22,8 +22,15 @@ export function guessWarner(task: Task): (name: string) => void {
   return (name) => {
     if (hasWarned) return;
     hasWarned = true;
-    task.warn(
-      `A name is not UTF-8, and was read as ${quote(name)}. Pass nameEncoding, such as "cp850" or "shift_jis".`,
-    );
+    task.warn({
+      reason: "guessed-name-encoding",
+      ...advised(
+        `A name is not UTF-8, and was read as ${quote(name)}.`,
+        'Pass nameEncoding, such as "cp850" or "shift_jis".',
+      ),
+      option: "nameEncoding",
+      choices: ["cp850", "shift_jis"],
+      entry: name,
+    });
   };
 }

@@ -1,6 +1,8 @@
 import type { ArchiveInput } from "@sundry/core";
+import { checkOptions } from "../../task/check-options.js";
 import { STREAM_LIMIT, Task } from "../../task/task.js";
 import { type OpenArchive, withSource } from "./archive-reader.js";
+import { listOptionNames } from "./option-names.js";
 import type { ArchiveEntry, ArchiveFormat, ArchiveInfo, ListOptions } from "./types.js";
 
 /** Sums up entries. `length` is that of the whole archive. */
@@ -17,12 +19,12 @@ export function summarize(format: ArchiveFormat, entries: ArchiveEntry[], length
   });
 }
 
-export async function listEntries<Options extends ListOptions>(
+export async function listEntries(
   source: ArchiveInput,
-  open: OpenArchive<Options>,
-  options: Options | undefined,
+  open: OpenArchive,
+  options: ListOptions | undefined,
 ): Promise<ArchiveInfo> {
-  const task = new Task(options, STREAM_LIMIT);
+  const task = new Task(checkOptions(options, listOptionNames), STREAM_LIMIT);
   return withSource(source, task, async (input) => {
     const { format, entries } = await open(input, task);
     const found: ArchiveEntry[] = [];

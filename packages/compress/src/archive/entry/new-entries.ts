@@ -1,16 +1,11 @@
-import { SundryError } from "@sundry/core";
-import { asBytes, describeValue } from "@sundry/core/internal";
+import { asBytes, closePieces, holdStream, invalidArgument, readPieces } from "@sundry/core/internal";
 import type { Task } from "../../task/task.js";
-import { pairsOf } from "./hold-files.js";
+import { dataOf, pairsOf } from "./hold-files.js";
 import { type NewEntry, newEntry } from "./new-entry.js";
 import type { ArchiveFiles, EntryContent } from "./types.js";
 
-function notFiles(value: unknown): SundryError {
-  return new SundryError(
-    "INVALID_INPUT",
-    `Expected files as a record, a Map or [name, content] pairs, not ${describeValue(value)}.`,
-  );
-}
+const notFiles = (value: unknown) =>
+  invalidArgument(value, "files as a record, a Map or [name, content] pairs");
 
 function fromPair(pair: unknown, slashesOnly: boolean): NewEntry {
   if (!Array.isArray(pair) || pair.length !== 2) throw notFiles(pair);
@@ -23,10 +18,16 @@ export function totalSize(entries: readonly NewEntry[], start = 0): number | und
   return total >= 0 ? total : undefined;
 }
 
-/** Code that gives pairs one by one may fill the same buffer again, while its last entry is still in use. */
-function fromLazyPair(pair: unknown, slashesOnly: boolean): NewEntry {
-  const entry = fromPair(pair, slashesOnly);
-  return entry.data instanceof Uint8Array ? { ...entry, data: entry.data.slice() } : entry;
+/** The entry of a pair that the caller's code has just given. Its stream is held until the next pair is asked for. */
+function* fromLazyPair(pair: unknown, slashesOnly: boolean): Generator<NewEntry> {
+  const release = holdStream(dataOf(pair));
+  try {
+    const entry = fromPair(pair, slashesOnly);
+    // That code may fill the same buffer again, while this entry is still in use.
+    yield entry.data instanceof Uint8Array ? { ...entry, data: entry.data.slice() } : entry;
+  } finally {
+    release();
+  }
 }
 
 /** Checks the caller's `files`. A record, Map or array is checked whole, before anything is written. */
@@ -38,21 +39,18 @@ export async function* newEntries(
   const entries = pairsOf(files)?.map((pair) => fromPair(pair, slashesOnly));
   if (entries) {
     task.totalBytes = totalSize(entries) ?? task.totalBytes;
-    yield* entries;
-  } else if (Object(files) !== files || asBytes(files) || (files as { locked?: unknown }).locked) {
-    throw notFiles(files);
-  } else if (Symbol.asyncIterator in files) {
-    const pairs = files[Symbol.asyncIterator]();
+    return yield* entries;
+  }
+  const pairs = readPieces(files);
+  if (pairs) {
     try {
-      for (let step = await task.race(pairs.next()); !step.done; step = await task.race(pairs.next())) {
-        yield fromLazyPair(step.value, slashesOnly);
-      }
+      for (let step = await task.race(pairs.next()); !step.done; step = await task.race(pairs.next()))
+        yield* fromLazyPair(step.value, slashesOnly);
     } finally {
-      // Not awaited: a stalled generator answers only after its pending `next`.
-      Promise.resolve(pairs.return?.()).catch(() => {});
+      closePieces(pairs);
     }
-  } else if (Symbol.iterator in files) {
-    for (const pair of files) yield fromLazyPair(pair, slashesOnly);
+  } else if (Object(files) === files && Symbol.iterator in files && !asBytes(files)) {
+    for (const pair of files) yield* fromLazyPair(pair, slashesOnly);
   } else {
     throw notFiles(files);
   }

@@ -1,5 +1,14 @@
-import { type BinaryInput, SundryError } from "@sundry/core";
-import { asBytes, describeValue, isUrl, type OpenedInput, quote, tagOf } from "@sundry/core/internal";
+import { type BinaryInput, SundryError, type SundryErrorCode, type SundryErrorDetails } from "@sundry/core";
+import {
+  advised,
+  asBytes,
+  describeValue,
+  isUrl,
+  type OpenedInput,
+  quote,
+  tagOf,
+  wordedError,
+} from "@sundry/core/internal";
 import { encodeUtf8 } from "../../bytes/utf8.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { EntryContent, EntryDetails } from "./types.js";
@@ -44,8 +53,24 @@ function isUnsafeName(name: string): boolean {
   return /^([/\\]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)/i.test(name);
 }
 
-export function entryError(name: string, problem: string, code: SundryError["code"] = "INVALID_INPUT") {
-  return new SundryError(code, `Cannot add ${quote(name)}: ${problem}.`, { entry: name });
+/** What an error about an entry has beside its problem. `advice` is a sentence that names an option. */
+export interface Fault extends Pick<SundryErrorDetails, "reason" | "option"> {
+  readonly code?: SundryErrorCode;
+  readonly advice?: string;
+}
+
+export const UNSAFE_NAME: Fault = { code: "UNSAFE_PATH", reason: "unsafe-name" };
+
+export function entryError(
+  entry: string,
+  problem: string,
+  { code = "INVALID_INPUT", reason = "invalid-entry", option, advice }: Fault = {},
+): SundryError {
+  return wordedError(code, advised(`Cannot add ${quote(entry)}: ${problem}.`, advice), {
+    reason,
+    option,
+    entry,
+  });
 }
 
 /** Not empty, with no NUL and no half of a surrogate pair, which UTF-8 cannot hold. */
@@ -74,11 +99,13 @@ function detailsOf(name: string, content: EntryContent): EntryDetails {
 /** With `slashesOnly`, as for ZIP, a backslash parts folders, unless it is in a file's own name on disk. */
 export function newEntry(given: string, content: EntryContent, slashesOnly: boolean): NewEntry {
   if (!isStorable(given))
-    throw new SundryError("INVALID_INPUT", `Cannot name an entry ${describeValue(given)}.`);
+    throw new SundryError("INVALID_INPUT", `Cannot name an entry ${describeValue(given)}.`, {
+      reason: "invalid-entry",
+    });
   const isOwnName = diskEntries.get(content as object)?.name === given;
   const name = slashesOnly && !isOwnName ? given.replaceAll("\\", "/") : given;
   if (!isOwnName && isUnsafeName(name))
-    throw entryError(given, 'a name must be relative, with no drive and no ".."', "UNSAFE_PATH");
+    throw entryError(given, 'a name must be relative, with no drive and no ".."', UNSAFE_NAME);
   const { data = "", mode, modified, linkTarget, size, level } = detailsOf(name, content);
   const check = (key: string, value: unknown, isValid: boolean, expected: string) => {
     if (value === undefined || isValid) return;

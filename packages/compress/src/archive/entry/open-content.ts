@@ -1,7 +1,7 @@
 import { type OpenedInput, openInput } from "@sundry/core/internal";
 import { ByteReader } from "../../bytes/byte-reader.js";
 import type { Task } from "../../task/task.js";
-import { entryError, type NewEntry } from "./new-entry.js";
+import { entryError, type Fault, type NewEntry } from "./new-entry.js";
 
 /** The content of an entry that is being written. Whoever opens it closes `input`. */
 export interface EntryReader {
@@ -12,8 +12,12 @@ export interface EntryReader {
   readonly reader: ByteReader;
 }
 
-export const fileChanged = (name: string, advice = "") =>
-  entryError(name, `the file changed while it was being read${advice}`, "IO");
+export const fileChanged = (name: string, cure?: Fault) =>
+  entryError(name, "the file changed while it was being read", {
+    code: "IO",
+    reason: "file-changed",
+    ...cure,
+  });
 
 /** The content of an entry that is in memory and has at most so many bytes, counted as read. */
 export function smallContent(

@@ -79,5 +79,5 @@ function followLink<Content>(link: TakenEntry<Content>, target?: TakenEntry<Cont
 
 function brokenLink(link: ArchiveEntry, code: "INVALID_INPUT" | "UNSUPPORTED", problem: string): SundryError {
   const message = `Cannot extract hard link ${quote(link.name)}: its target ${quote(link.linkTarget!)} ${problem}.`;
-  return new SundryError(code, message, { entry: link.name });
+  return new SundryError(code, message, { reason: "broken-link", entry: link.name });
 }

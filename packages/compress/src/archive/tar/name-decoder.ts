@@ -1,5 +1,4 @@
-import { SundryError } from "@sundry/core";
-import { quote } from "@sundry/core/internal";
+import { advised, quote, wordedError } from "@sundry/core/internal";
 import { decodeUtf8 } from "../../bytes/utf8.js";
 import type { Task } from "../../task/task.js";
 import { guessWarner, legacyDecoder } from "../entry/legacy-names.js";
@@ -22,10 +21,13 @@ export function tarNameDecoder(task: Task<ListOptions>): (bytes: Uint8Array) => 
     // Two names that turn into the same one would make one file replace the other.
     const spelling = bytes.join();
     if ((spellings.get(name) ?? spelling) !== spelling) {
-      throw new SundryError(
+      throw wordedError(
         "INVALID_INPUT",
-        `Cannot read the TAR archive: two different names both read as ${quote(name)}. Pass their nameEncoding, such as "gbk".`,
-        { entry: name },
+        advised(
+          `Cannot read the TAR archive: two different names both read as ${quote(name)}.`,
+          'Pass their nameEncoding, such as "gbk".',
+        ),
+        { reason: "unknown-name-encoding", option: "nameEncoding", choices: ["gbk"], entry: name },
       );
     }
     spellings.set(name, spelling);

@@ -65,6 +65,9 @@ export async function nextHeader(
   if (start === 0 || zeroBytes < END_MARKER_BYTES) throw damaged;
   for (; next.length === BLOCK_SIZE; next = await reader.readUpTo(BLOCK_SIZE))
     if (!isUsualEnd && isHeader(next)) throw damaged;
-  task.warn("Passed over other bytes after the end of the TAR archive.");
+  task.warn({
+    reason: "trailing-bytes",
+    message: "Passed over other bytes after the end of the TAR archive.",
+  });
   return undefined;
 }

@@ -1,3 +1,5 @@
+import type { OptionNames } from "@sundry/core/internal";
+import { codecOptionNames } from "../../task/check-options.js";
 import type { CodecOptions, Compression } from "../../task/options.js";
 import type { ExtractOptions, ListOptions } from "../entry/types.js";
 
@@ -12,3 +14,8 @@ export interface TarListOptions extends ListOptions {
 }
 
 export interface TarExtractOptions extends TarListOptions, ExtractOptions {}
+
+export const tarCreateOptionNames = (): OptionNames<TarCreateOptions> => ({
+  ...codecOptionNames(),
+  compression: "gzip",
+});

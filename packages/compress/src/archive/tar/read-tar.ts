@@ -73,7 +73,7 @@ function checkedSize(reader: ByteReader, size: number): number {
 }
 
 function tooLarge(what: string): SundryError {
-  return new SundryError("LIMIT_EXCEEDED", `Cannot read the TAR archive: ${what}.`);
+  return new SundryError("LIMIT_EXCEEDED", `Cannot read the TAR archive: ${what}.`, { reason: "too-large" });
 }
 
 async function readExtension(

@@ -1,8 +1,9 @@
 import { collect } from "../../bytes/concat.js";
+import { checkOptions } from "../../task/check-options.js";
 import { Task } from "../../task/task.js";
 import { withFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
-import type { TarCreateOptions } from "./options.js";
+import { type TarCreateOptions, tarCreateOptionNames } from "./options.js";
 import { writeTar } from "./write-tar.js";
 
 /**
@@ -22,5 +23,7 @@ export async function tarCreate(
   files: ArchiveFiles,
   options?: TarCreateOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return withFiles(files, () => collect(writeTar(files, new Task(options))));
+  return withFiles(files, () =>
+    collect(writeTar(files, new Task(checkOptions(options, tarCreateOptionNames)))),
+  );
 }

@@ -1,8 +1,8 @@
-import { SundryError } from "@sundry/core";
 import { CHUNK_SIZE } from "@sundry/core/internal";
 import { concat } from "../../bytes/concat.js";
 import { loadEncoder } from "../../codec/any/load-encoder.js";
 import { BLOCK_SIZE, END_MARKER_BYTES, paddingAfter } from "../../signature/tar-block.js";
+import { refusePassword } from "../../task/refuse-password.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import { MEMORY_LIMIT, type Task } from "../../task/task.js";
 import { pairsOf } from "../entry/hold-files.js";
@@ -19,11 +19,11 @@ async function* streamEntry(entry: NewEntry, task: Task): AsyncGenerator<Uint8Ar
     // The header comes before the content, so a stream of unknown length has to be read first.
     const length = size ?? (await reader.peek(MEMORY_LIMIT + 1)).length;
     if (size === undefined && length > MEMORY_LIMIT)
-      throw entryError(
-        entry.name,
-        "a stream over 2 GiB needs its length: pass { data, size }",
-        "LIMIT_EXCEEDED",
-      );
+      throw entryError(entry.name, "a stream over 2 GiB needs its length", {
+        code: "LIMIT_EXCEEDED",
+        reason: "size-required",
+        advice: "Pass { data, size }.",
+      });
     yield* headerBlocks(entry, length);
     yield* reader.take();
     yield new Uint8Array(paddingAfter(length));
@@ -65,8 +65,7 @@ export async function* writeTar(
   task: Task<TarCreateOptions>,
 ): AsyncGenerator<Uint8Array> {
   const { compression = "", level } = task.options;
-  if (Object(task.options).password !== undefined)
-    throw new SundryError("INVALID_OPTION", "Option password is for ZIP: a TAR cannot be encrypted.");
+  refusePassword(task.options);
   const encode = compression === "" ? undefined : await loadEncoder(compression, "compression");
   if (!encode) resolveLevel(level, 0);
   const chunks = packEntries(files, task);

@@ -1,11 +1,12 @@
 import type { ArchiveInput } from "@sundry/core";
 import { collect } from "../../bytes/concat.js";
+import { checkOptions } from "../../task/check-options.js";
 import { MEMORY_LIMIT, Task } from "../../task/task.js";
 import { withSource } from "../entry/archive-reader.js";
 import { withFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
 import { zipRanges } from "./read/zip-ranges.js";
-import { rewriteZip, type ZipAddOptions } from "./write/rewrite-zip.js";
+import { rewriteZip, type ZipAddOptions, zipAddOptionNames } from "./write/rewrite-zip.js";
 
 /**
  * Gives a new ZIP archive with `files` added, by default at level 6. An entry of the same name is replaced
@@ -26,7 +27,7 @@ export async function zipAdd(
   files: ArchiveFiles,
   options?: ZipAddOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const task = new Task(options, MEMORY_LIMIT);
+  const task = new Task(checkOptions(options, zipAddOptionNames), MEMORY_LIMIT);
   return withFiles(files, () =>
     withSource(source, task, async (input) =>
       collect(task.writing(rewriteZip(await zipRanges(input, task), files, task, Infinity))),

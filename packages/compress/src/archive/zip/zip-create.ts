@@ -1,8 +1,9 @@
 import { collect } from "../../bytes/concat.js";
+import { checkOptions } from "../../task/check-options.js";
 import { Task } from "../../task/task.js";
 import { withFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
-import { writeZip, type ZipCreateOptions } from "./write/write-zip.js";
+import { writeZip, type ZipCreateOptions, zipCreateOptionNames } from "./write/write-zip.js";
 
 /**
  * Makes a ZIP archive, by default at level 6. It stores what does not shrink and turns on ZIP64 when needed.
@@ -21,5 +22,7 @@ export async function zipCreate(
   files: ArchiveFiles,
   options?: ZipCreateOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return withFiles(files, () => collect(writeZip(files, new Task(options), Infinity)));
+  return withFiles(files, () =>
+    collect(writeZip(files, new Task(checkOptions(options, zipCreateOptionNames)), Infinity)),
+  );
 }

@@ -1,8 +1,9 @@
+import { checkOptions } from "../../task/check-options.js";
 import { Task } from "../../task/task.js";
 import { toStream } from "../../task/to-stream.js";
 import { holdFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
-import { writeZip, type ZipCreateOptions } from "./write/write-zip.js";
+import { writeZip, type ZipCreateOptions, zipCreateOptionNames } from "./write/write-zip.js";
 
 /**
  * Like `zipCreate`, in bounded memory. An entry over 4 MiB streams, with its sizes after its data.
@@ -18,5 +19,9 @@ export function zipStream(
   files: ArchiveFiles,
   options?: ZipCreateOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return toStream(options, (linked) => writeZip(files, new Task(linked)), holdFiles(files));
+  return toStream(
+    options,
+    (linked) => writeZip(files, new Task(checkOptions(linked, zipCreateOptionNames))),
+    holdFiles(files),
+  );
 }

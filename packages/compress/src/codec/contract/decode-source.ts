@@ -1,5 +1,6 @@
 import type { ArchiveInput } from "@sundry/core";
 import { ByteReader } from "../../bytes/byte-reader.js";
+import { checkOptions, readOptionNames } from "../../task/check-options.js";
 import { openSource } from "../../task/open-source.js";
 import type { ReadOptions } from "../../task/options.js";
 import { MEMORY_LIMIT, Task } from "../../task/task.js";
@@ -12,7 +13,7 @@ export async function* decodeSource(
   options: ReadOptions | undefined,
   defaultLimit = MEMORY_LIMIT,
 ): AsyncGenerator<Uint8Array> {
-  const task = new Task(options, defaultLimit);
+  const task = new Task(checkOptions(options, readOptionNames), defaultLimit);
   const input = await openSource(source, task);
   try {
     yield* task.writing(

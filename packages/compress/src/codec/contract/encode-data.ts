@@ -1,7 +1,9 @@
 import type { BinaryInput } from "@sundry/core";
 import { encodeUtf8 } from "../../bytes/utf8.js";
+import { checkOptions, codecOptionNames } from "../../task/check-options.js";
 import { openSource } from "../../task/open-source.js";
 import type { CodecOptions } from "../../task/options.js";
+import { refusePassword } from "../../task/refuse-password.js";
 import { Task } from "../../task/task.js";
 import type { Encoder } from "./codec.js";
 
@@ -11,7 +13,8 @@ export async function* encodeData(
   encode: Encoder,
   options: CodecOptions | undefined,
 ): AsyncGenerator<Uint8Array> {
-  const task = new Task(options);
+  const task = new Task(checkOptions(options, codecOptionNames));
+  refusePassword(task.options);
   const input = await openSource(typeof data === "string" ? encodeUtf8(data) : data, task);
   try {
     yield* task.writing(encode(task.reading(input.chunks()), task.options));

@@ -1,12 +1,19 @@
+import { advisedInBrackets, warn, wordedError } from "@sundry/core/internal";
 import type { ByteReader } from "../../bytes/byte-reader.js";
+import { cannotRead } from "../../bytes/read-error.js";
 import type { ReadOptions } from "../../task/options.js";
 
 /** Other bytes follow a stream. They may be a member whose header is damaged, so only the caller can let them go. */
-export function passTrailing(reader: ByteReader, { ignoreTrailing, onWarning }: ReadOptions): void {
-  if (ignoreTrailing !== true)
-    throw reader.error(
+export function passTrailing({ subject, position }: ByteReader, options: ReadOptions): void {
+  const reason = "trailing-bytes";
+  if (options.ignoreTrailing !== true)
+    throw wordedError(
       "INVALID_INPUT",
-      "other bytes follow its end (pass ignoreTrailing if they do not matter)",
+      advisedInBrackets(
+        `${cannotRead(subject)}: other bytes follow its end`,
+        "pass ignoreTrailing if they do not matter",
+      ),
+      { reason, option: "ignoreTrailing", entry: subject.entry, offset: position },
     );
-  onWarning?.("Passed over other bytes after the compressed data.");
+  warn(options, { reason, message: "Passed over other bytes after the compressed data." });
 }

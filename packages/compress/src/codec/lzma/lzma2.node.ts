@@ -69,7 +69,8 @@ async function* decoderInputs(reader: ByteReader): AsyncGenerator<Uint8Array> {
 export const encodeLzma2: EncodeLzma2 = async function* (blocks, settings) {
   const coder = await openNativeCoder("rawEncoder", presetOf(settings));
   if (!coder) return yield* portable.encodeLzma2(blocks, settings);
-  const fail = (cause: Error) => new SundryError("IO", "Cannot compress: liblzma failed.", { cause });
+  const fail = (cause: Error) =>
+    new SundryError("IO", "Cannot compress: liblzma failed.", { reason: "io-failed", cause });
   yield* run(coder, encoderInputs(blocks), fail);
 };
 

@@ -68,7 +68,9 @@ export async function* encodeThrough(
   try {
     yield* engine;
   } catch (cause) {
-    throw failure ? failure.error : new SundryError("IO", "Cannot compress: zlib failed.", { cause });
+    throw failure
+      ? failure.error
+      : new SundryError("IO", "Cannot compress: zlib failed.", { reason: "io-failed", cause });
   }
   await feeding;
 }

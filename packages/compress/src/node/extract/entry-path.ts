@@ -1,4 +1,6 @@
+import { UNSAFE_NAME } from "../../archive/entry/new-entry.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
+import { CURED_BY_EXCLUDE } from "../shared/globs.js";
 import { extractError } from "./extract-error.js";
 import { split } from "./follow-path.js";
 
@@ -19,18 +21,19 @@ const NOT_ON_WINDOWS =
 export function entryPath(info: ArchiveEntry, { strip, stripRoot }: NameOptions): string {
   const name = info.name.replace(rootPattern(), "");
   if (/(?:^|[/\\])\.\.(?:[/\\]|$)|\0/.test(name))
-    throw extractError("UNSAFE_PATH", info, 'its name has ".." or a NUL');
+    throw extractError(info, 'its name has ".." or a NUL', UNSAFE_NAME);
   // Some tools give the top folder an entry that is named by a slash.
   if (name !== info.name && !stripRoot && !(info.isDir && /^\/+$/.test(info.name)))
-    throw extractError(
-      "UNSAFE_PATH",
-      info,
-      "its name is absolute. Pass stripRoot to unpack it within the folder",
-    );
+    throw extractError(info, "its name is absolute", {
+      code: "UNSAFE_PATH",
+      reason: "absolute-name",
+      option: "stripRoot",
+      advice: "Pass stripRoot to unpack it within the folder.",
+    });
   // As in tar, a leading "./" is a component that `strip` counts.
   const parts = split(name).slice(Math.max(0, strip - Number(name.startsWith("./"))));
   if (process.platform === "win32" && parts.some((part) => NOT_ON_WINDOWS.test(part)))
-    throw extractError("UNSAFE_PATH", info, "Windows has no such name. Leave it out with exclude");
+    throw extractError(info, "Windows has no such name", { ...UNSAFE_NAME, ...CURED_BY_EXCLUDE });
   return parts.join("/");
 }
 

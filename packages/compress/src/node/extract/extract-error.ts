@@ -1,17 +1,24 @@
-import { SundryError } from "@sundry/core";
-import { ioError, quote } from "@sundry/core/internal";
+import type { SundryError } from "@sundry/core";
+import { advised, ioError, quote, wordedError } from "@sundry/core/internal";
+import type { Fault } from "../../archive/entry/new-entry.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 
+export const OUTSIDE_FOLDER: Fault = { code: "UNSAFE_PATH", reason: "outside-folder" };
+export const IN_THE_WAY: Fault = { code: "IO", reason: "in-the-way" };
+
 export function extractError(
-  code: SundryError["code"],
   { name }: ArchiveEntry,
   problem: string,
+  { code = "INVALID_INPUT", reason = "invalid-entry", option, advice }: Fault = {},
 ): SundryError {
-  return new SundryError(code, `Cannot extract ${quote(name)}: ${problem}.`, { entry: name });
+  return wordedError(code, advised(`Cannot extract ${quote(name)}: ${problem}.`, advice), {
+    reason,
+    option,
+    entry: name,
+  });
 }
 
 /** Names the entry in a failed system call. Anything else, such as a signal's reason, passes through. */
 export function entryFailure({ name }: ArchiveEntry, cause: unknown): unknown {
-  if (!("syscall" in Object(cause))) return cause;
-  return new SundryError("IO", ioError(`extract ${quote(name)}`, cause).message, { entry: name, cause });
+  return "syscall" in Object(cause) ? ioError(`extract ${quote(name)}`, cause, { entry: name }) : cause;
 }

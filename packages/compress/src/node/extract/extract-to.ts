@@ -1,17 +1,19 @@
 import { readdir, realpath, writeFile } from "node:fs/promises";
 import { type ArchiveInput, filePath } from "@sundry/core";
-import { type OpenedInput, openInput, quote, resolveLimit } from "@sundry/core/internal";
+import { type OpenedInput, type OptionNames, openInput, quote, resolveLimit } from "@sundry/core/internal";
 import { diskError, isPartialName, makeFolder } from "@sundry/core/internal/node";
 import { openArchive } from "../../archive/any/open-archive.js";
 import { resolveFilter, withSource } from "../../archive/entry/archive-reader.js";
 import { summarize } from "../../archive/entry/list-entries.js";
+import { extractOptionNames } from "../../archive/entry/option-names.js";
 import { takeEntries } from "../../archive/entry/take-entries.js";
 import type { ArchiveInfo, ExtractOptions } from "../../archive/entry/types.js";
 import { zipRanges } from "../../archive/zip/read/zip-ranges.js";
+import { checkOptions } from "../../task/check-options.js";
 import { resolveFlag } from "../../task/resolve-flag.js";
 import { STREAM_LIMIT, Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
-import { type GlobOptions, resolveGlobs } from "../shared/globs.js";
+import { type GlobOptions, globOptionNames, resolveGlobs } from "../shared/globs.js";
 import { placeEntries } from "./place-entries.js";
 import { type PlanOptions, planExtraction } from "./plan-extraction.js";
 import { Staging } from "./staging.js";
@@ -28,6 +30,16 @@ export interface ExtractToOptions extends ExtractOptions, GlobOptions {
   /** Allows symbolic links that point outside the folder. Nothing is ever written through them. */
   readonly externalLinks?: boolean | undefined;
 }
+
+const extractToOptionNames = (): OptionNames<ExtractToOptions> => ({
+  ...extractOptionNames(),
+  ...globOptionNames(),
+  strip: "stripComponents",
+  stripRoot: "",
+  umask: "",
+  overwrite: "force",
+  externalLinks: "",
+});
 
 export interface ExtractToInfo extends ArchiveInfo {
   /** The entries that were not written: existing files, devices, and files that `strip` left with no name. */
@@ -51,7 +63,10 @@ function resolveSettings(options: ExtractToOptions): Settings {
 async function unpack(input: OpenedInput, root: string, settings: Settings, task: Task<ExtractToOptions>) {
   const [globs, filter] = [await resolveGlobs(task), resolveFilter(task.options)];
   for (const name of (await readdir(root).catch(() => [])).filter(isPartialName))
-    task.warn(`${quote(name)} is from a call that was killed or is still running. Once none is, delete it.`);
+    task.warn({
+      reason: "unfinished-output",
+      message: `${quote(name)} is from a call that was killed or is still running. Once none is, delete it.`,
+    });
   const staging = new Staging(root, settings, settings.umask);
   let spooled: OpenedInput | undefined;
 
@@ -109,7 +124,7 @@ export async function extractTo(
   directory: string,
   options?: ExtractToOptions,
 ): Promise<ExtractToInfo> {
-  const task = new Task(options, STREAM_LIMIT);
+  const task = new Task(checkOptions(options, extractToOptionNames), STREAM_LIMIT);
   const settings = resolveSettings(task.options);
   const folder = resolvePath(directory);
   return withSource(source, task, async (input) => {

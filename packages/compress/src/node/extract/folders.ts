@@ -4,7 +4,7 @@ import { isInside } from "@sundry/core/internal/node";
 import type { TakenEntry } from "../../archive/entry/take-entries.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
-import { extractError } from "./extract-error.js";
+import { extractError, IN_THE_WAY, OUTSIDE_FOLDER } from "./extract-error.js";
 import { diskLink, follow, statOf } from "./follow-path.js";
 
 /** By the path that each gets below the folder. */
@@ -19,6 +19,13 @@ export interface Folder {
   readonly isNew: boolean;
   readonly replaces: boolean;
 }
+
+const fileInTheWay = (info: ArchiveEntry, key: string) =>
+  extractError(info, `the file ${quote(key)} is in the way`, {
+    ...IN_THE_WAY,
+    option: "overwrite",
+    advice: "Pass overwrite.",
+  });
 
 /** Finds where each folder of the archive really is on disk, or has to be made. */
 export class Folders {
@@ -48,31 +55,31 @@ export class Folders {
     if (this.#overwrite && this.#entries.has(key)) return inItsPlace;
     const path = follow(dirname(link), diskLink(link)!, diskLink);
     if (path === undefined || !isInside(this.#root, path))
-      throw extractError("UNSAFE_PATH", info, `the link ${quote(key)} on disk leads outside the folder`);
+      throw extractError(info, `the link ${quote(key)} on disk leads outside the folder`, OUTSIDE_FOLDER);
     const stats = statOf(path);
     if (this.#overwrite && (stats?.isDirectory() === false || this.#wouldReplaceBehind(key, path))) {
-      this.#task.warn(
-        `A folder takes the place of the link ${quote(key)}, so that no file behind it is replaced.`,
-      );
+      this.#task.warn({
+        reason: "link-replaced",
+        message: `A folder takes the place of the link ${quote(key)}, so that no file behind it is replaced.`,
+        entry: info.name,
+      });
       return inItsPlace;
     }
-    if (stats?.isDirectory() === false)
-      throw extractError("IO", info, `the file ${quote(key)} is in the way. Pass overwrite`);
+    if (stats?.isDirectory() === false) throw fileInTheWay(info, key);
     this.followsLinks = true;
     return { path, info, isNew: !stats, replaces: false };
   }
 
   #locate(key: string, parent: Pick<Folder, "path" | "isNew">, name: string, info: ArchiveEntry): Folder {
     const type = this.#entries.get(key)?.info.type ?? "directory";
-    if (type === "symlink") throw extractError("UNSAFE_PATH", info, `it lies below the link ${quote(key)}`);
+    if (type === "symlink") throw extractError(info, `it lies below the link ${quote(key)}`, OUTSIDE_FOLDER);
     if (type !== "directory")
-      throw extractError("INVALID_INPUT", info, `it lies below the file ${quote(key)}`);
+      throw extractError(info, `it lies below the file ${quote(key)}`, { reason: "name-clash" });
     const path = join(parent.path, name);
     const stats = parent.isNew ? undefined : statOf(path);
     if (stats?.isSymbolicLink()) return this.#behindLink(key, path, info);
     const replaces = stats?.isDirectory() === false;
-    if (replaces && !this.#overwrite)
-      throw extractError("IO", info, `the file ${quote(key)} is in the way. Pass overwrite`);
+    if (replaces && !this.#overwrite) throw fileInTheWay(info, key);
     return { path, info, isNew: !stats || replaces, replaces };
   }
 

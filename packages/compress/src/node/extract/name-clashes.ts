@@ -41,9 +41,9 @@ export function refuseClashes(
     const clash = others?.find((other) => !(isDir && other.isDir) && areOne(root, other.key, key));
     if (clash)
       throw extractError(
-        "IO",
         info,
-        `this file system takes ${quote(key)} and ${quote(clash.key)} for the same name. Leave one out with exclude`,
+        `this file system takes ${quote(key)} and ${quote(clash.key)} for the same name`,
+        { code: "IO", reason: "name-clash", option: "exclude", advice: "Leave one out with exclude." },
       );
     // A few are enough to tell what the file system does.
     seen.set(common, [...(others ?? []).slice(0, 3), { key, isDir }]);

@@ -40,7 +40,8 @@ function openFolders({ folders, placements }: Plan, journal: Journal): void {
     try {
       const stats = statOf(folder);
       if (!stats || isWritable(folder)) continue;
-      if (!withMode.has(folder)) throw extractError("IO", info, "its folder is read-only");
+      if (!withMode.has(folder))
+        throw extractError(info, "its folder is read-only", { code: "IO", reason: "io-failed" });
       journal.changeMode(folder, stats.mode | OWNER_BITS, stats.mode);
     } catch (error) {
       throw entryFailure(info, error);
@@ -108,7 +109,10 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
     // The plan has ruled this out, but for links on disk and the short or folded names of some file systems.
     const mayClash = plan.followsLinks || !isPlainName(info.name);
     if (!old && mayClash && statOf(path))
-      throw extractError("IO", info, "another entry has come to lie at its path");
+      throw extractError(info, "another entry has come to lie at its path", {
+        code: "IO",
+        reason: "name-clash",
+      });
     const twin = content && placed.get(content);
     if (twin) journal.moveNew((made) => makeTwin(made, twin), path, old);
     else if (!content) journal.moveNew((made) => makeSymlink(made, placement), path, old);
@@ -146,8 +150,13 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
   } catch (error) {
     const failure = current ? entryFailure(current, error) : error;
     if (journal.rollBack()) throw failure;
-    const message = `${ioError("extract", failure).message} Some old files could not be put back, and are in ${quote(staging.abandon())} or beside their place.`;
-    throw new SundryError("IO", message, { entry: current?.name, cause: error });
+    const { message, problem = message } = ioError("extract", failure);
+    const loss = `Some old files could not be put back, and are in ${quote(staging.abandon())} or beside their place.`;
+    throw new SundryError("IO", `${problem} ${loss}`, {
+      reason: "rollback-failed",
+      entry: current?.name,
+      cause: error,
+    });
   }
   journal.commit();
   await staging.remove();

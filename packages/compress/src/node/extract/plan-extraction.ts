@@ -1,10 +1,12 @@
 import { readdirSync, type Stats } from "node:fs";
 import { dirname, sep } from "node:path";
+import { quote } from "@sundry/core/internal";
 import { isInside } from "@sundry/core/internal/node";
+import { passwordRequired } from "../../archive/entry/password-required.js";
 import type { TakenEntry } from "../../archive/entry/take-entries.js";
 import type { Task } from "../../task/task.js";
 import { entryPath, type NameOptions } from "./entry-path.js";
-import { entryFailure, extractError } from "./extract-error.js";
+import { entryFailure, extractError, IN_THE_WAY, OUTSIDE_FOLDER } from "./extract-error.js";
 import { type Entries, type Folder, Folders } from "./folders.js";
 import { diskLink, follow, statOf } from "./follow-path.js";
 import { refuseClashes } from "./name-clashes.js";
@@ -61,18 +63,17 @@ function checkLinks(root: string, { folders, placements }: Plan, externalLinks: 
   for (const link of links) {
     const { path, info } = link;
     if (info.linkTarget === undefined)
-      throw extractError("UNSUPPORTED", info, "it is encrypted (pass password)");
-    if (!/^[^\0]{1,4096}$/.test(info.linkTarget))
-      throw extractError("INVALID_INPUT", info, "its target is not a path");
+      throw passwordRequired(`Cannot extract ${quote(info.name)}`, { entry: info.name });
+    if (!/^[^\0]{1,4096}$/.test(info.linkTarget)) throw extractError(info, "its target is not a path");
     if (externalLinks && process.platform !== "win32") continue;
     const end = follow(dirname(path), info.linkTarget, linkAt);
     if (end === undefined) continue;
     if (!externalLinks && !isInside(root, end))
-      throw extractError(
-        "UNSAFE_PATH",
-        info,
-        "it points outside the folder. Pass externalLinks if you trust the archive",
-      );
+      throw extractError(info, "it points outside the folder", {
+        ...OUTSIDE_FOLDER,
+        option: "externalLinks",
+        advice: "Pass externalLinks if you trust the archive.",
+      });
     link.leadsToFolder =
       newFolders.has(end) ||
       (planned.get(end)?.isDir ?? (isOnDisk(end) && statOf(end)?.isDirectory()) ?? false);
@@ -102,7 +103,7 @@ export async function planExtraction(
     if (old && !options.overwrite) {
       if (!info.isDir) skipped.push(info.name);
     } else if (old?.isDirectory() && !info.isDir && readdirSync(path).length > 0) {
-      throw extractError("IO", info, "a folder of that name is in the way, and is not empty");
+      throw extractError(info, "a folder of that name is in the way, and is not empty", IN_THE_WAY);
     } else {
       placements.push(content === undefined ? { info, path, old } : { info, content, path, old });
     }

@@ -1,18 +1,20 @@
 import { pathToFileURL } from "node:url";
-import { invalidOption, quote } from "@sundry/core/internal";
+import type { WarningOptions } from "@sundry/core";
+import { invalidOption, type OptionNames, quote } from "@sundry/core/internal";
 import { resolveFilter } from "../../archive/entry/archive-reader.js";
 import { type DiskEntry, diskEntries, entryError } from "../../archive/entry/new-entry.js";
 import { fileChanged } from "../../archive/entry/open-content.js";
 import type { ArchiveEntry, EntryDetails } from "../../archive/entry/types.js";
+import { checkOptions } from "../../task/check-options.js";
 import type { TaskOptions } from "../../task/options.js";
 import { resolveFlag } from "../../task/resolve-flag.js";
 import { Task } from "../../task/task.js";
 import { resolvePath } from "../shared/disk.js";
-import { type GlobOptions, resolveGlobs } from "../shared/globs.js";
+import { type GlobOptions, globOptionNames, resolveGlobs } from "../shared/globs.js";
 import { type ChangePolicy, loadFile } from "./load-file.js";
 import { type FoundPath, walkPaths } from "./walk-paths.js";
 
-export interface FilesFromDiskOptions extends Pick<TaskOptions, "signal" | "onWarning">, GlobOptions {
+export interface FilesFromDiskOptions extends Pick<TaskOptions, "signal">, WarningOptions, GlobOptions {
   /** The folder that `paths` and the entries' names are relative to. Default: the working directory. */
   readonly cwd?: string | undefined;
   /** Takes only the entries for which this returns true. It is also asked about what a dropped folder holds. */
@@ -22,6 +24,15 @@ export interface FilesFromDiskOptions extends Pick<TaskOptions, "signal" | "onWa
   /** Gives a warning, and no error, for a file that changes or goes while it is packed. Default: false. */
   readonly allowChanges?: boolean | undefined;
 }
+
+export const filesFromDiskOptionNames = (): OptionNames<FilesFromDiskOptions> => ({
+  ...globOptionNames(),
+  signal: "",
+  cwd: "base root directory",
+  filter: "",
+  sort: "",
+  allowChanges: "",
+});
 
 /** What readers of EPUB, OpenDocument and JAR look for at the start of the archive, in this order. */
 const LEADING = [
@@ -37,16 +48,22 @@ function leadOf(name: string): number {
 }
 
 function changePolicy(task: Task, allowsChanges: boolean): ChangePolicy {
-  const advice = ". Pass allowChanges to go on with a warning";
+  const cure = { option: "allowChanges", advice: "Pass allowChanges to go on with a warning." };
+  const reason = "file-changed";
   return {
     allowsChanges,
     onChanged(name) {
-      if (!allowsChanges) throw fileChanged(name, advice);
-      task.warn(`The file ${quote(name)} changed while it was being read.`);
+      if (!allowsChanges) throw fileChanged(name, cure);
+      task.warn({ reason, message: `The file ${quote(name)} changed while it was being read.`, entry: name });
     },
     onVanished(name) {
-      if (!allowsChanges) throw entryError(name, `the file was removed before it was read${advice}`, "IO");
-      task.warn(`Left out ${quote(name)}, which was removed before it was read.`);
+      if (!allowsChanges)
+        throw entryError(name, "the file was removed before it was read", { code: "IO", reason, ...cure });
+      task.warn({
+        reason,
+        message: `Left out ${quote(name)}, which was removed before it was read.`,
+        entry: name,
+      });
     },
   };
 }
@@ -65,11 +82,12 @@ function detailsOf(
 ): EntryDetails {
   const { name, type, size, mode, linkTarget } = info;
   if (type === "other")
-    throw entryError(
-      name,
-      "it is a device, FIFO or socket, or its name is not UTF-8. Leave it out with exclude or filter",
-      "UNSUPPORTED",
-    );
+    throw entryError(name, "it is a device, FIFO or socket, or its name is not UTF-8", {
+      code: "UNSUPPORTED",
+      reason: "special-file",
+      option: "exclude",
+      advice: "Leave it out with exclude or filter.",
+    });
   const modified = time ?? info.modified;
   const data = type === "file" ? pathToFileURL(path) : undefined;
   const details = data ? { mode, modified, linkTarget, data, size } : { mode, modified, linkTarget };
@@ -94,7 +112,7 @@ export async function filesFromDisk(
   paths: string | readonly string[],
   options?: FilesFromDiskOptions,
 ): Promise<(readonly [name: string, details: EntryDetails])[]> {
-  const task = new Task(options);
+  const task = new Task(checkOptions(options, filesFromDiskOptionNames));
   const filter = resolveFilter(task.options);
   const time = sourceDateEpoch();
   const sorts = resolveFlag(task.options, "sort", true);

@@ -1,21 +1,28 @@
 import { realpath, stat } from "node:fs/promises";
 import { relative, resolve, sep } from "node:path";
 import { SundryError } from "@sundry/core";
-import { invalidOption, optionsObject, quote } from "@sundry/core/internal";
+import { invalidOption, type OptionNames, quote } from "@sundry/core/internal";
 import { diskError, replaceFile } from "@sundry/core/internal/node";
 import { entryError } from "../../archive/entry/new-entry.js";
 import type { ArchiveFormat, PasswordOptions } from "../../archive/entry/types.js";
 import { writeTar } from "../../archive/tar/write-tar.js";
-import { writeZip } from "../../archive/zip/write/write-zip.js";
+import { writeZip, zipCreateOptionNames } from "../../archive/zip/write/write-zip.js";
+import { checkOptions } from "../../task/check-options.js";
 import type { CodecOptions, Compression } from "../../task/options.js";
 import { Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
-import { type FilesFromDiskOptions, filesFromDisk } from "./files-from-disk.js";
+import { type FilesFromDiskOptions, filesFromDisk, filesFromDiskOptionNames } from "./files-from-disk.js";
 
 export interface PackToOptions extends CodecOptions, PasswordOptions, FilesFromDiskOptions {
   /** Default: by the archive's suffix. */
   readonly format?: ArchiveFormat | undefined;
 }
+
+const packToOptionNames = (): OptionNames<PackToOptions> => ({
+  ...zipCreateOptionNames(),
+  ...filesFromDiskOptionNames(),
+  format: "type gzip",
+});
 
 const FORMATS: readonly { format: ArchiveFormat; suffix: RegExp; compression?: Compression | "" }[] = [
   { format: "zip", suffix: /\.(zip|[jwe]ar|epub|od[tsp])$/i },
@@ -56,7 +63,8 @@ export async function packTo(
   paths: string | readonly string[],
   options?: PackToOptions,
 ): Promise<void> {
-  const { cwd = ".", format } = optionsObject(options);
+  const settings = checkOptions(options, packToOptionNames);
+  const { cwd = ".", format } = settings;
   const target = resolvePath(archivePath);
   const chosen = FORMATS.find((known) => known.format === (format ?? archiveFormatFromPath(target)));
   if (!chosen) {
@@ -73,14 +81,15 @@ export async function packTo(
   const names = [relative(base, target), relative(realBase, realTarget)].map((name) =>
     name.replaceAll(sep, "/"),
   );
-  const files = (await filesFromDisk(paths, options)).filter(([name]) => !names.includes(name));
+  const files = (await filesFromDisk(paths, settings)).filter(([name]) => !names.includes(name));
   const given = [paths].flat();
   if (given.length > 0 && given.every(isTarget)) throw entryError(given[0]!, "it is the archive itself");
   const old = await stat(realTarget).catch(() => undefined);
-  if (old && !old.isFile()) throw new SundryError("IO", `Cannot write ${quote(target)}: it is not a file.`);
+  if (old && !old.isFile())
+    throw new SundryError("IO", `Cannot write ${quote(target)}: it is not a file.`, { reason: "in-the-way" });
 
   const { compression } = chosen;
-  const task = new Task({ ...options, compression });
+  const task = new Task({ ...settings, compression });
   const chunks = compression === undefined ? writeZip(files, task) : writeTar(files, task);
   await replaceFile(target, inDiskBlocks(chunks), { signal: task.options.signal }).catch((error) => {
     throw diskError("write", target, error);

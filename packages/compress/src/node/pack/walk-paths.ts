@@ -1,12 +1,12 @@
 import { lstatSync, readdirSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { SundryError } from "@sundry/core";
+import { advised, describeCause, quote, wordedError } from "@sundry/core/internal";
 import { diskError, isInside, isPartialName, namesFolder } from "@sundry/core/internal/node";
 import { entryError, PERMISSION_BITS } from "../../archive/entry/new-entry.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
 import { enterable, resolvePath } from "../shared/disk.js";
-import type { Globs } from "../shared/globs.js";
+import { CURED_BY_EXCLUDE, type Globs } from "../shared/globs.js";
 
 export interface FoundPath {
   readonly path: string;
@@ -35,9 +35,13 @@ function describe(name: string, path: string, stats: Stats | undefined): Archive
 }
 
 function walkError(path: string, error: unknown): unknown {
-  const wrapped = diskError("read", path, error);
-  if (!(wrapped instanceof SundryError) || Object(error).code !== "EACCES") return wrapped;
-  return new SundryError("IO", `${wrapped.message} Leave it out with exclude.`, { cause: error });
+  if (Object(error).code !== "EACCES") return diskError("read", path, error);
+  const { option, advice } = CURED_BY_EXCLUDE;
+  return wordedError("IO", advised(`Cannot read ${quote(path)}: ${describeCause(error)}.`, advice), {
+    reason: "io-failed",
+    option,
+    cause: error,
+  });
 }
 
 /**
@@ -56,7 +60,11 @@ export async function walkPaths(
   const pending = paths.map((given, order) => {
     const path = resolvePath(given, cwd);
     if (!isInside(cwd, path))
-      throw entryError(given, "it is outside cwd, which names are relative to", "UNSAFE_PATH");
+      throw entryError(given, "it is outside cwd, which names are relative to", {
+        code: "UNSAFE_PATH",
+        reason: "outside-folder",
+        option: "cwd",
+      });
     if (namesFolder(given)) followed.add(path);
     return { path, name: relative(cwd, path).replaceAll(sep, "/"), order, isGiven: true };
   });

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@sundry/core/internal";
+import { invalidOption, type OptionNames, quote } from "@sundry/core/internal";
 import type { Task } from "../../task/task.js";
 
 /** Globs as in `.gitignore`: one with no slash matches at any depth, and a folder's match takes in all that it holds. */
@@ -8,6 +8,14 @@ export interface GlobOptions {
   /** Leaves out the entries that match one of these. */
   readonly exclude?: string | readonly string[] | undefined;
 }
+
+export const globOptionNames = (): OptionNames<GlobOptions> => ({
+  include: "pattern glob files",
+  exclude: "ignore skip",
+});
+
+/** For the error about an entry that can only be left out. */
+export const CURED_BY_EXCLUDE = { option: "exclude", advice: "Leave it out with exclude." };
 
 export interface Globs {
   /** A name ends in a slash for a folder. */
@@ -91,7 +99,13 @@ export async function resolveGlobs(task: Task<GlobOptions & Task["options"]>): P
       ),
     finish() {
       for (const { glob, isUsed } of include)
-        if (!isUsed) task.warn(`Nothing matches ${quote(glob)} in include.`);
+        if (!isUsed)
+          task.warn({
+            reason: "nothing-matches",
+            message: `Nothing matches ${quote(glob)} in include.`,
+            option: "include",
+            entry: glob,
+          });
     },
   };
 }

@@ -1,11 +1,10 @@
 import { isSundryError, SundryError } from "@sundry/core";
-import { optionsObject } from "@sundry/core/internal";
-import type { DecodeOptions } from "../../format/contract/options.js";
 import { withMaxDepth } from "../../value/depth.js";
 import { expectArgument } from "../../value/expect-argument.js";
 import { applyChange, type Change } from "./apply-change.js";
 import { isSame } from "./compare.js";
 import { withLineEndsOf } from "./line-ends.js";
+import type { EditOptions } from "./options.js";
 import { type Leaves, toPlainData } from "./plain-data.js";
 
 /** New text, and the value that it has to decode to. */
@@ -22,18 +21,19 @@ export interface Editor<Options> extends Leaves {
   rewrite(text: string, before: unknown, after: unknown, options: Options | undefined): Iterable<Edited>;
 }
 
-/** The steps that all formats share: decode, change, splice, and check the result by decoding it. */
-export function runEdit<Value, Options extends DecodeOptions>(
+/** The steps that all formats share: decode, change, splice, and check the result by decoding it. `options` are checked. */
+export function runEdit<Value, Options extends EditOptions>(
   editor: Editor<Options>,
   source: string,
   change: Change<Value>,
-  options: Options | undefined,
+  options: Options,
 ): string {
   expectArgument(typeof source === "string", "the text to edit, as a string");
   expectArgument(typeof change === "function", "a function that changes the value");
-  const quiet = { ...optionsObject(options), onWarning: undefined } as Options;
+  // The first decoding gives the warnings.
+  const quiet = { ...options, onWarning: undefined, onDiagnostic() {} };
   const before = editor.decode(source, options);
-  const changed = applyChange(change, editor.decode(source, quiet), before);
+  const changed = applyChange(change, editor.decode(source, quiet), before, options);
 
   return withMaxDepth(options, (maxDepth) => {
     const after = toPlainData(changed, before, editor, maxDepth + 1);
@@ -58,7 +58,7 @@ export function runEdit<Value, Options extends DecodeOptions>(
     throw new SundryError(
       "UNSUPPORTED",
       `Cannot edit the ${editor.format}: the new text would not read back as the new value. Change less at once, or encode the whole value.`,
-      { cause },
+      { reason: "cannot-edit", cause },
     );
   });
 }

@@ -1,5 +1,5 @@
-import { decodeText, SundryError } from "@sundry/core";
-import { ioError, quote } from "@sundry/core/internal";
+import { SundryError } from "@sundry/core";
+import { ioError, quote, toText } from "@sundry/core/internal";
 import { replaceFileSync } from "@sundry/core/internal/node";
 import { inFile } from "../../format/any/decode-file.js";
 import { readFile } from "../../node/read-file.js";
@@ -11,7 +11,7 @@ export const changeFile: ChangeFile = (path, edit, options) => {
   const target = resolveLocalPath(path, options);
   const old = readFile(target, { as: "bytes" });
   const content = inFile(target, () => {
-    const decoded = decodeText(old, options);
+    const decoded = toText(old, options);
     const text = edit(decoded.text);
     return text === decoded.text ? undefined : encodeLike(old, decoded, text);
   });
@@ -20,6 +20,7 @@ export const changeFile: ChangeFile = (path, edit, options) => {
     throw new SundryError(
       "IO",
       `Cannot write ${quote(target)}: it changed while it was being edited. Try again.`,
+      { reason: "file-changed" },
     );
   try {
     replaceFileSync(target, content);

@@ -1,18 +1,19 @@
-import { invalidOption, optionsObject } from "@sundry/core/internal";
+import { invalidOption } from "@sundry/core/internal";
 import { changeFile } from "#change-file";
 import type { DataFormat } from "../../format/any/data-format.js";
 import { formatFromPath, holdsOnlyAttributes } from "../../format/any/format-from-path.js";
-import type { DecodeYamlOptions } from "../../format/yaml/read-documents.js";
 import { pathText } from "../../string/path-text.js";
+import { checkOptions } from "../../value/check-options.js";
 import type { Change } from "../contract/apply-change.js";
 import { editHcl2 } from "../hcl/edit-hcl2.js";
 import { editJson } from "../json/edit-json.js";
 import { editToml } from "../toml/edit-toml.js";
 import { editYaml } from "../yaml/edit-yaml.js";
 import { editYamlAll } from "../yaml/edit-yaml-all.js";
+import { type EditYamlOptions, editYamlOptionNames } from "../yaml/options.js";
 import type { FileOptions } from "./change-file.portable.js";
 
-export interface EditFileOptions extends DecodeYamlOptions, FileOptions {
+export interface EditFileOptions extends EditYamlOptions, FileOptions {
   /** Default: by the path's suffix. */
   readonly format?: Exclude<DataFormat, "raw"> | undefined;
   /** Gives `change` the list of a YAML file's documents. Default: false. */
@@ -38,7 +39,13 @@ export function editFile<Value = Record<string, unknown>>(
   change: Change<Value>,
   options?: EditFileOptions,
 ): boolean {
-  const { format = formatFromPath(path), all } = optionsObject(options);
+  const checked = checkOptions(options, () => ({
+    ...editYamlOptionNames(),
+    tld: "cwd base root",
+    format: "",
+    all: "",
+  }));
+  const { format = formatFromPath(path), all } = checked;
   if (!Object.hasOwn(EDITORS, format))
     throw invalidOption(
       "format",
@@ -46,7 +53,7 @@ export function editFile<Value = Record<string, unknown>>(
       '"json", "jsonc", "yaml", "toml" or "hcl" when the suffix does not tell',
     );
   if (all && format !== "yaml") throw invalidOption("all", all, "given only for YAML");
-  const settings = { ...options, attributesOnly: holdsOnlyAttributes(pathText(path)) };
+  const settings = { ...checked, attributesOnly: holdsOnlyAttributes(pathText(path)) };
   const edit = (all ? editYamlAll : EDITORS[format as keyof typeof EDITORS]) as typeof editYaml;
-  return changeFile(path, (text) => edit(text, change, settings), options);
+  return changeFile(path, (text) => edit(text, change, settings), checked);
 }

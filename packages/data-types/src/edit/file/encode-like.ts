@@ -26,6 +26,7 @@ function encoderFor(encoding: string): (text: string) => Buffer {
     throw new SundryError(
       "UNSUPPORTED",
       `The file is in ${encoding}, which cannot hold ${quote(character)}. Save it as UTF-8.`,
+      { reason: "cannot-encode" },
     );
   };
   return (text) => Buffer.from([...text].flatMap(bytesOf));
@@ -40,6 +41,7 @@ export function encodeLike(old: Uint8Array, decoded: DecodedText, text: string):
     throw new SundryError(
       "UNSUPPORTED",
       `Writing ${decoded.encoding} would change other bytes of the file. Save it as UTF-8.`,
+      { reason: "cannot-encode" },
     );
   return Buffer.concat([mark, encode(text)]);
 }

@@ -1,17 +1,18 @@
-import type { DecodeOptions } from "../../format/contract/options.js";
 import { decodeHcl2 } from "../../format/hcl/decode-hcl2.js";
-import type { EncodeHcl2Options } from "../../format/hcl/encode-hcl2.js";
+import { type EncodeHcl2Options, encodeHcl2OptionNames } from "../../format/hcl/encode-hcl2.js";
+import { checkOptions } from "../../value/check-options.js";
 import { cannotWrite } from "../../value/fold-value.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import type { Change } from "../contract/apply-change.js";
 import type { Fields } from "../contract/compare.js";
+import { type EditOptions, editOptionNames } from "../contract/options.js";
 import { jsonLeaf } from "../contract/plain-data.js";
 import { type Editor, runEdit } from "../contract/run-edit.js";
 import { HclSplicer } from "./hcl-splicer.js";
 import { hclTree } from "./hcl-tree.js";
 import { settleBlocks } from "./settle-blocks.js";
 
-export interface EditHcl2Options extends DecodeOptions, EncodeHcl2Options {}
+export interface EditHcl2Options extends EditOptions, EncodeHcl2Options {}
 
 const editor: Editor<EditHcl2Options> = {
   format: "HCL",
@@ -44,5 +45,10 @@ export function editHcl2<Value = Record<string, unknown>>(
   change: Change<Value>,
   options?: EditHcl2Options,
 ): string {
-  return runEdit(editor, text, change, options);
+  return runEdit(
+    editor,
+    text,
+    change,
+    checkOptions(options, () => ({ ...editOptionNames(), ...encodeHcl2OptionNames() })),
+  );
 }

@@ -1,6 +1,7 @@
-import type { DecodeOptions } from "../../format/contract/options.js";
 import { asStrictJson, decodeJsonc } from "../../format/json/decode-jsonc.js";
+import { checkOptions } from "../../value/check-options.js";
 import type { Change } from "../contract/apply-change.js";
+import { type EditOptions, editOptionNames } from "../contract/options.js";
 import { jsonLeaf } from "../contract/plain-data.js";
 import { type Editor, runEdit } from "../contract/run-edit.js";
 import { JsonSplicer } from "./json-splicer.js";
@@ -8,7 +9,7 @@ import { JsonSplicer } from "./json-splicer.js";
 /** A file of settings may be empty, or hold only comments. */
 const withValue = (text: string) => (asStrictJson(text).trim() === "" ? `${text.trimEnd()}\n{}\n` : text);
 
-const editor: Editor<DecodeOptions> = {
+const editor: Editor<EditOptions> = {
   format: "JSON",
   leaf: jsonLeaf,
   decode: (text, options) => decodeJsonc(withValue(text), { ...options, asMaps: false }),
@@ -33,7 +34,7 @@ const editor: Editor<DecodeOptions> = {
 export function editJson<Value = Record<string, unknown>>(
   text: string,
   change: Change<Value>,
-  options?: DecodeOptions,
+  options?: EditOptions,
 ): string {
-  return runEdit(editor, text, change, options);
+  return runEdit(editor, text, change, checkOptions(options, editOptionNames));
 }

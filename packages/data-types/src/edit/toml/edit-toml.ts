@@ -1,14 +1,15 @@
 import { isDate } from "@sundry/core/internal";
-import type { DecodeOptions } from "../../format/contract/options.js";
 import { decodeToml } from "../../format/toml/decode-toml.js";
+import { checkOptions } from "../../value/check-options.js";
 import { cannotWrite } from "../../value/fold-value.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import type { Change } from "../contract/apply-change.js";
 import type { Fields } from "../contract/compare.js";
+import { type EditOptions, editOptionNames } from "../contract/options.js";
 import { type Editor, runEdit } from "../contract/run-edit.js";
 import { TomlSplicer } from "./toml-splicer.js";
 
-const editor: Editor<DecodeOptions> = {
+const editor: Editor<EditOptions> = {
   format: "TOML",
   isUnicodeOnly: true,
   leaf: (value) =>
@@ -36,7 +37,7 @@ const editor: Editor<DecodeOptions> = {
 export function editToml<Value = Record<string, unknown>>(
   text: string,
   change: Change<Value>,
-  options?: DecodeOptions,
+  options?: EditOptions,
 ): string {
-  return runEdit(editor, text, change, options);
+  return runEdit(editor, text, change, checkOptions(options, editOptionNames));
 }

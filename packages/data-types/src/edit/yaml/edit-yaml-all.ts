@@ -1,11 +1,12 @@
 import { decodeYamlAll } from "../../format/yaml/decode-yaml-all.js";
-import type { DecodeYamlOptions } from "../../format/yaml/read-documents.js";
+import { checkOptions } from "../../value/check-options.js";
 import { expectArgument } from "../../value/expect-argument.js";
 import type { Change } from "../contract/apply-change.js";
 import { type Editor, runEdit } from "../contract/run-edit.js";
+import { type EditYamlOptions, editYamlOptionNames } from "./options.js";
 import { rewriteStream, yamlLeaves } from "./yaml-editor.js";
 
-const editor = (): Editor<DecodeYamlOptions> => ({
+const editor = (): Editor<EditYamlOptions> => ({
   ...yamlLeaves,
   decode: decodeYamlAll,
   rewrite(text, _, after, options) {
@@ -30,7 +31,7 @@ const editor = (): Editor<DecodeYamlOptions> => ({
 export function editYamlAll<Value = Record<string, unknown>>(
   text: string,
   change: Change<Value[]>,
-  options?: DecodeYamlOptions,
+  options?: EditYamlOptions,
 ): string {
-  return runEdit(editor(), text, change, options);
+  return runEdit(editor(), text, change, checkOptions(options, editYamlOptionNames));
 }

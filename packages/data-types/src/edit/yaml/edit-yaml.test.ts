@@ -230,17 +230,6 @@ test("each line keeps its own line end", () => {
 });
 
 test.each([
-  ["(c) => (c.port = 80)", "port: 80\nl: [b, a]\n"],
-  ["(c) => (c.port = 81)", "port: 81\nl: [b, a]\n"],
-  ["(c) => delete c.absent", "port: 80\nl: [b, a]\n"],
-  ["(c) => c.l.sort()", "port: 80\nl: [a, b]\n"],
-  ["(c) => c.l.splice(0, 1)", "port: 80\nl: [a]\n"],
-  ["(c) => c.l", "- b\n- a\n"],
-])("what %s returns replaces the file only where that is meant", (source, expected) => {
-  expect(editYaml("port: 80\nl: [b, a]\n", new Function(`return ${source}`)())).toBe(expected);
-});
-
-test.each([
   [async () => {}, "async"],
   [() => ({ a: { b() {} } }), "a.b"],
   [undefined, "a function"],

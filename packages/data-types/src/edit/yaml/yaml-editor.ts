@@ -32,7 +32,6 @@ function readStream(text: string, options: DecodeYamlOptions | undefined): YamlD
     maxDepth: Infinity,
     maxAliasNodes: Infinity,
     version: options?.version,
-    onWarning: undefined,
   };
   const reader = new DocumentReader(text, { ...settings, values });
   const documents = [...parseDocuments(text, Infinity)];

@@ -1,8 +1,9 @@
-import { isSundryError, SundryError } from "@sundry/core";
-import { invalidOption, isUrl, optionsObject, quote } from "@sundry/core/internal";
+import { isSundryError } from "@sundry/core";
+import { invalidOption, isUrl, located, quote, wordedError } from "@sundry/core/internal";
 import { pathText } from "../../string/path-text.js";
+import { checkOptions } from "../../value/check-options.js";
 import { expectArgument } from "../../value/expect-argument.js";
-import type { DecodeYamlOptions } from "../yaml/read-documents.js";
+import { type DecodeYamlOptions, decodeYamlOptionNames } from "../yaml/read-documents.js";
 import { decode } from "./decode.js";
 import { formatFromPath } from "./format-from-path.js";
 
@@ -22,11 +23,12 @@ export interface DecodeFileOptions extends DecodeYamlOptions {
  * ```
  */
 export function decodeFile(content: string | Uint8Array | ArrayBuffer, options: DecodeFileOptions): unknown {
-  const { filePath } = optionsObject(options);
+  const settings = checkOptions(options, () => ({ ...decodeYamlOptionNames(), filePath: "filename path" }));
+  const { filePath } = settings;
   if (filePath === undefined) throw invalidOption("filePath", filePath, "the file's path");
   expectArgument(!isUrl(content), "the file's content, not its URL");
   const format = formatFromPath(filePath);
-  return inFile(pathText(filePath), () => decode(content, format === "json" ? "jsonc" : format, options));
+  return inFile(pathText(filePath), () => decode(content, format === "json" ? "jsonc" : format, settings));
 }
 
 /** Has the errors of `work` name the file whose content it reads. */
@@ -35,9 +37,6 @@ export function inFile<Result>(path: string, work: () => Result): Result {
     return work();
   } catch (error) {
     if (!isSundryError(error) || error.code === "INVALID_OPTION") throw error;
-    throw new SundryError(error.code, `In ${quote(path)}: ${error.message}`, {
-      ...error,
-      cause: error.cause,
-    });
+    throw wordedError(error.code, located(`In ${quote(path)}: `, error), { ...error, cause: error.cause });
   }
 }

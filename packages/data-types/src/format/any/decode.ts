@@ -1,11 +1,12 @@
 import type { TextInput } from "@sundry/core";
 import { readText } from "@sundry/core/internal";
+import { checkOptions } from "../../value/check-options.js";
 import { decodeHcl2 } from "../hcl/decode-hcl2.js";
 import { decodeJson } from "../json/decode-json.js";
 import { decodeJsonc } from "../json/decode-jsonc.js";
 import { decodeToml } from "../toml/decode-toml.js";
 import { decodeYaml } from "../yaml/decode-yaml.js";
-import type { DecodeYamlOptions } from "../yaml/read-documents.js";
+import { type DecodeYamlOptions, decodeYamlOptionNames } from "../yaml/read-documents.js";
 import { type DataFormat, unknownFormat } from "./data-format.js";
 
 /**
@@ -23,6 +24,6 @@ export function decode(source: TextInput, format: DataFormat, options?: DecodeYa
   if (format === "yaml") return decodeYaml(source, options);
   if (format === "toml") return decodeToml(source, options);
   if (format === "hcl") return decodeHcl2(source, options);
-  if (format === "raw") return readText(source, options).text;
+  if (format === "raw") return readText(source, checkOptions(options, decodeYamlOptionNames)).text;
   throw unknownFormat(format);
 }

@@ -1,3 +1,5 @@
+import { checkOptions } from "../../value/check-options.js";
+import { type DepthOptions, depthOptionNames } from "../../value/depth.js";
 import { expectArgument } from "../../value/expect-argument.js";
 import { type EncodeHcl2Options, encodeHcl2 } from "../hcl/encode-hcl2.js";
 import { type EncodeJsonOptions, encodeJson } from "../json/encode-json.js";
@@ -25,6 +27,7 @@ export function encode(
   if (format === "toml") return encodeToml(value, options);
   if (format === "hcl") return encodeHcl2(value, options);
   if (format !== "raw") throw unknownFormat(format);
+  checkOptions<DepthOptions>(options, depthOptionNames);
   expectArgument(
     typeof value === "string",
     "a string for raw text. Choose json, yaml, toml or hcl for other data",

@@ -43,7 +43,7 @@ export function findUnheld(source: string, format: DataFormat): Unheld {
 
 /** The value of valid JSON or JSONC, which remembers that `1.0` was a float, for `encodeToml`. */
 export function decodeJsonWithFloats(text: string): unknown {
-  const holder = [parseJson(asStrictJson(text), Infinity, false, BigInt)];
+  const holder = [parseJson(asStrictJson(text), Infinity, { toInteger: BigInt })];
   noteWholeFloats(holder);
   return holder[0];
 }

@@ -1,6 +1,7 @@
 import type { TextInput } from "@sundry/core";
+import { checkOptions } from "../../value/check-options.js";
 import { withMaxDepth } from "../../value/depth.js";
-import { type DecodeOptions, sourceText } from "../contract/options.js";
+import { type DecodeOptions, decodeOptionNames, sourceText } from "../contract/options.js";
 import { parseBody } from "./parse-body.js";
 import { Scanner } from "./scanner.js";
 
@@ -18,7 +19,8 @@ import { Scanner } from "./scanner.js";
  * ```
  */
 export function decodeHcl2(source: TextInput, options?: DecodeOptions): Record<string, unknown> {
-  const text = sourceText(source, options).replace(/\r\n?/g, "\n");
+  const settings = checkOptions(options, decodeOptionNames);
+  const text = sourceText(source, settings).replace(/\r\n?/g, "\n");
   return withMaxDepth(options, (maxDepth) => parseFile(new Scanner(text, maxDepth)));
 }
 

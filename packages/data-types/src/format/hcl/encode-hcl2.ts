@@ -1,4 +1,6 @@
-import { type DepthOptions, withMaxDepth } from "../../value/depth.js";
+import type { OptionNames } from "@sundry/core/internal";
+import { checkOptions } from "../../value/check-options.js";
+import { type DepthOptions, depthOptionNames, withMaxDepth } from "../../value/depth.js";
 import { cannotWrite, foldValue } from "../../value/fold-value.js";
 import { printBody } from "./print.js";
 import { treeBuilder } from "./tree.js";
@@ -7,6 +9,11 @@ export interface EncodeHcl2Options extends DepthOptions {
   /** Writes no blocks, as a `.tfvars` file needs. Default: false. */
   readonly attributesOnly?: boolean | undefined;
 }
+
+export const encodeHcl2OptionNames = (): OptionNames<EncodeHcl2Options> => ({
+  ...depthOptionNames(),
+  attributesOnly: "",
+});
 
 /**
  * Encodes an object as HCL in the style of `terraform fmt`. Blocks are what `decodeHcl2` read as blocks, what
@@ -21,7 +28,7 @@ export interface EncodeHcl2Options extends DepthOptions {
  * ```
  */
 export function encodeHcl2(value: unknown, options?: EncodeHcl2Options): string {
-  return withMaxDepth(options, (maxDepth) => {
+  return withMaxDepth(checkOptions(options, encodeHcl2OptionNames), (maxDepth) => {
     const tree = foldValue(value, treeBuilder, maxDepth);
     if (tree.kind !== "map") throw cannotWrite("HCL", [], "it needs an object");
     return printBody(tree, options?.attributesOnly ? undefined : "", "", []);

@@ -104,7 +104,7 @@ export class Scanner {
   }
 
   error(problem: string, offset = this.start, code?: SundryErrorCode): Error {
-    return syntaxError("HCL", positionOf(this.text, offset), problem, undefined, code);
+    return syntaxError("HCL", positionOf(this.text, offset), problem, { code });
   }
 
   expected(what: string): Error {

@@ -1,14 +1,21 @@
 import type { TextInput } from "@sundry/core";
-import { withMaxDepth } from "../../value/depth.js";
-import { type DecodeOptions, sourceText } from "../contract/options.js";
+import type { OptionNames } from "@sundry/core/internal";
+import { checkOptions } from "../../value/check-options.js";
+import { type DepthOptions, withMaxDepth } from "../../value/depth.js";
+import { type DecodeOptions, decodeOptionNames, sourceText } from "../contract/options.js";
 import { isOrdinary } from "./is-ordinary.js";
-import { lossWarnings } from "./loss-warnings.js";
-import { parseJson } from "./parse-json.js";
+import { warnOfLosses } from "./loss-warnings.js";
+import { type JsonSettings, parseJson } from "./parse-json.js";
 
 export interface DecodeJsonOptions extends DecodeOptions {
   /** Gives objects as Maps, which keep a key such as `2024` in its place. It is slower. Default: false. */
   readonly asMaps?: boolean | undefined;
 }
+
+export const decodeJsonOptionNames = (): OptionNames<DecodeJsonOptions> => ({
+  ...decodeOptionNames(),
+  asMaps: "",
+});
 
 function parseNatively(text: string): unknown {
   try {
@@ -29,17 +36,20 @@ function parseNatively(text: string): unknown {
  * ```
  */
 export function decodeJson(source: TextInput, options?: DecodeJsonOptions): unknown {
-  const text = sourceText(source, options);
+  const settings = checkOptions(options, decodeJsonOptionNames);
+  return decodeAndWarn(sourceText(source, settings), settings);
+}
+
+export function decodeAndWarn(text: string, options: DecodeJsonOptions): unknown {
   const value = decodeJsonText(text, options);
-  if (options?.onWarning) for (const warning of lossWarnings(text)) options.onWarning(warning);
+  warnOfLosses(text, options);
   return value;
 }
 
-/** The same for a string with no byte order mark, and with no warnings, which keeps a bundle smaller. */
-export function decodeJsonText(text: string, options?: DecodeJsonOptions): unknown {
-  return withMaxDepth(options, (maxDepth) => {
-    const asMaps = Boolean(options?.asMaps);
-    const value = asMaps ? undefined : parseNatively(text);
-    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, asMaps);
+/** Decodes a string that has no byte order mark. It looks for no warnings, which keeps a bundle smaller. */
+export function decodeJsonText(text: string, settings: DepthOptions & JsonSettings = {}): unknown {
+  return withMaxDepth(settings, (maxDepth) => {
+    const value = settings.asMaps ? undefined : parseNatively(text);
+    return isOrdinary(value, maxDepth) ? value : parseJson(text, maxDepth, settings);
   });
 }

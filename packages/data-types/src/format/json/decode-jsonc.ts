@@ -1,7 +1,8 @@
 import type { TextInput } from "@sundry/core";
+import { checkOptions } from "../../value/check-options.js";
 import { sourceText } from "../contract/options.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
-import { type DecodeJsonOptions, decodeJson } from "./decode-json.js";
+import { type DecodeJsonOptions, decodeAndWarn, decodeJsonOptionNames } from "./decode-json.js";
 
 export const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/[^\r\n]*|\/\*[\s\S]*?(\*\/|$)/g;
 const STRING_OR_LAST_COMMA = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|,(?=\s*[\]}])(?<![[{,:]\s*,)/g;
@@ -31,5 +32,6 @@ export function asStrictJson(text: string): string {
  * ```
  */
 export function decodeJsonc(source: TextInput, options?: DecodeJsonOptions): unknown {
-  return decodeJson(asStrictJson(sourceText(source, options)), options);
+  const settings = checkOptions(options, decodeJsonOptionNames);
+  return decodeAndWarn(asStrictJson(sourceText(source, settings)), settings);
 }

@@ -1,5 +1,6 @@
-import { invalidOption, optionsObject } from "@sundry/core/internal";
-import { type DepthOptions, withMaxDepth } from "../../value/depth.js";
+import { invalidOption, type OptionNames } from "@sundry/core/internal";
+import { checkOptions } from "../../value/check-options.js";
+import { type DepthOptions, depthOptionNames, withMaxDepth } from "../../value/depth.js";
 import { type Builder, foldValue } from "../../value/fold-value.js";
 import { numberText } from "../../value/numbers.js";
 import { isOrdinary } from "./is-ordinary.js";
@@ -10,6 +11,12 @@ export interface EncodeJsonOptions extends DepthOptions {
   /** Sorts keys by their code units, at every level. Default: false. */
   readonly sortKeys?: boolean | undefined;
 }
+
+export const encodeJsonOptionNames = (): OptionNames<EncodeJsonOptions> => ({
+  ...depthOptionNames(),
+  indent: "space pretty",
+  sortKeys: "",
+});
 
 function indentText(indent: number | string = 0): string {
   if (typeof indent === "string" && /^[ \t]{0,10}$/.test(indent)) return indent;
@@ -54,7 +61,7 @@ function jsonBuilder(indent: string, sortKeys: boolean): Builder<string> {
  * ```
  */
 export function encodeJson(value: unknown, options?: EncodeJsonOptions): string {
-  const { indent, sortKeys = false } = optionsObject(options);
+  const { indent, sortKeys = false } = checkOptions(options, encodeJsonOptionNames);
   const space = indentText(indent);
   return withMaxDepth(options, (maxDepth) =>
     !sortKeys && isOrdinary(value, maxDepth)

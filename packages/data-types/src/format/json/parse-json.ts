@@ -2,20 +2,33 @@
 import { quote, setOwn } from "@sundry/core/internal";
 import { tooDeep } from "../../value/depth.js";
 import { integerOf } from "../../value/numbers.js";
-import { positionOf, syntaxError } from "../contract/syntax-error.js";
+import { type Fault, positionOf, syntaxError } from "../contract/syntax-error.js";
+
+/** How to read a text, and how errors name it. */
+export interface JsonSettings {
+  readonly asMaps?: boolean | undefined;
+  readonly toInteger?: (digits: string) => unknown;
+  /** Default: `JSON`. */
+  readonly name?: string;
+  /** The lines above the text, where it is a part of a file. */
+  readonly linesBefore?: number;
+}
+
+const NEEDS_JSONC: Fault = { reason: "needs-jsonc", advice: "Use decodeJsonc." };
 
 export function parseJson(
   text: string,
   maxDepth: number,
-  asMaps: boolean,
-  toInteger: (digits: string) => unknown = integerOf,
+  { asMaps, toInteger = integerOf, name = "JSON", linesBefore = 0 }: JsonSettings,
 ): unknown {
   const space = /[ \t\n\r]*/y;
   const word = /true|false|null|-?(?:0|[1-9]\d*)((?:\.\d+)?(?:[eE][+-]?\d+)?)/y;
   const characters = /[^"\\\0-\x1f]*(\\(?:["\\/bfnrt]|u[\da-fA-F]{4}))?/y;
   let at = 0;
 
-  const fail = (problem: string, offset = at) => syntaxError("JSON", positionOf(text, offset), problem);
+  const placeOf = (offset: number) => positionOf(text, offset, linesBefore);
+  const fail = (problem: string, offset = at, fault?: Fault) =>
+    syntaxError(name, placeOf(offset), problem, fault);
 
   function expected(what: string): Error {
     if (at >= text.length) return fail(`the text ends where ${what} should be`);
@@ -23,11 +36,8 @@ export function parseJson(
     if (/^(?:NaN|-?Infinity)/.test(found)) return fail("JSON has no NaN or Infinity");
     if (found.startsWith("```"))
       return fail("this is a Markdown code fence. Pass only the lines between the fences");
-    return fail(
-      /^\/[/*]/.test(found)
-        ? "JSON has no comments. Use decodeJsonc"
-        : `expected ${what}, not ${quote(found[0]!)}`,
-    );
+    if (/^\/[/*]/.test(found)) return fail("JSON has no comments", at, NEEDS_JSONC);
+    return fail(`expected ${what}, not ${quote(found[0]!)}`);
   }
 
   function match(pattern: RegExp): RegExpExecArray | null {
@@ -54,11 +64,11 @@ export function parseJson(
   }
 
   function parseItems(closer: string, depth: number, parseItem: () => void): void {
-    if (depth >= maxDepth) throw tooDeep(maxDepth, positionOf(text, at - 1));
+    if (depth >= maxDepth) throw tooDeep(maxDepth, placeOf(at - 1));
     if (take(closer)) return;
     for (parseItem(); !take(closer); parseItem()) {
       if (!take(",")) throw expected(`"," or "${closer}"`);
-      if (take(closer)) throw fail(`JSON allows no comma before "${closer}". Use decodeJsonc`, at - 1);
+      if (take(closer)) throw fail(`JSON allows no comma before "${closer}"`, at - 1, NEEDS_JSONC);
     }
   }
 

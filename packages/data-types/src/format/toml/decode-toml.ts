@@ -1,7 +1,9 @@
 import type { TextInput } from "@sundry/core";
+import { hasListener, warn } from "@sundry/core/internal";
+import { checkOptions } from "../../value/check-options.js";
 import { tooDeep, withMaxDepth } from "../../value/depth.js";
 import { isRounded, roundedWarning } from "../../value/numbers.js";
-import { type DecodeOptions, sourceText } from "../contract/options.js";
+import { type DecodeOptions, decodeOptionNames, sourceText } from "../contract/options.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
 import { makeDatesExact } from "./exact-dates.js";
 import { outsideText, parseToml, type Table } from "./parse-toml.js";
@@ -28,9 +30,9 @@ function refuseOverflow(text: string): void {
       throw syntaxError("TOML", positionOf(text, index), "the number is too large");
 }
 
-function warnOfRounding(text: string, onWarning: (warning: string) => void): void {
+function warnOfRounding(text: string, options: DecodeOptions): void {
   for (const { 1: float } of text.matchAll(outsideText(FLOAT)))
-    if (float && isRounded(float.replaceAll("_", ""))) onWarning(roundedWarning(float));
+    if (float && isRounded(float.replaceAll("_", ""))) warn(options, roundedWarning(float));
 }
 
 /**
@@ -45,7 +47,8 @@ function warnOfRounding(text: string, onWarning: (warning: string) => void): voi
  * ```
  */
 export function decodeToml(source: TextInput, options?: DecodeOptions): Record<string, unknown> {
-  const saved = sourceText(source, options);
+  const settings = checkOptions(options, decodeOptionNames);
+  const saved = sourceText(source, settings);
   // The library would pass over it.
   if (saved.startsWith("\ufeff"))
     throw syntaxError("TOML", { line: 1, column: 1 }, "the byte order mark is repeated");
@@ -56,10 +59,10 @@ export function decodeToml(source: TextInput, options?: DecodeOptions): Record<s
     const table = parseToml(text, maxDepth, tellsFloats || undefined);
     const found = new Set<"date" | "infinity">();
     makePlain(table, 0, maxDepth, found);
-    if (tellsFloats) noteWholeFloats(table, options?.onWarning);
+    if (tellsFloats) noteWholeFloats(table, settings);
     if (found.has("infinity")) refuseOverflow(text);
     if (found.has("date")) makeDatesExact(table, text, maxDepth);
-    if (options?.onWarning) warnOfRounding(text, options.onWarning);
+    if (hasListener(settings)) warnOfRounding(text, settings);
     return table;
   });
 }

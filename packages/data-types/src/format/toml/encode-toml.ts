@@ -1,6 +1,7 @@
 import { isDate } from "@sundry/core/internal";
 import { stringify } from "smol-toml";
-import { type DepthOptions, withMaxDepth } from "../../value/depth.js";
+import { checkOptions } from "../../value/check-options.js";
+import { type DepthOptions, depthOptionNames, withMaxDepth } from "../../value/depth.js";
 import { type Builder, cannotWrite, foldValue } from "../../value/fold-value.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import { numeralAt, numeralsIn } from "../../value/numerals.js";
@@ -45,7 +46,7 @@ const builder: Builder<unknown> = {
  * ```
  */
 export function encodeToml(value: unknown, options?: DepthOptions): string {
-  return withMaxDepth(options, (maxDepth) => {
+  return withMaxDepth(checkOptions(options, depthOptionNames), (maxDepth) => {
     const table = foldValue(value, builder, maxDepth);
     if (!isPlainObject(table)) throw cannotWrite("TOML", [], "it needs an object");
     return stringify(table, { maxDepth: Infinity });

@@ -20,7 +20,7 @@ export function parseToml(
     // The rest of its message is a copy of the lines around the fault.
     throw (
       pastedTextError("TOML", text, cause, 0) ??
-      syntaxError("TOML", cause, /: (.*)/.exec(message)?.[1] ?? "it is not valid", cause)
+      syntaxError("TOML", cause, /: (.*)/.exec(message)?.[1] ?? "it is not valid", { cause })
     );
   }
 }

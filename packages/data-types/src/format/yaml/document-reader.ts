@@ -1,5 +1,5 @@
-import type { SundryErrorCode } from "@sundry/core";
-import { limitExceeded, quote } from "@sundry/core/internal";
+import type { Diagnostic, SundryErrorCode, WarningOptions } from "@sundry/core";
+import { hasListener, limitExceeded, located, quote, warn } from "@sundry/core/internal";
 import {
   type Alias,
   type Document,
@@ -32,11 +32,10 @@ const CHARACTERS_PER_NODE = 64;
 /** Finding a line takes time, and nobody reads more. */
 const MAX_WARNINGS = 100;
 
-export interface ReaderSettings {
+export interface ReaderSettings extends WarningOptions {
   readonly maxDepth: number;
   readonly maxAliasNodes: number;
   readonly version: "1.1" | "1.2" | undefined;
-  readonly onWarning: ((warning: string) => void) | undefined;
   /** Is given the value of each node, for the editor. */
   readonly values?: Map<unknown, unknown>;
 }
@@ -69,20 +68,19 @@ export class DocumentReader {
     return this.#value(contents, 0);
   }
 
-  #warn(node: ParsedNode, find: () => string | undefined): void {
-    const { onWarning } = this.#settings;
-    const warning = onWarning && !this.#copying && this.#warnings <= MAX_WARNINGS && find();
-    if (!warning) return;
-    const { line } = positionOf(this.#text, node.range[0]);
-    onWarning(
+  #warn(node: ParsedNode, find: () => Diagnostic | undefined): void {
+    const found = hasListener(this.#settings) && !this.#copying && this.#warnings <= MAX_WARNINGS && find();
+    if (!found) return;
+    const { line, column } = positionOf(this.#text, node.range[0]);
+    const diagnostic: Diagnostic =
       this.#warnings++ < MAX_WARNINGS
-        ? `At line ${line}: ${warning}`
-        : `From line ${line} on, warnings are left out.`,
-    );
+        ? { ...found, ...located(`At line ${line}: `, found) }
+        : { reason: "too-many-warnings", message: `From line ${line} on, warnings are left out.` };
+    warn(this.#settings, { ...diagnostic, line, column });
   }
 
   #fail(node: ParsedNode, problem: string, code?: SundryErrorCode): Error {
-    return syntaxError("YAML", positionOf(this.#text, node.range[0]), problem, undefined, code);
+    return syntaxError("YAML", positionOf(this.#text, node.range[0]), problem, { code });
   }
 
   #target(alias: Alias.Parsed): ParsedNode {

@@ -1,4 +1,5 @@
-import { type DepthOptions, withMaxDepth } from "../../value/depth.js";
+import { checkOptions } from "../../value/check-options.js";
+import { type DepthOptions, depthOptionNames, withMaxDepth } from "../../value/depth.js";
 import { expectArgument } from "../../value/expect-argument.js";
 import { printDocument } from "./print-document.js";
 
@@ -13,7 +14,7 @@ import { printDocument } from "./print-document.js";
  */
 export function encodeYamlAll(documents: readonly unknown[], options?: DepthOptions): string {
   expectArgument(Array.isArray(documents), "a list of documents");
-  return withMaxDepth(options, (maxDepth) =>
+  return withMaxDepth(checkOptions(options, depthOptionNames), (maxDepth) =>
     Array.from(documents, (document) => printDocument(document, maxDepth)).join("---\n"),
   );
 }

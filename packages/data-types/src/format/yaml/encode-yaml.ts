@@ -1,4 +1,5 @@
-import { type DepthOptions, withMaxDepth } from "../../value/depth.js";
+import { checkOptions } from "../../value/check-options.js";
+import { type DepthOptions, depthOptionNames, withMaxDepth } from "../../value/depth.js";
 import { printDocument } from "./print-document.js";
 
 /**
@@ -13,5 +14,5 @@ import { printDocument } from "./print-document.js";
  * ```
  */
 export function encodeYaml(value: unknown, options?: DepthOptions): string {
-  return withMaxDepth(options, (maxDepth) => printDocument(value, maxDepth));
+  return withMaxDepth(checkOptions(options, depthOptionNames), (maxDepth) => printDocument(value, maxDepth));
 }

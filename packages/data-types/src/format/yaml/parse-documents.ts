@@ -65,7 +65,7 @@ function check(text: string, errors: readonly YAMLError[]): void {
     .replace(/^.(?=[a-z ])/, (first) => first.toLowerCase());
   throw (
     pastedTextError("YAML", text, position, 1) ??
-    syntaxError("YAML", position, flowProblem(text, error) ?? problem, error)
+    syntaxError("YAML", position, flowProblem(text, error) ?? problem, { cause: error })
   );
 }
 

@@ -1,5 +1,6 @@
 // One direct pass over what nearly every real file is made of. It gives up at an anchor, a tag, a directive and any
 // error, which the full reader then deals with.
+import { hasListener } from "@sundry/core/internal";
 import { withNumerals } from "../../value/numerals.js";
 import type { ReaderSettings } from "./document-reader.js";
 import { MappingBuilder, spellingOf } from "./mapping-builder.js";
@@ -43,7 +44,7 @@ class QuickReader extends QuickScanner {
     const value = this.#plainValue(source);
     this.#spelling = spellingOf(source, value);
     // A number in another spelling than JavaScript's may need a warning, with its line.
-    const mayWarn = this.#settings.onWarning && /^[bn]/.test(typeof value) && source !== String(value);
+    const mayWarn = /^[bn]/.test(typeof value) && hasListener(this.#settings) && source !== String(value);
     return value === undefined || mayWarn ? giveUp() : value;
   }
 
@@ -190,7 +191,7 @@ export function readQuickly(
   settings: ReaderSettings,
   isSingle: boolean,
 ): unknown[] | undefined {
-  if (/[\0-\x08\x0b-\x1f\ufeff]/.test(text) || (settings.onWarning && text.includes("\u00a0")))
+  if (/[\0-\x08\x0b-\x1f\ufeff]/.test(text) || (hasListener(settings) && text.includes("\u00a0")))
     return undefined;
   try {
     return new QuickReader(text, settings).documents(isSingle);

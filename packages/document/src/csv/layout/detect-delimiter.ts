@@ -1,4 +1,4 @@
-import { SundryError } from "@sundry/core";
+import { advised, wordedError } from "@sundry/core/internal";
 import { filledWidth, isBlank, type Row } from "../scan/row.js";
 import { scanRows } from "../scan/scan-rows.js";
 import { type CsvOptions, lacksHeader } from "../settings/options.js";
@@ -97,9 +97,13 @@ export function detectDelimiter(head: string, isCut: boolean, options: CsvOption
     if (fit) fits.push(fit);
   }
   if (isCut && skipped > 0 && !reachesHeader) {
-    throw new SundryError(
+    throw wordedError(
       "INVALID_OPTION",
-      `Option headerRow is past the first ${HEAD_LENGTH} characters, which the delimiter is detected from. Pass delimiter too.`,
+      advised(
+        `The header's row is past the first ${HEAD_LENGTH} characters, which the delimiter is detected from.`,
+        "Pass delimiter too.",
+      ),
+      { reason: "option-required", option: "delimiter" },
     );
   }
   const [best, next] = fits.sort((a, b) => +b.isClean - +a.isClean || b.score - a.score || b.width - a.width);

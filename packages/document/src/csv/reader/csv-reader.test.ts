@@ -1,6 +1,7 @@
 import { sundryError } from "@test/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Warnings } from "../../conversion/warnings.js";
 import { HEAD_LENGTH } from "../layout/detect-delimiter.js";
 import { resolveOptions } from "../settings/options.js";
 import { CsvReader } from "./csv-reader.js";
@@ -8,8 +9,11 @@ import { WarningLog } from "./warning-log.js";
 
 function open(options) {
   const settings = resolveOptions(options);
-  const log = new WarningLog(settings);
-  return { reader: new CsvReader(settings, log), warnings: log.warnings };
+  const warnings = new Warnings(settings);
+  return {
+    reader: new CsvReader(settings, new WarningLog(warnings, settings.strict)),
+    warnings: warnings.messages,
+  };
 }
 
 /** All that a caller can see of reading `pieces`, as JSON, which is quick to compare. */

@@ -121,15 +121,22 @@ export class CsvReader {
     const written = cells.map((name) => name.trim());
     this.#name(written, written.length);
     if (filled && looksLikeData(header, filled[filled.indexOf(header) + 1]))
-      this.#log.warn(
-        `Line ${line} looks like data, but was read as the header (pass header, as false or a list of names, if that is wrong).`,
+      this.#log.guess(
+        "header-looks-like-data",
+        "header",
+        `Line ${line} looks like data, but was read as the header`,
+        line,
+        "header, as false or a list of names,",
       );
     else if (
       filled &&
       (this.width === 1 ? maybeTitleOfList(filled) : written[0]!.endsWith(":") && holdsValue(header))
     )
-      this.#log.warn(
-        `Line ${line} may be a title, but was read as the header (pass headerRow if that is wrong).`,
+      this.#log.guess(
+        "header-looks-like-title",
+        "headerRow",
+        `Line ${line} may be a title, but was read as the header`,
+        line,
       );
     if (this.names.some((name, index) => name !== written[index])) this.#log.repair("renamed", line);
   }
@@ -149,6 +156,8 @@ export class CsvReader {
       if (kind === "openQuote" || kind === "misplacedQuote") {
         const how = kind === "openQuote" ? "never closes" : "does not close at the end of a cell";
         throw csvError(
+          "unclosed-quote",
+          "ignoreQuotes",
           line,
           `has a quote that ${how}`,
           'Close it and write a quote inside a cell as "", or pass escape or ignoreQuotes',

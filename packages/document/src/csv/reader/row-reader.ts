@@ -36,8 +36,10 @@ export class RowReader {
 
   #useBackslash(): void {
     this.#settings = { ...this.#settings, escape: "\\" };
-    this.#log.warn(
-      "A backslash was read as an escape, since only then do the quotes fit (pass escape if that is wrong).",
+    this.#log.guess(
+      "guessed-escape",
+      "escape",
+      "A backslash was read as an escape, since only then do the quotes fit",
     );
   }
 
@@ -99,16 +101,23 @@ export class RowReader {
     const { text, line } = row;
     if (this.#state === "columns" && joinsRows(row, this.delimiter)) {
       this.#hasWarned = true;
-      this.#log.warn(
-        `Line ${line} opens a quote that takes in what look like further rows (pass ignoreQuotes if that is wrong).`,
+      this.#log.guess(
+        "quote-joins-rows",
+        "ignoreQuotes",
+        `Line ${line} opens a quote that takes in what look like further rows`,
+        line,
       );
     }
     const found =
       this.#state === "oneColumn" && text[0] !== (this.#settings.quote ?? '"') && DELIMITER.exec(text);
     if (!found) return;
     this.#hasWarned = true;
-    this.#log.warn(
-      `Line ${line} holds ${quote(found[0])}, but the table was read as one column (pass delimiter or headerRow if that is wrong).`,
+    this.#log.guess(
+      "one-column",
+      "delimiter",
+      `Line ${line} holds ${quote(found[0])}, but the table was read as one column`,
+      line,
+      "delimiter or headerRow",
     );
   }
 
@@ -129,8 +138,10 @@ export class RowReader {
     this.#state = delimiter ? "columns" : "oneColumn";
     this.delimiter = delimiter ?? ",";
     if (rival) {
-      this.#log.warn(
-        `The rows were split at ${quote(this.delimiter)}, but ${quote(rival)} fits too (pass delimiter if that is wrong).`,
+      this.#log.guess(
+        "guessed-delimiter",
+        "delimiter",
+        `The rows were split at ${quote(this.delimiter)}, but ${quote(rival)} fits too`,
       );
     }
   }

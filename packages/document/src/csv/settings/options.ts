@@ -1,5 +1,6 @@
 import type { DecodeTextOptions } from "@sundry/core";
-import { invalidOption, optionsObject, resolveLimit } from "@sundry/core/internal";
+import { invalidOption, type OptionNames, resolveLimit, textOptionNames } from "@sundry/core/internal";
+import { checkOptions } from "../../conversion/check-options.js";
 import type { PaddingOptions } from "../../conversion/padding.js";
 
 /** Options of every function that reads CSV. */
@@ -22,8 +23,6 @@ export interface CsvOptions extends DecodeTextOptions, PaddingOptions {
   readonly escape?: string | undefined;
   /** Reads quotes as text, for files that never quote a cell, as many with tabs do not. Default: false. */
   readonly ignoreQuotes?: boolean | undefined;
-  /** Called once for each kind of guess or repair. */
-  readonly onWarning?: ((warning: string) => void) | undefined;
   /** Turns every repair into an error. A guess stays a warning. Default: false. */
   readonly strict?: boolean | undefined;
   /** The most characters in one row. Default: 16,000,000. */
@@ -31,6 +30,20 @@ export interface CsvOptions extends DecodeTextOptions, PaddingOptions {
   /** The most cells in one row. Default: 100,000. */
   readonly maxColumns?: number | undefined;
 }
+
+const csvOptionNames = (): OptionNames<CsvOptions> => ({
+  ...textOptionNames(),
+  maxPaddedCells: "",
+  delimiter: "separator sep",
+  headerRow: "fromLine skipLines skipRows",
+  header: "",
+  quote: "",
+  escape: "",
+  ignoreQuotes: "",
+  strict: "",
+  maxRowLength: "",
+  maxColumns: "",
+});
 
 /** Options that have been checked, with the limits filled in. */
 export interface CsvSettings extends CsvOptions {
@@ -44,7 +57,7 @@ export function checkDelimiter(delimiter: string): void {
 }
 
 export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
-  const given = optionsObject(options);
+  const given = checkOptions(options, csvOptionNames);
   const {
     delimiter,
     encoding,
@@ -54,6 +67,7 @@ export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
     headerRow,
     ignoreQuotes,
     onWarning,
+    onDiagnostic,
     strict,
   } = given;
   const check = (name: keyof CsvOptions, isValid: boolean, expected: string) => {
@@ -73,7 +87,6 @@ export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
       typeof mark === "string" && /^\S$/.test(mark) && mark !== delimiter,
       "one character other than a space or the delimiter",
     );
-  check("onWarning", typeof onWarning === "function", "a function");
   check("ignoreQuotes", typeof ignoreQuotes === "boolean", "true or false");
   check("strict", typeof strict === "boolean", "true or false");
   return {
@@ -85,6 +98,7 @@ export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
     headerRow,
     ignoreQuotes,
     onWarning,
+    onDiagnostic,
     strict,
     maxRowLength: resolveLimit("maxRowLength", given.maxRowLength, 16_000_000),
     maxColumns: resolveLimit("maxColumns", given.maxColumns, 100_000),

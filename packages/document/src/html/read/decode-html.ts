@@ -1,12 +1,6 @@
 // HTML Standard, 13.2.3.2: "Determining the character encoding".
-import {
-  type DecodedText,
-  type DecodeTextOptions,
-  decodeText,
-  isSundryError,
-  type TextInput,
-} from "@sundry/core";
-import { asBytes, optionsObject } from "@sundry/core/internal";
+import { type DecodedText, type DecodeTextOptions, isSundryError, type TextInput } from "@sundry/core";
+import { asBytes, toText } from "@sundry/core/internal";
 
 /** The standard asks for 1,024 bytes. Browsers look further, and pages rely on it. */
 const HEAD_BYTES = 8192;
@@ -25,12 +19,11 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 /** Decodes HTML by its byte order mark, then the option, then its own declaration. */
 export function decodeHtml(content: Exclude<TextInput, URL>, options?: DecodeTextOptions): DecodedText {
   const bytes = asBytes(content);
-  const encoding =
-    bytes && optionsObject(options).encoding === undefined ? declaredEncoding(bytes) : undefined;
+  const encoding = bytes && options?.encoding === undefined ? declaredEncoding(bytes) : undefined;
   try {
-    if (encoding) return decodeText(content, { encoding });
+    if (encoding) return toText(content, { encoding });
   } catch (error) {
     if (!isSundryError(error, "INVALID_OPTION")) throw error;
   }
-  return decodeText(content, options);
+  return toText(content, options);
 }

@@ -1,4 +1,6 @@
 import type { DecodeTextOptions } from "@sundry/core";
+import { type OptionNames, textOptionNames } from "@sundry/core/internal";
+import type { Warnings } from "../../conversion/warnings.js";
 import { FormulaFilter } from "./formulas.js";
 import type { HtmlVisitor } from "./html-visitor.js";
 import { compileSelector, type HtmlSelector } from "./selector.js";
@@ -14,12 +16,18 @@ export interface ReadHtmlOptions extends DecodeTextOptions {
   readonly remove?: HtmlSelector | undefined;
 }
 
+export const readHtmlOptionNames = (): OptionNames<ReadHtmlOptions> => ({
+  ...textOptionNames(),
+  select: "baseElements",
+  remove: "ignore",
+});
+
 /** Goes through what shows of an HTML document. */
 export function walkHtml(
   html: string,
   visitor: HtmlVisitor,
   options: ReadHtmlOptions,
-  warnings: Set<string>,
+  warnings: Warnings,
 ): void {
   const [test, remove] = (["select", "remove"] as const).map((option) =>
     options[option] === undefined ? undefined : compileSelector(option, options[option]),
@@ -35,5 +43,11 @@ export function walkHtml(
   let handler: TokenHandler = new TreeWalker(visitor, { select, remove });
   if (visitor.marksLists && html.includes("mso-list")) handler = new WordListFilter(handler);
   tokenizeHtml(html, new FormulaFilter(handler, html), Boolean(select ?? remove ?? visitor.claims));
-  if (select && !hasMatch) warnings.add("Nothing in the page matches select.");
+  if (select && !hasMatch)
+    warnings.add({
+      reason: "nothing-matches",
+      message: "Nothing in the page matches select.",
+      problem: "Nothing in the page matches.",
+      option: "select",
+    });
 }

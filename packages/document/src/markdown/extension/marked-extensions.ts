@@ -9,12 +9,14 @@ export function applyExtensions(base: MarkedOptions, extensions: readonly Marked
       throw new SundryError(
         "INVALID_OPTION",
         "Option extensions cannot hold an async extension: the conversion is synchronous.",
+        { reason: "invalid-option" },
       );
     }
     if (hooks?.provideLexer || hooks?.provideParser) {
       throw new SundryError(
         "INVALID_OPTION",
         "Option extensions cannot hold a provideLexer or provideParser hook, which would bypass the limits and rawHtml.",
+        { reason: "invalid-option" },
       );
     }
   }
@@ -22,11 +24,11 @@ export function applyExtensions(base: MarkedOptions, extensions: readonly Marked
     // GFM is switched by name, and `silent` would turn an error into an empty page.
     return new Marked().setOptions(base).use(...extensions, { gfm: true, silent: false });
   } catch (cause) {
-    const reason = isError(cause) ? `: ${cause.message}` : "";
+    const detail = isError(cause) ? `: ${cause.message}` : "";
     throw new SundryError(
       "INVALID_OPTION",
-      `Option extensions holds an object that marked refuses${reason}.`,
-      { cause },
+      `Option extensions holds an object that marked refuses${detail}.`,
+      { reason: "invalid-option", cause },
     );
   }
 }

@@ -1,5 +1,5 @@
 import type { DecodeTextOptions } from "@sundry/core";
-import { invalidOption, tagOf } from "@sundry/core/internal";
+import { invalidOption, type OptionNames, tagOf, textOptionNames } from "@sundry/core/internal";
 import type { MarkedExtension } from "marked";
 
 /** The name of a built-in extension. */
@@ -30,6 +30,15 @@ export interface MarkdownToHtmlOptions extends DecodeTextOptions {
   /** The most work to do, as a number of passes over the text. The default is 200. */
   readonly maxPasses?: number | undefined;
 }
+
+export const markdownOptionNames = (): OptionNames<MarkdownToHtmlOptions> => ({
+  ...textOptionNames(),
+  extensions: "gfm plugins",
+  rawHtml: "html",
+  highlight: "",
+  maxDepth: "",
+  maxPasses: "",
+});
 
 /**
  * The extensions that `markdownToHtml` uses when it is given none. Spread them to add one more.

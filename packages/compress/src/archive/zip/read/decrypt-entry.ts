@@ -3,6 +3,8 @@ import { quote } from "@sundry/core/internal";
 import type { ByteReader } from "../../../bytes/byte-reader.js";
 import { drain } from "../../../bytes/concat.js";
 import { readFields, sizeOf } from "../../../bytes/layout.js";
+import { cannotRead } from "../../../bytes/read-error.js";
+import { passwordRequired } from "../../entry/password-required.js";
 import { passwordBytes } from "../cipher/password.js";
 import { TRADITIONAL_HEADER_BYTES, TraditionalCipher } from "../cipher/traditional.js";
 import * as aes from "../cipher/winzip-aes.js";
@@ -71,14 +73,15 @@ export async function* decryptEntry(
   decode: Decode,
 ): AsyncGenerator<Uint8Array> {
   if (record.flags & FLAG_STRONG) throw reader.error("UNSUPPORTED", "it has PKWARE's strong encryption");
-  if (options.password === undefined) {
-    // Without the usual advice, which is to use another tool.
-    const error = reader.error("UNSUPPORTED", "it is encrypted (pass password)");
-    throw Object.assign(error, { message: error.message.replace(/(?<=password\)\.) [^"]*$/, "") });
-  }
   const { entry } = reader.subject;
+  if (options.password === undefined)
+    throw passwordRequired(cannotRead(reader.subject), { entry, offset: reader.position });
   const wrong = (doubt = "") =>
-    new SundryError("INVALID_OPTION", `The password does not open ${quote(entry!)}${doubt}.`, { entry });
+    new SundryError("INVALID_OPTION", `The password does not open ${quote(entry!)}${doubt}.`, {
+      reason: "wrong-password",
+      option: "password",
+      entry,
+    });
   const unlock = record.method === aes.METHOD_AES ? unlockAes : unlockTraditional;
   const unlocked = await unlock(reader, record, passwordBytes(options.password));
   if (!unlocked) throw wrong();

@@ -33,7 +33,7 @@ const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
 const wholeEntry =
   (decode: Decoder): EntryDecoder =>
   (reader, _, options) =>
-    decode(reader, { ...options, ignoreTrailing: true, onWarning: undefined });
+    decode(reader, { ...options, ignoreTrailing: true, onWarning: undefined, onDiagnostic: undefined });
 
 /** The decoder for a compression method, or its name when it is not supported. */
 export async function loadMethod(method: number): Promise<EntryDecoder | string> {

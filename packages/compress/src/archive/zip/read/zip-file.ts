@@ -58,8 +58,8 @@ export class ZipFile {
     return { label: "ZIP entry", entry: this.name };
   }
 
-  error(code: ReadErrorCode, reason: string): Error {
-    return readError(this.#subject, code, reason, { offset: this.record.offset });
+  error(code: ReadErrorCode, problem: string): Error {
+    return readError(this.#subject, code, problem, { offset: this.record.offset });
   }
 
   #checkPlace(position: number, length: number): void {

@@ -1,5 +1,15 @@
-import { invalidOption, quote, type RangeSource, rangeChunks } from "@sundry/core/internal";
+import {
+  advised,
+  invalidOption,
+  type OpenedInput,
+  type OptionNames,
+  openInput,
+  quote,
+  type RangeSource,
+  rangeChunks,
+} from "@sundry/core/internal";
 import { collect, drain } from "../../../bytes/concat.js";
+import { codecOptionNames } from "../../../task/check-options.js";
 import type { CompressOptions } from "../../../task/options.js";
 import { resolveLevel } from "../../../task/resolve-level.js";
 import { STREAM_LIMIT, Task } from "../../../task/task.js";
@@ -7,6 +17,7 @@ import { resolveFilter } from "../../entry/archive-reader.js";
 import { newEntries, totalSize } from "../../entry/new-entries.js";
 import { DEFAULT_ZIP_LEVEL, type NewEntry } from "../../entry/new-entry.js";
 import { openContent } from "../../entry/open-content.js";
+import { listOptionNames } from "../../entry/option-names.js";
 import type { ArchiveEntry, ArchiveFiles, ListOptions } from "../../entry/types.js";
 import { readCentralDirectory } from "../read/central-directory.js";
 import { loadMethod } from "../read/methods.js";
@@ -22,6 +33,12 @@ export interface ZipAddOptions extends CompressOptions, ListOptions {
   /** The entries to leave out: their names, where `docs` or `docs/` is that folder with all in it, or a test for them. */
   readonly remove?: string | readonly string[] | ((entry: ArchiveEntry) => boolean) | undefined;
 }
+
+export const zipAddOptionNames = (): OptionNames<ZipAddOptions> => ({
+  ...codecOptionNames(),
+  ...listOptionNames(),
+  remove: "delete",
+});
 
 /** What all spellings of a name have in common: `./a//b` is `a/b`. */
 const nameKey = (name: string) => name.replace(/(?<=^|\/)\.\//g, "").replace(/\/\/+/g, "/");
@@ -76,20 +93,32 @@ async function* copyEntry(writer: ZipWriter, source: RangeSource, file: ZipFile)
   if (copy.flags & FLAG_DESCRIPTOR) yield writer.descriptor(copy, false);
 }
 
-/** Reads an entry's stream now, since it may not outlive its turn, as that of `archiveEntries` does not. */
-async function withBytes(entry: NewEntry, task: Task): Promise<NewEntry> {
+/**
+ * Takes over an entry's stream, since the entry is written only after all have been given. With `readsNow` the stream
+ * is read at once, so that it need not outlive its turn, as that of `archiveEntries` does not.
+ */
+async function takeOver(
+  entry: NewEntry,
+  readsNow: boolean,
+  opened: OpenedInput[],
+  task: Task,
+): Promise<NewEntry> {
   if (!(Symbol.asyncIterator in entry.data || "getReader" in entry.data)) return entry;
-  const { input, reader } = await openContent(entry, new Task({ signal: task.options.signal }));
-  const data = await collect(reader.take()).finally(input.close);
+  const input = await openInput(entry.data);
+  opened.push(input);
+  const waiting = { ...entry, open: async () => input };
+  if (!readsNow) return waiting;
+  const { reader } = await openContent(waiting, new Task({ signal: task.options.signal }));
+  const data = await collect(reader.take());
   return { ...entry, data, size: data.length };
 }
 
-/** Writes an archive again with `files` added, holding new entries of up to `wholeBytes` in memory. */
-export async function* rewriteZip(
+async function* writeAgain(
   source: RangeSource,
   files: ArchiveFiles,
   task: Task<ZipAddOptions>,
   wholeBytes: number,
+  opened: OpenedInput[],
 ): AsyncGenerator<Uint8Array> {
   const { level: requestedLevel, remove } = task.options;
   const level = resolveLevel(requestedLevel, DEFAULT_ZIP_LEVEL);
@@ -98,7 +127,7 @@ export async function* rewriteZip(
   const { isRemoved, unseen } = removal(task.options);
   const additions = new Map<string, NewEntry>();
   for await (const entry of newEntries(files, task, true))
-    additions.set(nameKey(entry.name), wholeBytes < Infinity ? entry : await withBytes(entry, task));
+    additions.set(nameKey(entry.name), await takeOver(entry, wholeBytes === Infinity, opened, task));
   task.totalBytes = totalSize([...additions.values()], source.size);
   const replaced = new Set(additions.keys());
   const newFolders = new Set([...replaced].flatMap(foldersOf));
@@ -130,14 +159,40 @@ export async function* rewriteZip(
       );
     else if (isKept && !replaced.has(key)) {
       if (newFolders.has(key) || foldersOf(key).some((folder) => replaced.has(folder)))
-        task.warn(
-          `A new entry and ${quote(file.name)} need one name as a file and as a folder. Pass remove.`,
-        );
+        task.warn({
+          reason: "name-clash",
+          ...advised(
+            `A new entry and ${quote(file.name)} need one name as a file and as a folder.`,
+            "Pass remove.",
+          ),
+          option: "remove",
+          entry: file.name,
+        });
       yield* copyEntry(writer, source, file);
     }
     task.advance(record.compressedSize, 0);
   }
-  for (const name of unseen) task.warn(`Found no entry ${quote(name)} to remove.`);
+  for (const name of unseen)
+    task.warn({
+      reason: "nothing-matches",
+      message: `Found no entry ${quote(name)} to remove.`,
+      entry: name,
+    });
   yield* writeEntries(forNew, additions.values(), level, wholeBytes, task);
   yield* writer.end(comment);
+}
+
+/** Writes an archive again with `files` added, holding new entries of up to `wholeBytes` in memory. */
+export async function* rewriteZip(
+  source: RangeSource,
+  files: ArchiveFiles,
+  task: Task<ZipAddOptions>,
+  wholeBytes: number,
+): AsyncGenerator<Uint8Array> {
+  const opened: OpenedInput[] = [];
+  try {
+    yield* writeAgain(source, files, task, wholeBytes, opened);
+  } finally {
+    for (const input of opened) await input.close();
+  }
 }

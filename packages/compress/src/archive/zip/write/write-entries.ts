@@ -80,7 +80,11 @@ export async function* writeEntries(
       /^(?:\.\/)?mimetype$/.test(entry.name) &&
       (entry.name !== MIMETYPE || queue.length > 0 || !writer.isEmpty)
     )
-      task.warn('An EPUB or OpenDocument file is valid only if its first entry is named "mimetype".');
+      task.warn({
+        reason: "mimetype-not-first",
+        message: 'An EPUB or OpenDocument file is valid only if its first entry is named "mimetype".',
+        entry: entry.name,
+      });
     const record = newRecord(entry);
     let content =
       entry.linkTarget === undefined

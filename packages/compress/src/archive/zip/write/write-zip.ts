@@ -1,13 +1,21 @@
+import type { OptionNames } from "@sundry/core/internal";
+import { codecOptionNames } from "../../../task/check-options.js";
 import type { CodecOptions, CompressOptions } from "../../../task/options.js";
 import { resolveLevel } from "../../../task/resolve-level.js";
 import type { Task } from "../../../task/task.js";
 import { newEntries } from "../../entry/new-entries.js";
 import { DEFAULT_ZIP_LEVEL } from "../../entry/new-entry.js";
+import { passwordOptionNames } from "../../entry/option-names.js";
 import type { ArchiveFiles, PasswordOptions } from "../../entry/types.js";
 import { withPassword, writeEntries } from "./write-entries.js";
 import { ZipWriter } from "./zip-writer.js";
 
 export interface ZipCreateOptions extends CompressOptions, PasswordOptions {}
+
+export const zipCreateOptionNames = (): OptionNames<ZipCreateOptions> => ({
+  ...codecOptionNames(),
+  ...passwordOptionNames(),
+});
 
 export const STREAMED_WHOLE_BYTES = 4_194_304;
 

@@ -1,7 +1,5 @@
 import { createDecoder } from "./create-decoder.js";
 
-export const DAMAGED = "It is damaged, or in another encoding.";
-
 const SAMPLE_BYTES = 4096;
 
 /** A word in one script, with capitals only where words have them. */
@@ -42,19 +40,17 @@ function fit(bytes: Uint8Array, label: string, everyday: RegExp | undefined): nu
   }
 }
 
-/** What to do about bytes that are not UTF-8 and not Western. It names the encodings that fit them, the likeliest first. */
-export function encodingAdvice(bytes: Uint8Array): string {
+/** The encodings that fit bytes which are not UTF-8 and not Western, the likeliest first. `undefined` for damaged UTF-8. */
+export function likelyEncodings(bytes: Uint8Array): string[] | undefined {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 40);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
   const asUtf8 = createDecoder("utf-8", "encoding", false).decode(sample);
-  if (asUtf8.split("\ufffd").length * 4 < countWide(asUtf8)) return DAMAGED;
+  if (asUtf8.split("\ufffd").length * 4 < countWide(asUtf8)) return undefined;
   const fits = CANDIDATES.map(([label, everyday]) => ({ label, share: fit(sample, label, everyday) })).sort(
     (a, b) => b.share - a.share,
   );
-  const [first, ...others] = fits
+  return fits
     .filter(({ share }) => share > Math.max(0.5, fits[0]!.share - 0.2))
     .slice(0, 3)
-    .map(({ label }) => `"${label}"`);
-  if (!first) return "Pass its encoding as the option encoding.";
-  return `Pass its encoding, such as { encoding: ${first} }${others.map((label) => ` or ${label}`).join("")}.`;
+    .map(({ label }) => label);
 }

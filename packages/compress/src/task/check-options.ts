@@ -1,0 +1,48 @@
+import { type OptionNames, optionChecker } from "@sundry/core/internal";
+import type { CodecOptions, ReadOptions, TaskOptions } from "./options.js";
+
+/** Every call of this package passes its options through here. */
+export const checkOptions = /* @__PURE__ */ optionChecker([
+  "signal",
+  "onProgress",
+  "maxOutputBytes",
+  "maxEntries",
+  "ignoreTrailing",
+  "maxWindowBytes",
+  "threads",
+  "compression",
+  "level",
+  "password",
+  "nameEncoding",
+  "filter",
+  "remove",
+  "include",
+  "exclude",
+  "strip",
+  "stripRoot",
+  "umask",
+  "overwrite",
+  "externalLinks",
+  "cwd",
+  "sort",
+  "allowChanges",
+  "format",
+]);
+
+export const taskOptionNames = (): OptionNames<TaskOptions> => ({ signal: "", onProgress: "" });
+
+export const readOptionNames = (): OptionNames<ReadOptions> => ({
+  ...taskOptionNames(),
+  maxOutputBytes: "",
+  maxEntries: "",
+  ignoreTrailing: "",
+  maxWindowBytes: "",
+  threads: "",
+  compression: "",
+});
+
+export const codecOptionNames = (): OptionNames<CodecOptions> => ({
+  ...taskOptionNames(),
+  level: "compressionLevel quality",
+  threads: "",
+});

@@ -1,0 +1,23 @@
+import { optionChecker } from "@sundry/core/internal";
+
+/** Every call of this package passes its options through here. */
+export const checkOptions = /* @__PURE__ */ optionChecker([
+  "encoding",
+  "maxDepth",
+  "maxAliasNodes",
+  "version",
+  "asMaps",
+  "indent",
+  "sortKeys",
+  "attributesOnly",
+  "filePath",
+  "format",
+  "all",
+  "returnValue",
+  "tld",
+  "as",
+  "arrays",
+  "ellipsis",
+  "wrapRawData",
+  "unwrapRawData",
+]);
