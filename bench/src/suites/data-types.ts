@@ -11,7 +11,9 @@ import { parse as parseToml } from "smol-toml";
 import { parseAllDocuments, parse as parseYaml } from "yaml";
 import { compare, compareGrowth } from "../harness/compare.js";
 import { yamlFiles } from "../harness/corpus.js";
+import { schemaWithTags } from "../harness/js-yaml-schema.js";
 import { sampleRecords } from "../harness/sample-data.js";
+import { samplePipeline, sampleTemplate } from "../harness/sample-yaml.js";
 
 /** Every value of a Terraform file with the keys that lead to it. The two parsers wrap blocks in lists at different depths. */
 function attributesOf(file: object): string[] {
@@ -97,6 +99,22 @@ for (const [name, texts] of Object.entries(yamlFiles())) {
     peers: { "js-yaml": () => shared.map((text) => loadAll(text)) },
     check: (values) => assert.deepEqual(values, expected),
     target: 1.3,
+  });
+}
+
+for (const [name, sample] of [
+  ["templates with tags", sampleTemplate],
+  ["pipelines with anchors", samplePipeline],
+] as const) {
+  const texts = Array.from({ length: 40 }, (_, index) => sample(index + 1));
+  const loadEach = () => texts.map((text) => load(text, { schema: schemaWithTags }));
+  const expected = loadEach();
+  await compare<unknown>({
+    work: `\`decodeYaml\`, ${texts.length} ${name}`,
+    ours: () => texts.map((text) => sundry.decodeYaml(text)),
+    peers: { "js-yaml": loadEach },
+    check: (values) => assert.deepEqual(values, expected),
+    target: 2,
   });
 }
 

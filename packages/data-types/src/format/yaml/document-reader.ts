@@ -13,9 +13,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { tooDeep } from "../../value/depth.js";
-import { isPlainObject } from "../../value/is-plain-object.js";
-import { layoutOf } from "../../value/layout.js";
-import { numeralAt, twoSpellings, withNumerals } from "../../value/numerals.js";
+import { twoSpellings, withNumerals } from "../../value/numerals.js";
 import { YamlTagged } from "../../value/yaml-tagged.js";
 import { positionOf, syntaxError } from "../contract/syntax-error.js";
 import { MappingBuilder, spellingOf } from "./mapping-builder.js";
@@ -28,6 +26,9 @@ type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
 
 /** A long string counts as one node for each of these. */
 const CHARACTERS_PER_NODE = 64;
+
+/** What the copy of a scalar adds toward `maxAliasNodes`. */
+export const nodesInText = (source: string) => 1 + Math.floor(source.length / CHARACTERS_PER_NODE);
 
 /** Finding a line takes time, and nobody reads more. */
 const MAX_WARNINGS = 100;
@@ -97,7 +98,7 @@ export class DocumentReader {
       if (node.anchor) this.#anchors.set(node.anchor, node);
       return;
     }
-    this.#copiedNodes += 1 + (isScalar(node) ? Math.floor(node.source.length / CHARACTERS_PER_NODE) : 0);
+    this.#copiedNodes += isScalar(node) ? nodesInText(node.source) : 1;
     if (this.#copiedNodes <= this.#settings.maxAliasNodes) return;
     const position = positionOf(this.#text, this.#copying.range[0]);
     throw limitExceeded(
@@ -164,17 +165,9 @@ export class DocumentReader {
     return list;
   }
 
-  #mergeSources({ key, value }: ParsedPair, depth: number): Record<string, unknown>[] {
-    const sources = [this.#value(value, depth - 1)].flat();
-    if (!sources.every(isPlainObject)) throw this.#fail(key, "<< takes a mapping, or a list of mappings");
-    return sources;
-  }
-
   /** A key is its text as written, so that `3.10` and `007` stay what they are. */
   #record(pairs: readonly ParsedPair[], depth: number): Record<string, unknown> {
     const mapping = new MappingBuilder();
-    /** The keys that came by `<<`, which the mapping's own may replace. */
-    let merged: Set<string> | undefined;
     for (const pair of pairs) {
       const key = isAlias(pair.key) ? this.#target(pair.key) : pair.key;
       if (!isScalar(key) || (key.tag && key.tag !== "!" && !key.tag.startsWith(STANDARD)))
@@ -186,19 +179,11 @@ export class DocumentReader {
       if (key === pair.key) this.#visit(key);
       const name = key.source;
       if (name === "<<" && key.type === "PLAIN" && key.tag !== `${STANDARD}str`) {
-        merged ??= new Set();
-        for (const source of this.#mergeSources(pair, depth)) {
-          const written = layoutOf(source)?.keys;
-          for (const other of written?.keys() ?? Object.keys(source)) {
-            if (mapping.has(other)) continue;
-            merged.add(other);
-            mapping.add(other, written?.get(other) ?? false, source[other], numeralAt(source, other));
-          }
-        }
+        if (!mapping.merge(this.#value(pair.value, depth - 1)))
+          throw this.#fail(pair.key, "<< takes a mapping, or a list of mappings");
         continue;
       }
-      if (mapping.has(name) && !merged?.delete(name))
-        throw this.#fail(pair.key, `the key ${quote(name)} is repeated`);
+      if (!mapping.claim(name)) throw this.#fail(pair.key, `the key ${quote(name)} is repeated`);
       const isBare = key.type === "PLAIN" && (!key.tag || typeof key.value !== "string") && isRetyped(name);
       if (isUntypedPlain(key)) this.#warn(key, () => scalarWarning(name, name, true));
       const value = this.#value(pair.value, depth);

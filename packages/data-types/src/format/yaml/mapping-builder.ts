@@ -1,5 +1,7 @@
 import { setOwn } from "@sundry/core/internal";
-import { withLayout } from "../../value/layout.js";
+import { isPlainObject } from "../../value/is-plain-object.js";
+import { layoutOf, withLayout } from "../../value/layout.js";
+import { numeralAt } from "../../value/numerals.js";
 import { isRetyped } from "./print-string.js";
 
 /** What the layout remembers of a scalar that had no quotes and no tag, if the encoder would write it in another way. */
@@ -15,9 +17,34 @@ export class MappingBuilder {
   readonly #record: Record<string, unknown> = {};
   #keys: Map<string, boolean> | undefined;
   #numerals: Map<string, string> | undefined;
+  /** After a `<<`, the keys that did not come by one. A merged key may be replaced, and these may not. */
+  #ownKeys: Set<string> | undefined;
 
-  has(name: string): boolean {
+  #has(name: string): boolean {
     return name in this.#record && Object.hasOwn(this.#record, name);
+  }
+
+  /** Call it for each of the mapping's own keys. Returns false if the key is repeated. */
+  claim(name: string): boolean {
+    if (!this.#ownKeys) return !this.#has(name);
+    const isNew = !this.#ownKeys.has(name);
+    this.#ownKeys.add(name);
+    return isNew;
+  }
+
+  /** Adds the keys that are still missing, from the value of a `<<`. Returns false unless that is a mapping or a list of them. */
+  merge(value: unknown): boolean {
+    const sources: unknown[] = Array.isArray(value) ? value : [value];
+    if (!sources.every(isPlainObject)) return false;
+    this.#ownKeys ??= new Set(Object.keys(this.#record));
+    for (const source of sources) {
+      const written = layoutOf(source)?.keys;
+      for (const name of written?.keys() ?? Object.keys(source)) {
+        if (this.#has(name)) continue;
+        this.add(name, written?.get(name) ?? false, source[name], written && numeralAt(source, name));
+      }
+    }
+    return true;
   }
 
   /** `isBare` tells that the key had no quotes, and would be given them. */

@@ -3,6 +3,7 @@ import { isoDate } from "../../string/iso-date.js";
 import { integerOf } from "../../value/numbers.js";
 
 const NULL = /^(?:~|[Nn]ull|NULL|)$/;
+export const CORE_INTEGER = /^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 
 const notFinite = (text: string) => Number(text.replace(/\.inf/i, "Infinity"));
@@ -17,7 +18,7 @@ export function coreValue(text: string): unknown {
     if (/^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/.test(text)) return text.length === 4;
     return NULL.test(text) ? null : text;
   }
-  if (/^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/.test(text)) return integerOf(text) || 0;
+  if (CORE_INTEGER.test(text)) return integerOf(text) || 0;
   if (/^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/.test(text)) return finite(Number(text));
   return NOT_FINITE.test(text) ? notFinite(text) : text || null;
 }

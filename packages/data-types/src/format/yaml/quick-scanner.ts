@@ -1,11 +1,15 @@
 // YAML 1.2, chapters 6 to 8, as far as everyday files go. It works on character codes, and makes no tokens.
 import { CST } from "yaml";
+import { STANDARD } from "./standard-tags.js";
 
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
 const HASH = 0x23;
 export const COLON = 0x3a;
 const TAB = 0x09;
+
+/** A column past any other. It is a small integer, unlike `Infinity`, which keeps its field fast. */
+const NO_COMMENT = 2 ** 30 - 1;
 
 /** Thrown at whatever is left to the full reader. It is no `Error`, which would record a stack. */
 export const NOT_QUICK = /* @__PURE__ */ Symbol();
@@ -21,7 +25,11 @@ const isFlowMark = (code: number) => code === 0x2c || (code | 0x20) === 0x7b || 
 
 const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/y;
-const BLOCK_HEADER = /([|>][-+]?)(?: +#[^\n]*| *)\n/y;
+/** An anchor or an alias, with its `&` or `*`. */
+const NAME = /[&*][^\s,[\]{}]+/y;
+/** A local or standard tag with no escapes. */
+const TAG = /!(?:!?[\w#;/?:@&=+$.~*'()-]+)?/y;
+const BLOCK_HEADER = /([|>](?:[-+]?([1-9])?|([1-9])[-+]))(?: +#[^\n]*| *)\n/y;
 
 const resolve = (token: CST.FlowScalar | CST.BlockScalar) => CST.resolveAsScalar(token, true, giveUp).value;
 
@@ -34,6 +42,8 @@ export class QuickScanner {
   indent = 0;
   /** How many blank lines came just before it, or -1 if a comment did. */
   gap = 0;
+  /** The least column of the comment lines just before it. */
+  commentColumn = NO_COMMENT;
 
   constructor(text: string) {
     this.text = text;
@@ -49,16 +59,16 @@ export class QuickScanner {
   /** From the start of a line, goes to the next content. */
   nextLine(): void {
     const { text } = this;
-    let [gap, hasComment] = [0, false];
-    for (; this.at < text.length; gap++) {
+    this.commentColumn = NO_COMMENT;
+    for (let gap = 0; this.at < text.length; gap++) {
       this.lineStart = this.at;
       const code = this.skipSpaces();
       if (code === NEWLINE) this.at++;
       else if (code === HASH) {
+        this.commentColumn = Math.min(this.commentColumn, this.at - this.lineStart);
         this.at = text.indexOf("\n", this.at) + 1;
-        hasComment = true;
       } else {
-        this.gap = hasComment ? -1 : gap;
+        this.gap = this.commentColumn === NO_COMMENT ? gap : -1;
         this.indent = this.at - this.lineStart;
         if (this.indent > 0) return;
         if (code === 0x2e && text.startsWith("...", this.at)) giveUp();
@@ -79,6 +89,24 @@ export class QuickScanner {
     this.nextLine();
     if (isComment) this.gap = -1;
     return true;
+  }
+
+  #take(pattern: RegExp): string {
+    const start = this.at;
+    pattern.lastIndex = start;
+    this.at = pattern.test(this.text) ? pattern.lastIndex : giveUp();
+    return this.text.slice(start, this.at);
+  }
+
+  /** The name of an anchor or an alias. */
+  name(): string {
+    return this.#take(NAME).slice(1);
+  }
+
+  /** A tag, with `!!` written out. */
+  tag(): string {
+    const tag = this.#take(TAG);
+    return tag[1] === "!" ? STANDARD + tag.slice(2) : tag;
   }
 
   /** One line of a plain scalar. It stops before the spaces that follow. */
@@ -107,7 +135,7 @@ export class QuickScanner {
     // Most start with a letter or digit.
     if (code < 0x30 || (code > 0x39 && (code | 0x20) < 0x61) || (code | 0x20) > 0x7a) {
       const start = this.text.slice(this.at, this.at + 2);
-      if (/^(?:[,[\]{}#&*!|>%@`?:]|-[\s,[\]{}])/.test(start)) giveUp();
+      if (/^(?:[,[\]{}#&*!|>%@`]|[-?:][\s,[\]{}])/.test(start)) giveUp();
     }
     return this.plainLine(isInFlow);
   }
@@ -133,28 +161,34 @@ export class QuickScanner {
   blockScalar(parent: number, size: number): string {
     const { text } = this;
     BLOCK_HEADER.lastIndex = this.at;
-    const header = (parent >= 0 && BLOCK_HEADER.exec(text)?.[1]) || giveUp();
+    const match = (parent >= 0 && BLOCK_HEADER.exec(text)) || giveUp();
+    const header = match[1]!;
+    const indicator = match[2] ?? match[3];
     const start = BLOCK_HEADER.lastIndex;
-    let [indent, value, breaks] = [0, "", ""];
+    let indent = indicator ? parent + Number(indicator) : 0;
+    let [value, breaks, widestBlank] = ["", "", 0];
     let line = start;
     while (line < text.length) {
       this.at = line;
       const code = this.skipSpaces();
       const column = this.at - line;
       const next = text.indexOf("\n", this.at) + 1;
-      // The spaces of a blank line can be content, by rules that differ at the start and the end.
-      if (code === NEWLINE) breaks += column > indent ? giveUp() : "\n";
-      else {
-        indent ||= column > parent && code !== TAB ? column : giveUp();
-        if (column < indent) break;
+      if (code === NEWLINE && (indent === 0 || column <= indent)) {
+        breaks += "\n";
+        widestBlank = Math.max(widestBlank, column);
+      } else {
+        // The library measures a line of spaces against the first line, even where the header gives the indentation.
+        if (code === NEWLINE && indicator) giveUp();
+        if (column <= parent || column < indent) break;
+        indent ||= code === TAB || widestBlank > column ? giveUp() : column;
         value += breaks + text.slice(line + indent, next - 1);
         breaks = "\n";
       }
       line = next;
     }
-    if (indent === 0) giveUp();
     this.at = line;
     this.nextLine();
+    if (value === "") return header.includes("+") || widestBlank > 0 ? giveUp() : "";
     if (header === "|" || header === "|-") return header === "|" ? `${value}\n` : value;
     const props = [{ type: "block-scalar-header", source: header, offset: 0, indent: 0 } as const];
     const source = text.slice(start, Math.min(line, size));
