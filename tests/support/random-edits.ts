@@ -80,3 +80,33 @@ export function difference(a, b) {
   while (back < Math.min(a.length, b.length) - start && a.at(-1 - back) === b.at(-1 - back)) back++;
   return { removed: a.slice(start, a.length - back), added: b.slice(start, b.length - back) };
 }
+
+/** Moves a random value to a new key or index, in its own parent, another one or a new one. It removes nothing. */
+export function moveRandomly(root, seed, rules) {
+  const pick = picker(seed);
+  const mayChange = (holder) => isCollection(holder) && (rules.mayChange?.(holder) ?? true);
+  const sources = placesIn(root).filter(([holder]) => mayChange(holder));
+  if (sources.length === 0) return;
+  const [from, key] = sources[pick(sources.length)];
+  const value = from[key];
+  if (Array.isArray(from)) from.splice(Number(key), 1);
+  else delete from[key];
+  const targets = [root, ...placesIn(root).map(([holder, inner]) => holder[inner])].filter(mayChange);
+  const to = targets[pick(targets.length)];
+  const placed = pick(4) === 0 ? { inner: value } : value;
+  if (Array.isArray(to)) to.splice(pick(to.length + 1), 0, placed);
+  else
+    put(to, Array.isArray(from) || key in to || pick(2) === 0 || rules.keyCount ? "moved_here" : key, placed);
+}
+
+/** A copy in which the keys of each object are in reverse order. */
+export const withKeysReversed = (value) =>
+  !isCollection(value)
+    ? value
+    : Array.isArray(value)
+      ? value.map(withKeysReversed)
+      : Object.fromEntries(
+          Object.entries(value)
+            .reverse()
+            .map(([key, item]) => [key, withKeysReversed(item)]),
+        );

@@ -62,6 +62,9 @@ export type Reason =
   | "key-collision"
   | "cannot-edit"
   | "unclear-change"
+  | "order-not-kept"
+  | "lost-comment"
+  | "ended-block"
   | "ambiguous-path"
   // CSV
   | "guessed-delimiter"

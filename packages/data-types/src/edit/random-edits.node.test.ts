@@ -2,11 +2,19 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { randomHcl, randomJsonc, randomToml } from "@test/random-documents";
-import { changeRandomly, difference, isCollection, picker, placesIn } from "@test/random-edits";
+import {
+  changeRandomly,
+  difference,
+  isCollection,
+  moveRandomly,
+  picker,
+  placesIn,
+  withKeysReversed,
+} from "@test/random-edits";
 import { randomYaml } from "@test/random-yaml";
 import { hasTestData, readTestJson } from "@test/test-data";
 import { describe, expect, inject, test } from "vitest";
-import { decodeHcl2, decodeJsonc, decodeToml, decodeYamlAll, encodeHcl2 } from "../index.js";
+import { decodeHcl2, decodeJsonc, decodeToml, decodeYamlAll, encodeHcl2, encodeJson } from "../index.js";
 import { layoutOf } from "../value/layout.js";
 import { editHcl2, editJson, editToml, editYamlAll } from "./index.js";
 
@@ -64,6 +72,8 @@ const SUITES = [
   ["Terraform modules", editable(hasTestData ? terraformFiles() : [], HCL), HCL],
 ];
 
+const QUIET = { onWarning() {} };
+
 /** More than the longest chain of aliases in any of the documents. */
 const MOST_PASSES = 12;
 
@@ -79,7 +89,7 @@ describe.each(SUITES.filter(([, texts]) => texts.length > 0))(
     function withAliasesSetBack(text, wanted) {
       let settled = text;
       for (let pass = 0; pass < MOST_PASSES && !isDeepStrictEqual(decode(settled), wanted); pass++)
-        settled = edit(settled, () => wanted);
+        settled = edit(settled, () => wanted, QUIET);
       return settled;
     }
 
@@ -95,10 +105,42 @@ describe.each(SUITES.filter(([, texts]) => texts.length > 0))(
         for (let seed = index * 100; seed < index * 100 + rules.runs; seed++) {
           const wanted = decode(text);
           changeRandomly(wanted, seed, rules);
-          const edited = edit(text, (value) => void changeRandomly(value, seed, rules));
+          const edited = edit(text, (value) => void changeRandomly(value, seed, rules), QUIET);
           const settled = hasAlias(text) ? withAliasesSetBack(edited, wanted) : edited;
           expect(decode(settled), `${text}\n→\n${settled}`).toEqual(rules.asDecoded?.(wanted) ?? wanted);
         }
+      }
+    });
+
+    test("a moved value reads back in its new place, and seldom loses a comment", () => {
+      let [runs, losses] = [0, 0];
+      for (const [index, text] of texts.entries())
+        for (let seed = index * 100; seed < index * 100 + 2; seed++, runs++) {
+          const wanted = decode(text);
+          moveRandomly(wanted, seed, rules);
+          const onDiagnostic = ({ reason }) => {
+            if (reason === "lost-comment") losses++;
+          };
+          const edited = edit(text, (value) => void moveRandomly(value, seed, rules), {
+            aliases: "keep",
+            onDiagnostic,
+          });
+          expect(decode(edited), `${text}\n→\n${edited}`).toEqual(rules.asDecoded?.(wanted) ?? wanted);
+        }
+      expect(losses / runs).toBeLessThan(0.15);
+    });
+
+    test("a new order of every key keeps the value and every comment", () => {
+      for (const text of texts) {
+        const reasons = [];
+        const edited = edit(text, withKeysReversed, {
+          reorder: true,
+          onDiagnostic: ({ reason }) => reasons.push(reason),
+        });
+        expect(decode(edited), `${text}\n→\n${edited}`).toEqual(decode(text));
+        expect(reasons, `${text}\n→\n${edited}`).not.toContain("lost-comment");
+        if (edit === editJson)
+          expect(encodeJson(decode(edited))).toBe(encodeJson(withKeysReversed(decode(text))));
       }
     });
 

@@ -14,6 +14,8 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "format",
   "all",
   "returnValue",
+  "reorder",
+  "aliases",
   "tld",
   "as",
   "arrays",

@@ -3,7 +3,7 @@
 import { advised, invalidOption, isPromise, warnOfMistake } from "@sundry/core/internal";
 import { expectArgument } from "../../value/expect-argument.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
-import { type Fields, isCollection, isSame, valuesIn } from "./compare.js";
+import { type Fields, isCollection, isSame, valuesIn } from "../match/compare.js";
 import { callsSplice, onlyReads } from "./only-reads.js";
 import type { EditOptions } from "./options.js";
 

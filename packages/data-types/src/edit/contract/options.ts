@@ -8,6 +8,12 @@ export interface EditOptions extends DecodeOptions {
    * what the change did to its argument. Default: decided by the values, with a warning where they leave doubt.
    */
   readonly returnValue?: "replace" | "ignore" | undefined;
+  /** Writes keys in the order that the change gives them. Default: false, and a new order gives a warning. */
+  readonly reorder?: boolean | undefined;
 }
 
-export const editOptionNames = (): OptionNames<EditOptions> => ({ ...decodeOptionNames(), returnValue: "" });
+export const editOptionNames = (): OptionNames<EditOptions> => ({
+  ...decodeOptionNames(),
+  returnValue: "",
+  reorder: "",
+});

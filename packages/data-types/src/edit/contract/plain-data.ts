@@ -3,7 +3,8 @@ import { type Builder, foldValue } from "../../value/fold-value.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import { type Layout, layoutOf, withLayout } from "../../value/layout.js";
 import { YamlTagged } from "../../value/yaml-tagged.js";
-import { type Fields, fingerprint, valuesIn } from "./compare.js";
+import { type Fields, fingerprint, valuesIn } from "../match/compare.js";
+import type { History } from "../match/history.js";
 
 /** Which values a format has a form for. It gives them as its decoder would, and `undefined` for others. */
 export type Leaves = Pick<Builder<unknown>, "format" | "isUnicodeOnly" | "leaf">;
@@ -33,12 +34,25 @@ function memoryOf(before: unknown) {
  * Copies what `change` made as a decoder would give it, and refuses by key path what the format cannot hold. A copy of
  * `mode: 0644` that goes to a new place gets that spelling back.
  */
-export function toPlainData(after: unknown, before: unknown, leaves: Leaves, maxDepth: number): unknown {
+export function toPlainData(
+  after: unknown,
+  before: unknown,
+  leaves: Leaves,
+  history: History,
+  maxDepth: number,
+): unknown {
   const { tags, spellings, lists } = memoryOf(before);
   const builder: Builder<unknown> = {
     ...leaves,
+    leaf(value, fold) {
+      const leaf = leaves.leaf(value, fold);
+      return leaf instanceof YamlTagged ? history.inherit(leaf, value) : leaf;
+    },
     list: (items, source) =>
-      withLayout(items, layoutOf(source) ?? (lists.size > 0 ? lists.get(fingerprint(items)) : undefined)),
+      withLayout(
+        history.inherit(items, source),
+        layoutOf(source) ?? (lists.size > 0 ? lists.get(fingerprint(items)) : undefined),
+      ),
     map(entries, source) {
       const record: Fields = {};
       const numerals = new Map<string, string>();
@@ -50,7 +64,10 @@ export function toPlainData(after: unknown, before: unknown, leaves: Leaves, max
       }
       if (entries.length === 2 && tags.has(record.tag) && "value" in record)
         return new YamlTagged(record.tag as string, record.value);
-      return withLayout(record, layoutOf(source) ?? (numerals.size > 0 ? { numerals } : undefined));
+      return withLayout(
+        history.inherit(record, source),
+        layoutOf(source) ?? (numerals.size > 0 ? { numerals } : undefined),
+      );
     },
   };
   return foldValue(after, builder, maxDepth);

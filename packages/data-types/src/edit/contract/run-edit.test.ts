@@ -25,7 +25,7 @@ const editFirst = (text, change, options) => editYamlAll(text, (all) => all.map(
 describe.each([
   ["editJson", editJson, '{ "port": 80, "size": 5 }\n', JsonSplicer, "rewrite"],
   ["editToml", editToml, "port = 80\nsize = 5\n", TomlSplicer, "rewrite"],
-  ["editHcl2", editHcl2, "port = 80\nsize = 5\n", HclSplicer, "body"],
+  ["editHcl2", editHcl2, "port = 80\nsize = 5\n", HclSplicer, "rewrite"],
   ["editYaml", editYaml, "port: 80\nsize: 5\n", YamlSplicer, "update"],
   ["editYamlAll", editFirst, "port: 80\nsize: 5\n", YamlSplicer, "update"],
 ])("%s", (_, edit, source, splicer, method) => {

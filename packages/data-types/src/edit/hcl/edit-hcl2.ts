@@ -1,15 +1,18 @@
 import { decodeHcl2 } from "../../format/hcl/decode-hcl2.js";
 import { type EncodeHcl2Options, encodeHcl2OptionNames } from "../../format/hcl/encode-hcl2.js";
+import { attempt } from "../../format/hcl/parse-template.js";
 import { checkOptions } from "../../value/check-options.js";
 import { cannotWrite } from "../../value/fold-value.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import type { Change } from "../contract/apply-change.js";
-import type { Fields } from "../contract/compare.js";
+import type { Editor } from "../contract/editor.js";
 import { type EditOptions, editOptionNames } from "../contract/options.js";
 import { jsonLeaf } from "../contract/plain-data.js";
-import { type Editor, runEdit } from "../contract/run-edit.js";
+import { runEdit } from "../contract/run-edit.js";
+import type { Fields } from "../match/compare.js";
 import { HclSplicer } from "./hcl-splicer.js";
-import { hclTree } from "./hcl-tree.js";
+import { commentSpans, hclTree } from "./hcl-tree.js";
+import { realign } from "./realign.js";
 import { settleBlocks } from "./settle-blocks.js";
 
 export interface EditHcl2Options extends EditOptions, EncodeHcl2Options {}
@@ -19,11 +22,14 @@ const editor: Editor<EditHcl2Options> = {
   isUnicodeOnly: true,
   leaf: jsonLeaf,
   decode: decodeHcl2,
-  rewrite(text, before, after, options) {
+  commentsIn: (text) => commentSpans(text).map(({ start, end }) => text.slice(start, end)),
+  settle(text, before, after, history, options) {
     if (!isPlainObject(after)) throw cannotWrite("HCL", [], "it needs an object");
-    const file = hclTree(text, before as Fields);
-    const value = settleBlocks(file, after, Boolean(options?.attributesOnly));
-    return [{ text: new HclSplicer(text).body(file, value), value }];
+    return settleBlocks(hclTree(text, before as Fields), after, history, Boolean(options.attributesOnly));
+  },
+  *rewrite({ text }, plan) {
+    const spliced = new HclSplicer(text, plan).rewrite();
+    yield { text: attempt(() => realign(text, spliced)) ?? spliced, value: plan.after };
   },
 };
 

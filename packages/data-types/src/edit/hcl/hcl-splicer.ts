@@ -6,12 +6,14 @@ import { isIdentifier } from "../../format/hcl/scanner.js";
 import { type MapNode, treeBuilder } from "../../format/hcl/tree.js";
 import { foldValue } from "../../value/fold-value.js";
 import { layoutOf, withLayout } from "../../value/layout.js";
-import { alignEntries, alignItems } from "../contract/align.js";
-import { arrange, type Part } from "../contract/arrange.js";
-import { type Fields, isCollection, isSame } from "../contract/compare.js";
-import { separatorLike } from "../contract/separator.js";
-import { C_COMMENTS, indentAt, type Span } from "../contract/slots.js";
-import type { Attribute, Block, Body, Expression } from "./hcl-tree.js";
+import { type Fields, isCollection } from "../match/compare.js";
+import type { EditPlan } from "../match/edit-plan.js";
+import { arrange, type Part } from "../text/arrange.js";
+import { indentOf, MovedValues, type Relocate, type WriteValue } from "../text/moved-values.js";
+import { C_COMMENTS, indentAt, reindent, type Span } from "../text/positions.js";
+import { separatorLike } from "../text/separator.js";
+import type { Region } from "../text/surroundings.js";
+import { type Attribute, type Block, type Body, type Expression, hclTree } from "./hcl-tree.js";
 
 const treeOf = (value: unknown) => foldValue(value, treeBuilder, Infinity);
 
@@ -32,6 +34,29 @@ function unnest(item: unknown): { labels: string[]; fields: Fields } {
   return { labels, fields };
 }
 
+const isBlocks = (value: unknown) =>
+  Array.isArray(value) && layoutOf(value)?.labels !== undefined && layoutOf(value)?.isInline === undefined;
+
+interface HclRegion extends Region {
+  readonly items: readonly (Attribute | Block | Expression)[];
+}
+
+const insideOf = ({ start, end, items = [] }: Expression): HclRegion => ({
+  start: start + 1,
+  end: end - 1,
+  items,
+});
+
+/** A heredoc with no `-` keeps the indentation of its lines as text. */
+const PLAIN_HEREDOC = /(<<(?!-)([\p{IDC}-]+)\n(?:[^\n]*\n)*?[ \t]*\2(?![^\n]))/u;
+
+function reindentHcl(text: string, from: string, to: string): string {
+  const heredoc = PLAIN_HEREDOC.exec(text);
+  if (!heredoc) return reindent(text, from, to);
+  const rest = text.slice(heredoc.index + heredoc[0].length);
+  return reindent(text.slice(0, heredoc.index), from, to) + heredoc[0] + reindentHcl(rest, from, to);
+}
+
 /** A part of a body, with the name that it has. */
 type Named = Part & { readonly name: string; readonly isBlock: boolean };
 
@@ -39,9 +64,58 @@ export class HclSplicer {
   readonly #text: string;
   readonly #step: string;
 
-  constructor(text: string) {
+  readonly #plan: EditPlan;
+  readonly #file: Body;
+  readonly #moved: MovedValues;
+  /** The inside of each old body, tuple and object by its value, and each old block by the value of its body. */
+  readonly #regions = new Map<unknown, HclRegion>();
+  readonly #oldBlocks = new Map<unknown, readonly [Body, index: number]>();
+
+  constructor(text: string, plan: EditPlan) {
     this.#text = text;
+    this.#plan = plan;
+    this.#file = hclTree(text, plan.before as Fields);
+    this.#moved = new MovedValues(text, plan, C_COMMENTS);
+    if (plan.hasMoves) this.#noteBody(this.#file);
     this.#step = /\n\w[^\n]*\{\n+([ \t]+)\w/.exec(text)?.[1] ?? "  ";
+  }
+
+  #noteExpression(node: Expression): void {
+    if (node.items) this.#regions.set(node.value, insideOf(node));
+    for (const item of node.items ?? []) this.#noteExpression("expression" in item ? item.expression : item);
+  }
+
+  #noteBody(body: Body): void {
+    this.#regions.set(body.fields, body);
+    for (const [index, item] of body.items.entries()) {
+      if ("body" in item) {
+        this.#oldBlocks.set(item.body.fields, [body, index]);
+        this.#noteBody(item.body);
+      } else this.#noteExpression(item.expression);
+    }
+  }
+
+  /** Moves the value of an attribute, or an item of a tuple. */
+  readonly #relocate: Relocate = (source, target) => {
+    const region = this.#regions.get(source.holder);
+    const index = Array.isArray(source.holder)
+      ? Number(source.key)
+      : (region?.items.findIndex((item) => "expression" in item && item.name === source.key) ?? -1);
+    const item = region?.items[index] as Attribute | Expression | undefined;
+    // The body of a block has to be printed as one.
+    if (!item || isBlocks(target.value) || isBlocks(target.holder) || layoutOf(target.holder)?.labels)
+      return undefined;
+    const text = this.#expression(
+      "expression" in item ? item.expression : item,
+      target.value,
+      Array.isArray(target.holder),
+    );
+    const write = this.#writerOf(text, item);
+    return this.#moved.placeholder(region!, index, write);
+  };
+
+  #writerOf(text: string, { start }: Span): WriteValue {
+    return (lineStart) => reindentHcl(text, indentAt(this.#text, start), indentOf(lineStart));
   }
 
   #source({ start, end }: Span): string {
@@ -78,10 +152,11 @@ export class HclSplicer {
     value: unknown,
     last: Attribute | undefined,
     indent: string,
-    isSpread: boolean,
+    isMultiline: boolean,
   ): string {
     const printed = this.#print(value, indent, false);
-    const isInColumn = isSpread && last && !this.#source(last).includes("\n") && !/^[^<].*\n/.test(printed);
+    const isInColumn =
+      isMultiline && last && !this.#source(last).includes("\n") && !/^[^<].*\n/.test(printed);
     const models = last ? [{ keyStart: last.start, start: last.keyEnd, end: last.expression.start }] : [];
     const separator = separatorLike(this.#text, models, key, true);
     return key + (isInColumn ? separator : separator.replace(/^ +/, " ")) + printed;
@@ -96,43 +171,56 @@ export class HclSplicer {
   #expression(node: Expression, after: unknown, isInList: boolean): string {
     const text = this.#text;
     const { start, end, value: before, items } = node;
-    if (isSame(before, after)) return this.#source(node);
+    if (this.#plan.isUnchanged(before, after)) return this.#source(node);
     if (typeof after === "string") return this.#string(this.#source(node), after, isInList);
     const outer = indentAt(text, start);
     if (!items || !isCollection(after) || Array.isArray(after) !== Array.isArray(before) || end - start === 2)
-      return this.#print(after, outer, isInList);
-    const isSpread = text.slice(start, items[0]?.start ?? end).includes("\n");
-    const indent = !isSpread ? outer : items[0] ? indentAt(text, items[0].start) : outer + this.#step;
+      return this.#print(this.#moved.within(after, this.#relocate), outer, isInList);
+    const isMultiline = text.slice(start, items[0]?.start ?? end).includes("\n");
+    const indent = !isMultiline ? outer : items[0] ? indentAt(text, items[0].start) : outer + this.#step;
     const attributes = items as readonly Attribute[];
     const parts = Array.isArray(after)
-      ? alignItems(before as unknown[], after).map((origin, index) => ({
+      ? this.#plan.items(before as unknown[], after).map((origin, index) => ({
           origin,
           text:
             origin === undefined
               ? this.#print(
-                  this.#shapedLike(items.at(-1) as Expression | undefined, after[index]),
+                  this.#shapedLike(
+                    items.at(-1) as Expression | undefined,
+                    this.#moved.entry(after, String(index), this.#relocate),
+                  ),
                   indent,
                   true,
                 )
               : this.#expression(items[origin] as Expression, after[index], true),
         }))
-      : alignEntries(
-          attributes.map(({ name }) => name),
-          before as Fields,
-          after,
-        ).map(({ key, origin }) => {
-          if (origin !== undefined)
-            return { origin, text: this.#attribute(attributes[origin]!, key, after[key]) };
-          const isQuoted =
-            attributes.length > 0 && attributes.slice(-9).every((item) => text[item.start] === '"');
-          const name = printKey(key, isQuoted ? { keys: new Map([[key, false]]) } : {});
-          return { text: this.#newAttribute(name, after[key], attributes.at(-1), indent, isSpread) };
-        });
-    const inside = arrange(text, { start: start + 1, end: end - 1, items }, parts, {
+      : this.#plan
+          .entries(
+            attributes.map(({ name }) => name),
+            before as Fields,
+            after,
+          )
+          .map(({ key, origin }) => {
+            if (origin !== undefined)
+              return { origin, text: this.#attribute(attributes[origin]!, key, after[key]) };
+            const isQuoted =
+              attributes.length > 0 && attributes.slice(-9).every((item) => text[item.start] === '"');
+            const name = printKey(key, isQuoted ? { keys: new Map([[key, false]]) } : {});
+            return {
+              text: this.#newAttribute(
+                name,
+                this.#moved.entry(after, key, this.#relocate),
+                attributes.at(-1),
+                indent,
+                isMultiline,
+              ),
+            };
+          });
+    const inside = arrange(text, insideOf(node), parts, {
       comments: C_COMMENTS,
       commas: Array.isArray(after) ? "always" : "optional",
-      lead: isSpread ? `\n${indent}` : " ",
-      tail: isSpread ? `\n${outer}` : Array.isArray(after) ? "" : " ",
+      leading: isMultiline ? `\n${indent}` : " ",
+      tail: isMultiline ? `\n${outer}` : Array.isArray(after) ? "" : " ",
       endsLine: endsWithHeredoc,
     });
     return text[start] + inside + text[end - 1];
@@ -144,10 +232,10 @@ export class HclSplicer {
     return isInline && isCollection(value) ? withLayout(value, { ...layoutOf(value), isInline }) : value;
   }
 
-  #block(old: Block, item: unknown): string {
+  #block(old: Block, type: string, item: unknown): string {
     const { labels, fields } = unnest(item);
     const text = this.#text;
-    let [head, at] = ["", old.start];
+    let [head, at] = [type, old.start + old.name.length];
     for (const [index, label] of old.labels.entries()) {
       const name = labels[index]!;
       const isBare = text[label.start] !== '"' && isIdentifier(name);
@@ -156,36 +244,49 @@ export class HclSplicer {
         (name === label.name ? this.#source(label) : isBare ? name : printLabel(name));
       at = label.end;
     }
-    return `${head}${text.slice(at, old.body.start)}${this.body(old.body, fields, indentAt(text, old.start))}}`;
+    return `${head}${text.slice(at, old.body.start)}${this.#body(old.body, fields, indentAt(text, old.start))}}`;
   }
 
-  /** The blocks of one type, in their new order. */
-  #blocks(body: Body, name: string, after: readonly unknown[], indent: string): Named[] {
-    const places = body.items.flatMap((item, index) => (item.name === name && "body" in item ? index : []));
-    const traits = (item: unknown) => {
-      const { labels, fields } = unnest(item);
-      return { ...fields, "\0labels": labels };
-    };
-    const before = places.length > 0 ? (body.fields[name] as unknown[]) : [];
-    return alignItems(before.map(traits), after.map(traits)).map((found, index) => {
+  /** A block that has no old one in this body. It keeps its text if it has moved here. */
+  #newBlock(type: string, item: unknown, indent: string): string {
+    const { labels, fields } = unnest(item);
+    const [home, index] = (this.#plan.hasMoves && this.#oldBlocks.get(this.#plan.originOf(fields))) || [];
+    const old = home?.items[index!] as Block | undefined;
+    if (old?.labels.length === labels.length)
+      return this.#moved.placeholder(home!, index!, this.#writerOf(this.#block(old, type, item), old));
+    const body = treeOf(this.#moved.within(fields, this.#relocate, old?.body.fields)) as MapNode;
+    return this.#inSteps(printBlock(type, { labels, body }, indent, []), indent).slice(indent.length, -1);
+  }
+
+  /** The blocks of one type, in their new order. `oldName` is the type that they had. */
+  #blocks(body: Body, oldName: string, name: string, after: readonly unknown[], indent: string): Named[] {
+    const places = body.items.flatMap((item, index) =>
+      item.name === oldName && "body" in item ? index : [],
+    );
+    const before = places.length > 0 ? (body.fields[oldName] as unknown[]) : [];
+    return this.#plan.items(before, after).map((found, index) => {
       const origin = found === undefined ? undefined : places[found]!;
       const old = body.items[origin ?? -1] as Block | undefined;
-      const { labels, fields } = unnest(after[index]);
-      const part = { name, isBlock: true, standsApart: true };
-      if (old?.labels.length === labels.length)
-        return { ...part, origin, text: this.#block(old, after[index]) };
-      const printed = printBlock(name, { labels, body: treeOf(fields) as MapNode }, indent, []);
-      return { ...part, origin, text: this.#inSteps(printed, indent).slice(indent.length, -1) };
+      const keepsText = old?.labels.length === unnest(after[index]).labels.length;
+      const text = keepsText
+        ? this.#block(old, name, after[index])
+        : this.#newBlock(name, after[index], indent);
+      return { name, isBlock: true, wantsBlankLine: true, origin, text };
     });
   }
 
   /** The parts that take the places of the old ones. Blocks of one type fill that type's places, in their new order. */
-  #keptParts(body: Body, after: Fields, blocks: ReadonlyMap<string, Named[]>): Named[] {
+  #keptParts(
+    body: Body,
+    after: Fields,
+    blocks: ReadonlyMap<string, Named[]>,
+    renames: ReadonlyMap<string, string>,
+  ): Named[] {
     const queues = new Map([...blocks].map(([name, parts]) => [name, [...parts].reverse()]));
     const staying = new Set([...blocks.values()].flat().map(({ origin }) => origin));
-    const lastPlaces = new Map(body.items.map(({ name }, index) => [name, index]));
+    const lastPlaces = new Map(body.items.map(({ name }, index) => [renames.get(name) ?? name, index]));
     return body.items.flatMap((item, origin): Named[] => {
-      const { name } = item;
+      const name = renames.get(item.name) ?? item.name;
       if (!("body" in item)) {
         const stays = Object.hasOwn(after, name) && !blocks.has(name);
         return stays
@@ -203,23 +304,30 @@ export class HclSplicer {
   }
 
   /** The inside of a block whose line has the indentation `outer`, or without that the whole file. */
-  body(body: Body, after: Fields, outer?: string): string {
+  #body(body: Body, after: Fields, outer?: string): string {
     const text = this.#text;
     const { items } = body;
-    if (isSame(body.fields, after)) return this.#source(body);
-    const isSpread =
+    if (this.#plan.isUnchanged(body.fields, after)) return this.#source(body);
+    const isMultiline =
       outer === undefined || text.slice(body.start, items[0]?.start ?? body.end).includes("\n");
     const indent =
-      isSpread && items[0] ? indentAt(text, items[0].start) : outer === undefined ? "" : outer + this.#step;
+      isMultiline && items[0]
+        ? indentAt(text, items[0].start)
+        : outer === undefined
+          ? ""
+          : outer + this.#step;
     const names = Object.keys(after);
-    const isBlocks = (name: string) =>
-      Array.isArray(after[name]) && layoutOf(after[name])?.isInline === undefined;
+    const renames = this.#plan.renames(body.fields, after);
+    const oldNames = new Map(Array.from(renames, ([from, to]) => [to, from]));
     const blocks = new Map(
       names
-        .filter(isBlocks)
-        .map((name) => [name, this.#blocks(body, name, after[name] as unknown[], indent)]),
+        .filter((name) => isBlocks(after[name]))
+        .map((name) => [
+          name,
+          this.#blocks(body, oldNames.get(name) ?? name, name, after[name] as unknown[], indent),
+        ]),
     );
-    const parts = this.#keptParts(body, after, blocks);
+    let parts = this.#keptParts(body, after, blocks, renames);
     const written = new Set(parts.map(({ name }) => name));
     const attributes = names.filter((name) => !blocks.has(name));
     const lastKept = attributes.findLastIndex((name) => written.has(name));
@@ -240,17 +348,24 @@ export class HclSplicer {
       }
       const model =
         neighbour?.isBlock === false ? (items[neighbour.origin!] as Attribute | undefined) : undefined;
-      const printed = this.#newAttribute(name, after[name], model, indent, isSpread);
-      parts.splice(place++, 0, { name, isBlock: false, standsApart: false, text: printed });
+      const printed = this.#newAttribute(
+        name,
+        this.#moved.entry(after, name, this.#relocate),
+        model,
+        indent,
+        isMultiline,
+      );
+      parts.splice(place++, 0, { name, isBlock: false, wantsBlankLine: false, text: printed });
     }
     for (const [name, added] of blocks) if (!written.has(name)) for (const part of added) parts.push(part);
+    parts = this.#plan.ordered(body.fields, after, parts, ({ name }) => name);
     const staysOnLine =
       parts.length === 0 ||
       (parts.length === 1 &&
         parts[0]!.origin === 0 &&
         !endsWithHeredoc(parts[0]!.text) &&
         !parts[0]!.isBlock);
-    if (!isSpread && !staysOnLine) {
+    if (!isMultiline && !staysOnLine) {
       const comments = items[0]
         ? text.slice(body.start, items[0].start) + text.slice(items[0].end, body.end)
         : this.#source(body);
@@ -262,9 +377,13 @@ export class HclSplicer {
     const inside = arrange(text, body, parts, {
       comments: C_COMMENTS,
       commas: "never",
-      lead: `\n${indent}`,
+      leading: `\n${indent}`,
       tail: `\n${outer ?? ""}`,
     });
-    return !isSpread && inside.trim() === "" ? "" : inside;
+    return !isMultiline && inside.trim() === "" ? "" : inside;
+  }
+
+  rewrite(): string {
+    return this.#moved.fill(this.#body(this.#file, this.#plan.after as Fields));
   }
 }

@@ -1,10 +1,11 @@
 // Where each attribute, block and value stands in HCL that is known to be valid. Its decoded value tells what is plain data.
+import { parseFile } from "../../format/hcl/decode-hcl2.js";
 import { parseValue } from "../../format/hcl/parse-expression.js";
 import { parseLabel } from "../../format/hcl/parse-template.js";
 import { Scanner } from "../../format/hcl/scanner.js";
 import { layoutOf } from "../../value/layout.js";
-import { type Fields, isCollection } from "../contract/compare.js";
-import type { Span } from "../contract/slots.js";
+import { type Fields, isCollection } from "../match/compare.js";
+import type { Span } from "../text/positions.js";
 
 export interface Expression extends Span {
   readonly value: unknown;
@@ -95,4 +96,12 @@ export function hclTree(text: string, fields: Fields): Body {
   const scanner = new Scanner(text, Infinity);
   scanner.next();
   return readBody(scanner, fields);
+}
+
+/** Each comment in valid HCL, in its order. */
+export function commentSpans(text: string): Span[] {
+  const scanner = new Scanner(text, Infinity);
+  scanner.comments = new Map();
+  if (/#|\/[/*]/.test(text)) parseFile(scanner);
+  return Array.from(scanner.comments, ([start, end]) => ({ start, end })).sort((a, b) => a.start - b.start);
 }

@@ -1,9 +1,10 @@
-import { asStrictJson, decodeJsonc } from "../../format/json/decode-jsonc.js";
+import { asStrictJson, decodeJsonc, STRING_OR_COMMENT } from "../../format/json/decode-jsonc.js";
 import { checkOptions } from "../../value/check-options.js";
 import type { Change } from "../contract/apply-change.js";
+import type { Editor } from "../contract/editor.js";
 import { type EditOptions, editOptionNames } from "../contract/options.js";
 import { jsonLeaf } from "../contract/plain-data.js";
-import { type Editor, runEdit } from "../contract/run-edit.js";
+import { runEdit } from "../contract/run-edit.js";
 import { JsonSplicer } from "./json-splicer.js";
 
 /** A file of settings may be empty, or hold only comments. */
@@ -13,8 +14,9 @@ const editor: Editor<EditOptions> = {
   format: "JSON",
   leaf: jsonLeaf,
   decode: (text, options) => decodeJsonc(withValue(text), { ...options, asMaps: false }),
-  rewrite: (text, before, value) => [
-    { text: new JsonSplicer(withValue(text)).rewrite(before, value), value },
+  commentsIn: (text) => (text.match(STRING_OR_COMMENT) ?? []).filter((found) => found.startsWith("/")),
+  rewrite: ({ text }, plan) => [
+    { text: new JsonSplicer(withValue(text), plan).rewrite(), value: plan.after },
   ],
 };
 

@@ -1,5 +1,5 @@
 import { asStrictJson } from "../../format/json/decode-jsonc.js";
-import type { Span } from "../contract/slots.js";
+import type { Span } from "../text/positions.js";
 
 /** An item of an array, or a member of an object from its key on. */
 export interface JsonItem extends Span {

@@ -1,12 +1,13 @@
 import { isDate } from "@sundry/core/internal";
 import { decodeToml } from "../../format/toml/decode-toml.js";
+import { outsideText } from "../../format/toml/parse-toml.js";
 import { checkOptions } from "../../value/check-options.js";
 import { cannotWrite } from "../../value/fold-value.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import type { Change } from "../contract/apply-change.js";
-import type { Fields } from "../contract/compare.js";
+import type { Editor } from "../contract/editor.js";
 import { type EditOptions, editOptionNames } from "../contract/options.js";
-import { type Editor, runEdit } from "../contract/run-edit.js";
+import { runEdit } from "../contract/run-edit.js";
 import { TomlSplicer } from "./toml-splicer.js";
 
 const editor: Editor<EditOptions> = {
@@ -15,9 +16,10 @@ const editor: Editor<EditOptions> = {
   leaf: (value) =>
     isDate(value) || /^(?:string|number|bigint|boolean)$/.test(typeof value) ? value : undefined,
   decode: decodeToml,
-  rewrite(text, before, value) {
-    if (!isPlainObject(value)) throw cannotWrite("TOML", [], "it needs an object");
-    return [{ text: new TomlSplicer(text).rewrite(before as Fields, value), value }];
+  commentsIn: (text) => (text.match(outsideText(/#/)) ?? []).filter((found) => found.startsWith("#")),
+  rewrite({ text }, plan) {
+    if (!isPlainObject(plan.after)) throw cannotWrite("TOML", [], "it needs an object");
+    return [{ text: new TomlSplicer(text, plan).rewrite(), value: plan.after }];
   },
 };
 

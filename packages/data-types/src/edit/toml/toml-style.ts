@@ -1,8 +1,8 @@
 import { isPlainObject } from "../../value/is-plain-object.js";
 import { numeralAt } from "../../value/numerals.js";
-import type { Fields } from "../contract/compare.js";
-import { separatorLike } from "../contract/separator.js";
-import type { Span } from "../contract/slots.js";
+import { type Fields, valuesIn } from "../match/compare.js";
+import type { Span } from "../text/positions.js";
+import { separatorLike } from "../text/separator.js";
 import { oldPairs, type Pair, type Section, type Table } from "./toml-tree.js";
 import { printKey, printValue } from "./toml-values.js";
 
@@ -14,6 +14,9 @@ const holdsTables = (value: unknown) => isPlainObject(value) || isTableList(valu
 /** How many pairs a new one takes its style from. */
 const NEIGHBOURS = 9;
 
+/** The tables that have moved with their headers, by their new value. Each gives its sections for a new path. */
+export type MovedTables = ReadonlyMap<unknown, (path: string, isItem: boolean) => Section[]>;
+
 /** Writes new pairs and sections as their neighbours are written. */
 export class TomlStyle {
   /** Within the braces of an inline table. */
@@ -22,7 +25,10 @@ export class TomlStyle {
   readonly #root: Table;
   readonly #neighbours = new Map<Section, ReturnType<typeof oldPairs>>();
 
-  constructor(text: string, root: Table) {
+  readonly #movedTables: MovedTables;
+
+  constructor(text: string, root: Table, movedTables: MovedTables) {
+    this.#movedTables = movedTables;
     this.#text = text;
     this.#root = root;
     this.padding = /[=[,]\s*\{[^\s}]/.test(text) && !/[=[,]\s*\{ /.test(text) ? "" : " ";
@@ -37,7 +43,7 @@ export class TomlStyle {
     return printValue(value, spelling ?? this.#quoteIn(neighbour), this.padding);
   }
 
-  pair(section: Section, prefix: string, fields: Fields, key: string): Pair {
+  pair(section: Section, prefix: string, fields: Fields, key: string, value = fields[key]): Pair {
     if (!this.#neighbours.has(section)) {
       const model = [section, this.#root.section!, ...this.#root.sections].find(({ pairs }) =>
         pairs.some(({ old }) => old),
@@ -54,15 +60,17 @@ export class TomlStyle {
     const neighbour = olds.findLast(({ value }) => this.#quoteIn(value))?.value;
     return {
       text:
-        name +
-        separatorLike(this.#text, models, name) +
-        this.value(fields[key], numeralAt(fields, key), neighbour),
+        name + separatorLike(this.#text, models, name) + this.value(value, numeralAt(fields, key), neighbour),
     };
   }
 
   /** The sections of a new table, or of a new item in an array of tables. `model` is a table like it. */
   sections(fields: Fields, path: string, isItem: boolean, model?: Table): Section[] {
-    const isInline = (key: string) => !holdsTables(fields[key]) || "text" in (model?.children.get(key) ?? {});
+    const moved = this.#movedTables.get(fields);
+    if (moved) return moved(path, isItem);
+    const isInline = (key: string) =>
+      !holdsTables(fields[key]) ||
+      ("text" in (model?.children.get(key) ?? {}) && !this.#holdsMovedTable(fields[key]));
     const keys = Object.keys(fields);
     const pairs = keys
       .filter(isInline)
@@ -77,14 +85,22 @@ export class TomlStyle {
   }
 
   sectionsOf(value: unknown, path: string): Section[] {
+    const moved = Array.isArray(value) && this.#movedTables.get(value);
+    if (moved) return moved(path, false);
     return ([value].flat() as Fields[]).flatMap((fields) =>
       this.sections(fields, path, Array.isArray(value)),
     );
   }
 
+  #holdsMovedTable(value: unknown): boolean {
+    return [...valuesIn(value)].some((inner) => this.#movedTables.has(inner));
+  }
+
   /** Whether a new value in `table` gets a header, as the tables beside it have. */
   wantsHeader(table: Table, value: unknown): boolean {
-    if (!holdsTables(value) || table.prefix) return false;
+    if (!holdsTables(value)) return false;
+    if (this.#holdsMovedTable(value)) return true;
+    if (table.prefix) return false;
     const model = [...table.children.values()].findLast(
       (child) => !("text" in child) || child.old!.value.table || child.old!.value.items?.[0]?.table,
     );

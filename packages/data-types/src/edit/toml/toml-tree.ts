@@ -1,6 +1,6 @@
 // Where each table and value stands in TOML that is known to be valid.
 import { parseToml } from "../../format/toml/parse-toml.js";
-import { HASH_COMMENTS, type Span, skip } from "../contract/slots.js";
+import { HASH_COMMENTS, type Span, skip } from "../text/positions.js";
 
 export interface ValueNode extends Span {
   /** An array's. */
@@ -13,23 +13,30 @@ export interface ValueNode extends Span {
 export interface Pair {
   readonly old?: Span & { readonly index: number; readonly keyEnd: number; readonly value: ValueNode };
   text: string | undefined;
+  /** Its new dotted key, when it is renamed. */
+  key?: string;
 }
 
 /** What holds pairs: the top of the file, a header, or an inline table's braces. */
 export interface Section {
   readonly header?: Span;
-  /** The header of a new section. */
-  readonly title?: string;
-  readonly pairs: Pair[];
+  /** The header of a new section, or of a table that is renamed or has moved. */
+  title?: string;
+  pairs: Pair[];
   isRemoved?: boolean;
 }
 
+/** What a key of a table holds: a table, an array of tables, or a value. */
+export type Child = Table | Table[] | Pair;
+
 export interface Table {
-  readonly children: Map<string, Table | Table[] | Pair>;
+  readonly children: Map<string, Child>;
   /** Where its pairs are. A table that only a longer header names has none. */
   section: Section | undefined;
   /** The dotted key that leads to it from that section. */
-  readonly prefix: string;
+  prefix: string;
+  /** Each child's key as it is written, with its quotes. */
+  readonly writtenKeys: Map<string, string>;
   /** The pairs in that section, and the sections, that are within it. */
   readonly pairs: Pair[];
   readonly sections: Section[];
@@ -42,6 +49,7 @@ const WORD = /\d{4}-\d\d-\d\d \d[^\s,\]}#]*|[^\s,\]}#]+/y;
 
 const newTable = (section?: Section, prefix = ""): Table => ({
   children: new Map(),
+  writtenKeys: new Map(),
   section,
   prefix,
   pairs: [],
@@ -51,15 +59,15 @@ const newTable = (section?: Section, prefix = ""): Table => ({
 export function tomlTree(text: string): { root: Table; top: Section; sections: Section[] } {
   let at = 0;
 
-  /** The names of a dotted key, each with the key's text up to it. */
-  function readKey(): { name: string; source: string }[] {
+  /** The names of a dotted key, each as it is written, and with the key's text up to it. */
+  function readKey(): { name: string; part: string; source: string }[] {
     const start = skip(SPACES, text, at);
     const steps = [];
     for (let from = start; ; from = skip(SPACES, text, skip(SPACES, text, at) + 1)) {
       at = skip(/["']/.test(text[from]!) ? STRING : /[^\s.=\]]+/y, text, from);
       const part = text.slice(from, at);
       const name = /^["']/.test(part) ? (parseToml(`k = ${part}`, 1).k as string) : part;
-      steps.push({ name, source: text.slice(start, at) });
+      steps.push({ name, part, source: text.slice(start, at) });
       if (text[skip(SPACES, text, at)] !== ".") return steps;
     }
   }
@@ -101,12 +109,14 @@ export function tomlTree(text: string): { root: Table; top: Section; sections: S
     section.pairs.push(pair);
     let table = home;
     table.pairs.push(pair);
-    for (const { name, source } of steps.slice(0, -1)) {
+    for (const { name, part, source } of steps.slice(0, -1)) {
+      table.writtenKeys.set(name, part);
       if (!table.children.has(name)) table.children.set(name, newTable(section, `${source}.`));
       table = table.children.get(name) as Table;
       table.pairs.push(pair);
     }
     table.children.set(steps.at(-1)!.name, pair);
+    table.writtenKeys.set(steps.at(-1)!.name, steps.at(-1)!.part);
   }
 
   const top: Section = { pairs: [] };
@@ -121,7 +131,8 @@ export function tomlTree(text: string): { root: Table; top: Section; sections: S
     const section: Section = { header: { start, end: at }, pairs: [] };
     let table = root;
     root.sections.push(section);
-    for (const [index, { name }] of steps.entries()) {
+    for (const [index, { name, part }] of steps.entries()) {
+      table.writtenKeys.set(name, part);
       const isNewItem = isArray && index === steps.length - 1;
       if (!table.children.has(name)) table.children.set(name, isNewItem ? [] : newTable());
       const child = table.children.get(name) as Table | Table[];
@@ -142,3 +153,21 @@ export function tomlTree(text: string): { root: Table; top: Section; sections: S
 }
 
 export const oldPairs = ({ pairs }: Section) => pairs.flatMap(({ old }) => old ?? []);
+
+export const isPair = (child: Child): child is Pair => "text" in child;
+
+/** Gives a table, and all within it, new keys. `path` is its key in a header, and `dotted` its key within its section. */
+export function renameChild(child: Child, path: string, dotted: string): void {
+  if (isPair(child)) {
+    child.key = dotted;
+    return;
+  }
+  for (const table of [child].flat()) {
+    if (table.prefix) table.prefix = `${dotted}.`;
+    else if (table.section) table.section.title = Array.isArray(child) ? `[[${path}]]` : `[${path}]`;
+    for (const [key, inner] of table.children) {
+      const written = table.writtenKeys.get(key)!;
+      if (table.prefix || !isPair(inner)) renameChild(inner, `${path}.${written}`, table.prefix + written);
+    }
+  }
+}

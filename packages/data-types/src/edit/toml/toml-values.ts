@@ -3,7 +3,7 @@ import { unicodeEscape } from "@sundry/core/internal";
 import { encodeToml } from "../../format/toml/encode-toml.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import { numeralAt, numeralsIn } from "../../value/numerals.js";
-import { inBaseOf } from "../contract/number-base.js";
+import { inBaseOf } from "../text/number-base.js";
 
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f]/g;
 

@@ -1,19 +1,9 @@
 import { decodeYamlAll } from "../../format/yaml/decode-yaml-all.js";
 import { checkOptions } from "../../value/check-options.js";
-import { expectArgument } from "../../value/expect-argument.js";
 import type { Change } from "../contract/apply-change.js";
-import { type Editor, runEdit } from "../contract/run-edit.js";
+import { runEdit } from "../contract/run-edit.js";
 import { type EditYamlOptions, editYamlOptionNames } from "./options.js";
-import { rewriteStream, yamlLeaves } from "./yaml-editor.js";
-
-const editor = (): Editor<EditYamlOptions> => ({
-  ...yamlLeaves,
-  decode: decodeYamlAll,
-  rewrite(text, _, after, options) {
-    expectArgument(Array.isArray(after), "a list of documents from the change");
-    return rewriteStream(text, after, options, false);
-  },
-});
+import { yamlEditor } from "./yaml-editor.js";
 
 /**
  * Changes, adds, moves or removes the documents of a YAML stream, as `editYaml` changes one.
@@ -33,5 +23,5 @@ export function editYamlAll<Value = Record<string, unknown>>(
   change: Change<Value[]>,
   options?: EditYamlOptions,
 ): string {
-  return runEdit(editor(), text, change, checkOptions(options, editYamlOptionNames));
+  return runEdit(yamlEditor(decodeYamlAll, false), text, change, checkOptions(options, editYamlOptionNames));
 }

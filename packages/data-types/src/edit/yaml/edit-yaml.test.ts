@@ -255,7 +255,7 @@ test.each([
     { a: "one two three 4 five" },
     "a: >-\n  one two\n  three 4 five\n",
   ],
-  ["h: 0xFF\nmode: 0644\n", { h: 171, mode: 755 }, "h: 0xAB\nmode: 0755\n"],
+  ["h: 0xFF\nmode: 0644\n", { h: 171, mode: 755 }, "h: 0xAB\nmode: 755\n"],
   ["['3.9']", ["3.9", "pypy"], "['3.9', 'pypy']"],
 ])("%j becomes %j with what belongs to each part", (text, value, expected) => {
   expect(editYaml(text, () => value)).toBe(expected);

@@ -1,18 +1,9 @@
 import { decodeYaml } from "../../format/yaml/decode-yaml.js";
 import { checkOptions } from "../../value/check-options.js";
 import type { Change } from "../contract/apply-change.js";
-import { type Editor, runEdit } from "../contract/run-edit.js";
+import { runEdit } from "../contract/run-edit.js";
 import { type EditYamlOptions, editYamlOptionNames } from "./options.js";
-import { rewriteStream, yamlLeaves } from "./yaml-editor.js";
-
-const editor = (): Editor<EditYamlOptions> => ({
-  ...yamlLeaves,
-  decode: decodeYaml,
-  *rewrite(text, _, after, options) {
-    for (const edited of rewriteStream(text, [after], options, true))
-      yield { ...edited, value: edited.value[0] };
-  },
-});
+import { yamlEditor } from "./yaml-editor.js";
 
 /**
  * Changes one YAML document, and keeps every byte that the change does not concern. An alias follows its anchor unless
@@ -33,5 +24,5 @@ export function editYaml<Value = Record<string, unknown>>(
   change: Change<Value>,
   options?: EditYamlOptions,
 ): string {
-  return runEdit(editor(), text, change, checkOptions(options, editYamlOptionNames));
+  return runEdit(yamlEditor(decodeYaml, true), text, change, checkOptions(options, editYamlOptionNames));
 }

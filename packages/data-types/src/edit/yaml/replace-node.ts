@@ -1,9 +1,13 @@
 // Writing another value in the place of a node, which keeps its anchor, its comment and, where it can, its tag and quotes.
+
+import type { Diagnostic } from "@sundry/core";
+import { advised } from "@sundry/core/internal";
 import { isScalar } from "yaml";
+import { positionOf } from "../../format/contract/syntax-error.js";
 import type { Node } from "../../format/yaml/print-document.js";
-import { isCollection } from "../contract/compare.js";
-import { inBaseOf } from "../contract/number-base.js";
-import { HASH_COMMENTS, type Span, skip } from "../contract/slots.js";
+import { isCollection } from "../match/compare.js";
+import { inBaseOf } from "../text/number-base.js";
+import { HASH_COMMENTS, type Span, skip } from "../text/positions.js";
 import { quotingOf, treeOf, type YamlPrinter } from "./yaml-printer.js";
 import type { YamlNode } from "./yaml-tree.js";
 
@@ -35,8 +39,30 @@ function spelledLike({ source, value }: YamlNode, after: unknown): string | unde
   if (!Number.isSafeInteger(after) || Number(after) <= 0) return undefined;
   if (!/^0\d+$/.test(old)) return inBaseOf(old, Number(after));
   if (value !== Number(old)) return `0${Number(after).toString(8)}`;
-  // Whoever is given 644 for `0644`, and sets 755, means `0755`.
-  return String(after).length === String(value).length ? String(after).padStart(old.length, "0") : undefined;
+  // From 8 on, a leading zero makes it another number to a reader of YAML 1.1.
+  return Number(after) < 8 ? String(after).padStart(old.length, "0") : undefined;
+}
+
+/** Whoever is given 644 for `0644` and sets 755 may mean `0755`, but whoever sets `0o640` gives 416, which looks the same. */
+export function leadingZeroWarning(
+  text: string,
+  { source, value, content }: YamlNode,
+  after: unknown,
+): Diagnostic | undefined {
+  const old = isScalar(source) ? source.source : "";
+  if (!/^0\d+$/.test(old) || value !== Number(old) || typeof after !== "number" || after < 8)
+    return undefined;
+  return {
+    reason: "leading-zero",
+    ...advised(
+      `${old} was replaced by the decimal ${after}, with no leading zero.`,
+      'If it is octal, pass version: "1.1".',
+    ),
+    option: "version",
+    choices: ["1.1"],
+    // The splicer's text starts with an added line end.
+    line: positionOf(text, content.start).line - 1,
+  };
 }
 
 /** A folded block with a few words changed, whose lines end where they did. */
@@ -77,14 +103,21 @@ function scalarText(text: string, node: YamlNode, tree: Node, place: Place, prin
   );
 }
 
-/** The text from the node's `start` to its `end`, with `after` as its value. `spelling` is a finished scalar for it. */
+interface Replacement {
+  /** A finished scalar for the new value. */
+  readonly spelling?: string | undefined;
+  /** Whether a list needs a line for each item, even in place of one in brackets. */
+  readonly needsLines?: boolean;
+}
+
+/** The text from the node's `start` to its `end`, with `after` as its value. */
 export function replaceNode(
   text: string,
   node: YamlNode,
   after: unknown,
   place: Place,
   printer: YamlPrinter,
-  spelling = spelledLike(node, after),
+  { spelling = spelledLike(node, after), needsLines = false }: Replacement = {},
 ): string {
   const { start, headEnd, content } = node;
   const slice = (span: Span | undefined) => span && text.slice(span.start, span.end);
@@ -119,7 +152,7 @@ export function replaceNode(
   const { tag: _, ...untagged } = tree;
 
   const isFlatList = Array.isArray(after) && !after.some(isCollection);
-  if ("items" in untagged && !place.isInFlow && !(node.isFlow && isFlatList)) {
+  if ("items" in untagged && !place.isInFlow && (needsLines || !(node.isFlow && isFlatList))) {
     const lead = place.lead === "-" && !marks && !comment.includes("#") && !gap.includes("\n") ? "-" : ":";
     const isUnderDash = place.lead === "-" && lead === ":";
     const printed = printer.after(lead, untagged, place.column, undefined).slice(1);

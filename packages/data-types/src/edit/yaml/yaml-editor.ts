@@ -1,17 +1,24 @@
-import { asBytes, isDate } from "@sundry/core/internal";
+import type { Diagnostic } from "@sundry/core";
+import { asBytes, invalidOption, isDate } from "@sundry/core/internal";
+import { CST, Lexer } from "yaml";
 import { DocumentReader } from "../../format/yaml/document-reader.js";
 import { parseDocuments } from "../../format/yaml/parse-documents.js";
 import { builder } from "../../format/yaml/print-document.js";
 import type { DecodeYamlOptions } from "../../format/yaml/read-documents.js";
+import { expectArgument } from "../../value/expect-argument.js";
 import { YamlTagged } from "../../value/yaml-tagged.js";
-import { alignItems } from "../contract/align.js";
+import type { Edited, Editor, Source } from "../contract/editor.js";
 import type { Leaves } from "../contract/plain-data.js";
-import type { Edited } from "../contract/run-edit.js";
+import { type Fields, isCollection, untagged } from "../match/compare.js";
+import type { EditPlan } from "../match/edit-plan.js";
+import { MovedValues } from "../text/moved-values.js";
+import { HASH_COMMENTS } from "../text/positions.js";
+import type { EditYamlOptions } from "./options.js";
+import { spliceDocuments } from "./splice-documents.js";
 import { treeOf, YamlPrinter } from "./yaml-printer.js";
-import { YamlSplicer } from "./yaml-splicer.js";
-import { type YamlDocument, yamlTree } from "./yaml-tree.js";
+import { isMerge, nameOf, type YamlDocument, type YamlNode, yamlTree } from "./yaml-tree.js";
 
-export const yamlLeaves: Leaves = {
+const yamlLeaves: Leaves = {
   format: "YAML",
   leaf(value, fold) {
     if (value instanceof YamlTagged) {
@@ -39,58 +46,98 @@ function readStream(text: string, options: DecodeYamlOptions | undefined): YamlD
   return yamlTree(text, documents, values);
 }
 
-function spliceStream(
-  text: string,
-  documents: YamlDocument[],
-  after: readonly unknown[],
-  printer: YamlPrinter,
-) {
-  const origins = alignItems(
-    documents.map(({ root }) => root.value),
-    after,
-  );
-  const [first] = documents;
-  let result = text.slice(0, first?.start ?? text.length - 1);
-  const values = origins.map((origin, index) => {
-    const document = origin === undefined ? undefined : documents[origin]!;
-    if (index > 0 && document?.hasDirectives && !/\n\.\.\.(?=\s|$)(?:\s|#[^\n]*(?![^\n]))*$/.test(result))
-      result += "\n...";
-    const followsAsBefore =
-      origin === 0 ? index === 0 : index > 0 && origins[index - 1] === Number(origin) - 1;
-    if (!document?.hasMarker && !followsAsBefore && (index > 0 || first?.hasMarker)) result += "\n---";
-    if (!document) {
-      result += `\n${printer.after("", treeOf(after[index]), -1)}`;
-      return after[index];
-    }
-    const { start, end, root } = document;
-    const edited = new YamlSplicer(text, printer).update(root, after[index], {
-      lead: "",
-      column: -1,
-      isInFlow: false,
-    });
-    result += text.slice(start, root.start) + edited.text + text.slice(root.end, end);
-    return edited.value;
-  });
-  return { text: `${result}\n`, value: values };
+/** Gives the nodes the very objects that the plan knows, and notes the node of each collection. */
+function bindValue(node: YamlNode, value: unknown, nodes: Map<unknown, YamlNode>): void {
+  node.value = value;
+  const holder = untagged(value);
+  if (!isCollection(holder) || node.kind === "alias") return;
+  nodes.set(holder, node);
+  for (const [index, item] of node.items.entries())
+    if (!item.key || !isMerge(item))
+      bindValue(item.node, (holder as Fields)[item.key ? nameOf(item) : index], nodes);
 }
 
-/** `after` has a value for each document, or for the first alone if the rest, which are empty, are to stay. */
-export function* rewriteStream(
-  text: string,
-  after: readonly unknown[],
-  options: DecodeYamlOptions | undefined,
+/** The tokens of a text, without the contents of its plain and block scalars, and then the last such content. */
+function lex(text: string): { marks: string[]; lastScalar: string | undefined } {
+  const marks: string[] = [];
+  let lastScalar: string | undefined;
+  let isScalar = false;
+  for (const lexeme of new Lexer().lex(text)) {
+    lastScalar = isScalar ? lexeme : undefined;
+    if (!isScalar) marks.push(lexeme);
+    isScalar = !isScalar && lexeme === CST.SCALAR;
+  }
+  return { marks, lastScalar };
+}
+
+/** When a file ends in `|` and text with no line end, we and js-yaml read a line end there, and PyYAML and Go read none. */
+function openEndOf(text: string): string | undefined {
+  const { marks, lastScalar } = /[|>]/.test(text) ? lex(text) : { marks: [], lastScalar: undefined };
+  const last = marks.findLast((mark) => !/^[\s#]/.test(mark) && mark !== CST.SCALAR);
+  return /^[|>][+\d]*$/.test(last ?? "") && /\S[^\n]*$/.test(lastScalar ?? "") ? lastScalar : undefined;
+}
+
+const ENDED_BLOCK: Diagnostic = {
+  reason: "ended-block",
+  message:
+    "The file ended within a block of text. That block is no longer last, so PyYAML and Go now read a line end after it.",
+};
+
+function* rewrite(
+  { text, hasOpenEnd }: Source,
+  plan: EditPlan,
+  options: EditYamlOptions,
   isSingle: boolean,
-): Generator<Edited<unknown[]>> {
+): Generator<Edited> {
   const all = readStream(text, options);
+  // The documents that follow a single one are empty, and stay.
   const documents = isSingle
     ? all.slice(0, 1).map((document) => ({ ...document, end: text.length - 1 }))
     : all;
+  const [before, after] = (
+    isSingle ? [[plan.before], [plan.after]] : [plan.before, plan.after]
+  ) as unknown[][];
+  expectArgument(Array.isArray(after), "a list of documents from the change");
+  const origins = isSingle ? [documents.length > 0 ? 0 : undefined] : plan.items(before!, after);
+  const roots = documents.map(({ root }) => root);
+  const nodes = new Map<unknown, YamlNode>();
+  for (const [index, root] of roots.entries()) bindValue(root, before![index], nodes);
+  const openEnd = hasOpenEnd ? text.length - 1 : undefined;
   for (const isCautious of [false, true]) {
-    const printer = new YamlPrinter(
+    const printer = new YamlPrinter(text, roots, isCautious);
+    const moved = new MovedValues(text, plan, HASH_COMMENTS);
+    const warnings: Diagnostic[] = [];
+    const edit = {
       text,
-      documents.map(({ root }) => root),
-      isCautious,
-    );
-    yield spliceStream(text, documents, after, printer);
+      plan,
+      printer,
+      moved,
+      nodes,
+      aliasesFollow: options.aliases !== "keep",
+      openEnd,
+      warnings,
+    };
+    const edited = spliceDocuments(edit, documents, origins, after);
+    const result = moved.fill(edited.text);
+    const block = hasOpenEnd ? `${openEndOf(text.slice(0, -1))}\n` : undefined;
+    if (block && result.includes(block) && !result.endsWith(block)) warnings.push(ENDED_BLOCK);
+    yield { text: result, value: isSingle ? edited.value[0] : edited.value, warnings };
   }
 }
+
+/** The editor of one document, or of the list of all, by what `decode` returns. */
+export const yamlEditor = (
+  decode: Editor<EditYamlOptions>["decode"],
+  isSingle: boolean,
+): Editor<EditYamlOptions> => ({
+  ...yamlLeaves,
+  decode(text, options) {
+    const { aliases = "follow" } = options;
+    if (aliases !== "follow" && aliases !== "keep")
+      throw invalidOption("aliases", aliases, '"follow" or "keep"');
+    return decode(text, options);
+  },
+  commentsIn: (text) => (text.includes("#") ? lex(text).marks.filter((mark) => mark.startsWith("#")) : []),
+  openEndOf,
+  rewrite: (source, plan, options) => rewrite(source, plan, options, isSingle),
+});

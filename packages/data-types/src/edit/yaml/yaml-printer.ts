@@ -11,7 +11,7 @@ import {
 } from "../../format/yaml/print-document.js";
 import { needsEscape, printBlock, printDoubleQuoted, printLine } from "../../format/yaml/print-string.js";
 import { foldValue } from "../../value/fold-value.js";
-import { columnOf } from "../contract/slots.js";
+import { columnOf } from "../text/positions.js";
 import type { YamlNode } from "./yaml-tree.js";
 
 type Quoting = Scalar.Type | undefined;

@@ -1,31 +1,46 @@
+import type { Diagnostic } from "@sundry/core";
 import { setOwn } from "@sundry/core/internal";
 import { isScalar, type ParsedNode, type Scalar } from "yaml";
 import { type Node, printTag } from "../../format/yaml/print-document.js";
 import { scalarValue } from "../../format/yaml/scalar-value.js";
 import { isPlainObject } from "../../value/is-plain-object.js";
 import { layoutOf, withLayout } from "../../value/layout.js";
+import { numeralAt, numeralsIn } from "../../value/numerals.js";
 import { YamlTagged } from "../../value/yaml-tagged.js";
-import { alignEntries, alignItems, type EntryPlan } from "../contract/align.js";
-import { arrange, type Part } from "../contract/arrange.js";
-import { type Fields, isCollection, isSame } from "../contract/compare.js";
-import type { Edited } from "../contract/run-edit.js";
-import { columnOf, HASH_COMMENTS, indentAt } from "../contract/slots.js";
-import { type Place, replaceNode } from "./replace-node.js";
-import { quotingOf, sharedQuoting, treeOf, type YamlPrinter } from "./yaml-printer.js";
-import { keepsBlankLines, type YamlItem, type YamlNode } from "./yaml-tree.js";
+import type { Edited } from "../contract/editor.js";
+import { type Collection, type Fields, isCollection, isSame, untagged } from "../match/compare.js";
+import type { EditPlan } from "../match/edit-plan.js";
+import type { EntryPlan } from "../match/match-entries.js";
+import { arrange, type Part } from "../text/arrange.js";
+import type { MovedValues, Relocate } from "../text/moved-values.js";
+import { columnOf, HASH_COMMENTS, indentAt } from "../text/positions.js";
+import { movedNodeWriter } from "./moved-node.js";
+import { printNewItem } from "./new-item.js";
+import { leadingZeroWarning, type Place, replaceNode } from "./replace-node.js";
+import { quotingOf, treeOf, type YamlPrinter } from "./yaml-printer.js";
+import { isMerge, keepsBlankLines, nameOf, regionOf, type YamlItem, type YamlNode } from "./yaml-tree.js";
 
-/** How many items a new one takes its style from. */
-const NEIGHBOURS = 20;
+const itemsOf = (collection: Collection) => (treeOf(collection) as Extract<Node, { items: unknown }>).items;
 
-const untagged = (value: unknown) => (value instanceof YamlTagged ? value.value : value);
-
-function nameOf({ key }: YamlItem): string {
-  const source = key!.target ?? key!.source;
-  return isScalar(source) ? source.source : "";
+/** What the documents of one edit share. */
+export interface YamlEdit {
+  readonly text: string;
+  readonly plan: EditPlan;
+  readonly printer: YamlPrinter;
+  readonly moved: MovedValues;
+  /** The node of each collection in the old value. */
+  readonly nodes: ReadonlyMap<unknown, YamlNode>;
+  readonly aliasesFollow: boolean;
+  /** Where a block ends that has to stay last in the file. */
+  readonly openEnd: number | undefined;
+  readonly warnings: Diagnostic[];
 }
 
-const isMerge = (item: YamlItem) =>
-  nameOf(item) === "<<" && quotingOf(item.key) === "PLAIN" && !item.key!.source!.tag?.endsWith(":str");
+const placeOf = (text: string, { isFlow }: YamlNode, { key, start }: YamlItem): Place => ({
+  lead: key ? ":" : isFlow ? "" : "-",
+  column: isFlow ? 0 : columnOf(text, start),
+  isInFlow: isFlow,
+});
 
 /** The items of a collection as it is to be, and the value that they make. */
 interface Content {
@@ -37,12 +52,50 @@ interface Content {
 export class YamlSplicer {
   readonly #text: string;
   readonly #printer: YamlPrinter;
+  readonly #plan: EditPlan;
+  readonly #edit: YamlEdit;
+  #aliasesFollow: boolean;
   /** The anchors that are written so far, with their new values. */
   #anchors = new Map<string, { readonly source: ParsedNode; readonly value: unknown }>();
 
-  constructor(text: string, printer: YamlPrinter) {
-    this.#text = text;
-    this.#printer = printer;
+  constructor(edit: YamlEdit) {
+    this.#edit = edit;
+    this.#text = edit.text;
+    this.#printer = edit.printer;
+    this.#plan = edit.plan;
+    this.#aliasesFollow = edit.aliasesFollow;
+  }
+
+  readonly #relocate: Relocate = (source, target) => {
+    const holder = this.#edit.nodes.get(source.holder);
+    if (!holder) return undefined;
+    const index = Array.isArray(source.holder)
+      ? Number(source.key)
+      : holder.items.findIndex((item) => nameOf(item) === source.key);
+    // A key that came by `<<` has no text of its own.
+    const item = holder.items[index];
+    if (!item?.hasMark) return undefined;
+    const edited = this.update(item.node, target.value, placeOf(this.#text, holder, item));
+    // An alias within it may have followed its anchor.
+    setOwn(target.holder as Fields, target.key, edited.value);
+    const text = edited.text + this.#text.slice(item.node.end, item.end);
+    const write = movedNodeWriter(this.#text, item, text, this.#printer.step);
+    return this.#edit.moved.placeholder(regionOf(holder), index, write);
+  };
+
+  /** A value that is printed as a whole, with what has moved into it. */
+  withMoved(value: unknown, isInFlow: boolean): unknown {
+    return isInFlow ? value : this.#edit.moved.within(value, this.#relocate);
+  }
+
+  /** The text of a new item or entry. `tree` has it as the encoder would write it. */
+  #newEntry(node: YamlNode, holder: Collection, key: string, tree: () => readonly [string, Node]): string {
+    const value = (holder as Fields)[key];
+    const printed = node.isFlow ? value : this.#edit.moved.entry(holder, key, this.#relocate);
+    const [lead, plain] = tree();
+    return Object.is(printed, value)
+      ? printNewItem(this.#text, this.#printer, node, [lead, plain])
+      : printNewItem(this.#text, this.#printer, node, [lead, treeOf(printed)], true);
   }
 
   /** What an alias means here, unless its anchor has gone or now comes later. */
@@ -51,69 +104,52 @@ export class YamlSplicer {
     return found?.source === target ? found : undefined;
   }
 
-  /** A new item of `node`, in the style of those that it has. `lead` is a dash, or a key and its colon. */
-  #newItem(node: YamlNode, [lead, tree]: readonly [string, Node]): string {
-    const [text, printer] = [this.#text, this.#printer];
-    const neighbours = node.items.slice(-NEIGHBOURS);
-    const values = neighbours.map((item) => item.node);
-    const model = values.findLast(
-      ({ kind, items }) =>
-        items.length > 0 && "items" in tree && (kind === "sequence") === (tree.items[0]![0] === "-"),
-    );
-    const quoting = sharedQuoting(
-      model ? model.items.slice(-NEIGHBOURS).map((item) => item.node) : values,
-      lead === "-" && "text" in tree,
-    );
-    const keyQuoting = sharedQuoting(neighbours.map(({ key }) => key));
-    const name = lead.startsWith('"') ? (JSON.parse(lead.slice(0, -1)) as string) : lead.slice(0, -1);
-    const isRequoted =
-      lead !== "-" && (keyQuoting || lead.startsWith('"') || (node.isFlow && /[,[\]{}]|^[:?]/.test(name)));
-    const key = isRequoted ? `${printer.line(name, keyQuoting, node.isFlow)}:` : lead;
-    if (node.isFlow) return (lead === "-" ? "" : `${key} `) + printer.flow(tree, quoting);
-    if (model?.isFlow) return `${key} ${printer.flow(tree, quoting)}`;
-    const { start } = node.items.at(-1)!;
-    // As in `-   name: a`.
-    const extra = lead === "-" ? (/^- ( *)\S/.exec(text.slice(start, start + 12))?.[1] ?? "") : "";
-    return printer
-      .after(key, tree, columnOf(text, start) + extra.length, quoting)
-      .replace(/^-(?= )/, lead === "-" ? `-${extra}` : "-");
-  }
-
   /** An item that stays, from its key or dash on. `key` is its new name, if it gets one. */
-  #keptItem(holder: YamlNode, item: YamlItem, after: unknown, key?: string): Edited {
+  #keptItem(holder: YamlNode, item: YamlItem, after: unknown, key?: string, spelling?: string): Edited {
     const text = this.#text;
     const { start, end, node, key: old } = item;
-    const column = holder.isFlow ? 0 : columnOf(text, start);
+    const place = placeOf(text, holder, item);
     let head = text.slice(start, node.start);
     const hasLostAnchor =
       old?.target && !isSame(this.#anchorOf(old)?.value, scalarValue(old.target as Scalar.Parsed));
     if (old && (key !== undefined || hasLostAnchor)) {
       const name = this.#printer.line(key ?? nameOf(item), quotingOf(old), holder.isFlow);
-      head = text.slice(start, old.content.start) + name + text.slice(old.content.end, node.start);
+      // An empty key has no space after its anchor or tag.
+      const properties = text.slice(start, old.content.start).replace(/\S$/, "$& ");
+      head = properties + name + text.slice(old.content.end, node.start);
+      // The anchor stays on the key, and now means the new name.
+      this.#anchors.delete(old.source?.anchor ?? "");
     } else if (old?.source?.anchor && isScalar(old.source))
       this.#anchors.set(old.source.anchor, {
         source: old.source,
         value: scalarValue(old.source as Scalar.Parsed),
       });
-    const lead = old ? ":" : holder.isFlow ? "" : "-";
-    const edited = this.update(node, after, { lead, column, isInFlow: holder.isFlow });
+    const edited = this.update(node, after, place, spelling);
     const needsMark = !item.hasMark && edited.text !== text.slice(node.start, node.end);
-    const mark = needsMark ? `${holder.isFlow ? (head === "?" ? " " : "") : `\n${" ".repeat(column)}`}:` : "";
+    const mark = needsMark
+      ? `${holder.isFlow ? (head === "?" ? " " : "") : `\n${" ".repeat(place.column)}`}:`
+      : "";
     return { text: head + mark + edited.text + text.slice(node.end, end), value: edited.value };
   }
 
-  #sequence(node: YamlNode, after: readonly unknown[]): Content {
-    const origins = alignItems(untagged(node.value) as unknown[], after);
-    const fresh = origins.includes(undefined) ? treeOf(after) : undefined;
+  #sequence(node: YamlNode, after: unknown[]): Content {
+    const origins = this.#plan.items(untagged(node.value) as unknown[], after);
+    const trees = origins.includes(undefined) ? itemsOf(after) : [];
+    const spellings = numeralsIn(after);
     const edits = origins.map((origin, index) =>
       origin === undefined
-        ? {
-            text: this.#newItem(node, (fresh as Extract<Node, { items: unknown }>).items[index]!),
-            value: after[index],
-          }
-        : { origin, ...this.#keptItem(node, node.items[origin]!, after[index]) },
+        ? { text: this.#newEntry(node, after, String(index), () => trees[index]!), value: after[index] }
+        : { origin, ...this.#keptItem(node, node.items[origin]!, after[index], undefined, spellings[index]) },
     );
     return { parts: edits, value: edits.map(({ value }) => value) };
+  }
+
+  /** A `<<` entry. Its aliases always follow, since the mapping can override each key that is to keep its value. */
+  #mergeItem(holder: YamlNode, item: YamlItem): Edited {
+    this.#aliasesFollow = true;
+    const edited = this.#keptItem(holder, item, item.node.value);
+    this.#aliasesFollow = this.#edit.aliasesFollow;
+    return edited;
   }
 
   /** What the mapping's `<<` entries would give now, or `undefined` if they have to be written out. */
@@ -124,15 +160,16 @@ export class YamlSplicer {
     // An anchor that a merge names may be set by an entry before it, so this is a trial of those too.
     this.#anchors = new Map(anchors);
     for (const item of node.items.slice(0, node.items.findLastIndex(isMerge) + 1)) {
-      if (isMerge(item)) sources.push(...[this.#keptItem(node, item, item.node.value).value].flat());
-      else if (item.node.isTied && Object.hasOwn(after, nameOf(item)))
+      if (isMerge(item)) sources.push(...[this.#mergeItem(node, item).value].flat());
+      else if (item.node.dependsOnContext && Object.hasOwn(after, nameOf(item)))
         this.#keptItem(node, item, after[nameOf(item)]);
     }
     this.#anchors = anchors;
     if (!sources.every(isPlainObject)) return undefined;
     const merged = Object.fromEntries(sources.reverse().flatMap(Object.entries));
-    const isDeleted = (key: string) => Object.hasOwn(before, key) && !Object.hasOwn(after, key);
-    return Object.keys(merged).some(isDeleted) ? undefined : merged;
+    const isUnwanted = (key: string) =>
+      !Object.hasOwn(after, key) && (Object.hasOwn(before, key) || !this.#aliasesFollow);
+    return Object.keys(merged).some(isUnwanted) ? undefined : merged;
   }
 
   #mapping(node: YamlNode, after: Fields): Content {
@@ -144,41 +181,61 @@ export class YamlSplicer {
     const follows = (key: string) =>
       merged &&
       !written.has(key) &&
-      [before, merged].some((fields) => Object.hasOwn(fields, key) && isSame(fields[key], after[key]));
-    const own = withLayout(
-      Object.fromEntries(Object.entries(after).filter(([key]) => !follows(key))),
-      layoutOf(after),
-    );
+      (this.#aliasesFollow ? [before, merged] : [merged]).some(
+        (fields) => Object.hasOwn(fields, key) && isSame(fields[key], after[key]),
+      );
     const value: Fields = { ...merged };
-    const plan = alignEntries(names, before, own);
-    // To some readers, a `<<` overrides the keys above it.
-    const lastMerge = plan.findLastIndex(({ origin }) => origin !== undefined && names[origin] === undefined);
-    const isEarly = ({ origin }: EntryPlan, index: number) => origin === undefined && index < lastMerge;
-    const parts = [...plan.filter((entry, index) => !isEarly(entry, index)), ...plan.filter(isEarly)].flatMap(
-      ({ key, origin }): Part | [] => {
-        if (origin === undefined) {
-          setOwn(value, key, own[key]);
-          const entry = treeOf(withLayout({ [key]: own[key] }, layoutOf(own))) as Extract<
-            Node,
-            { items: unknown }
-          >;
-          return { text: this.#newItem(node, entry.items[0]!) };
-        }
-        const item = node.items[origin]!;
-        if (isMerge(item))
-          return merged ? { origin, text: this.#keptItem(node, item, item.node.value).text } : [];
-        const edited = this.#keptItem(node, item, own[key], key === names[origin] ? undefined : key);
-        setOwn(value, key, edited.value);
-        return { origin, text: edited.text };
-      },
+    const plan = this.#plan.entries(
+      names,
+      before,
+      after,
+      Object.keys(after).filter((key) => !follows(key)),
     );
+    const parts = this.#withNewKeysPlaced(node, plan).flatMap(({ key, origin }): Part | [] => {
+      if (origin === undefined) {
+        const text = this.#newEntry(
+          node,
+          after,
+          key,
+          () => itemsOf(withLayout({ [key]: after[key] }, layoutOf(after)))[0]!,
+        );
+        setOwn(value, key, after[key]);
+        return { text };
+      }
+      const item = node.items[origin]!;
+      if (isMerge(item)) return merged ? { origin, text: this.#mergeItem(node, item).text } : [];
+      const edited = this.#keptItem(
+        node,
+        item,
+        after[key],
+        key === names[origin] ? undefined : key,
+        numeralAt(after, key),
+      );
+      setOwn(value, key, edited.value);
+      return { origin, text: edited.text };
+    });
     return { parts, value };
+  }
+
+  /** Moves new keys away from the places where some readers would take the file otherwise than before. */
+  #withNewKeysPlaced({ items }: YamlNode, plan: EntryPlan[]): EntryPlan[] {
+    const indexOf = (test: (item: YamlItem) => boolean) =>
+      plan.findLastIndex(({ origin }) => origin !== undefined && test(items[origin]!));
+    // To some readers, a `<<` overrides the keys above it.
+    const lastMerge = indexOf(isMerge);
+    const isEarly = ({ origin }: EntryPlan, index: number) => origin === undefined && index < lastMerge;
+    const placed = [...plan.filter((entry, index) => !isEarly(entry, index)), ...plan.filter(isEarly)];
+    const last = plan[indexOf(({ end }) => end === this.#edit.openEnd)];
+    const followers = last ? placed.slice(placed.indexOf(last) + 1) : [];
+    return last && followers.every(({ origin }) => origin === undefined)
+      ? [...placed.filter((entry) => entry !== last), last]
+      : placed;
   }
 
   /** Edits the items of a collection, if `after` is one of its kind that can be written in its form. */
   #collection(node: YamlNode, after: unknown, place: Place): Edited | undefined {
     const text = this.#text;
-    const { kind, items, isFlow, content, headEnd } = node;
+    const { kind, items, isFlow, content } = node;
     const inner = untagged(after);
     const [oldTag, tag] = [node.value, after].map((value) =>
       value instanceof YamlTagged ? value.tag : undefined,
@@ -197,15 +254,15 @@ export class YamlSplicer {
     if (kind === "pair" && !isSame(Object.keys(inner), items.map(nameOf))) return undefined;
 
     const { parts, value } = Array.isArray(inner) ? this.#sequence(node, inner) : this.#mapping(node, inner);
-    const hasBrackets = isFlow && kind !== "pair";
-    const [start, end] = hasBrackets ? [content.start + 1, content.end - 1] : [headEnd, content.end];
-    const isSpread = items.length === 0 && count > 0;
-    const inside = arrange(text, { start, end, items }, parts, {
+    const region = regionOf(node);
+    const { start, end } = region;
+    const isMultiline = items.length === 0 && count > 0;
+    const inside = arrange(text, region, parts, {
       comments: HASH_COMMENTS,
       commas: isFlow ? "always" : "never",
-      lead: !isFlow
+      leading: !isFlow
         ? `\n${" ".repeat(columnOf(text, content.start))}`
-        : isSpread
+        : isMultiline
           ? `\n${" ".repeat(Math.max(place.column, indentAt(text, start).length) + 2)}`
           : " ",
     });
@@ -219,34 +276,41 @@ export class YamlSplicer {
     };
   }
 
-  #rewrite(node: YamlNode, after: unknown, place: Place): Edited {
+  #rewrite(node: YamlNode, after: unknown, place: Place, written: string | undefined): Edited {
     const kept = this.#text.slice(node.start, node.end);
-    const isUnchanged = isSame(node.value, after);
+    const isUnchanged = this.#plan.isUnchanged(node.value, after);
     if (node.kind === "alias") {
       const anchor = this.#anchorOf(node);
-      if (anchor && (isUnchanged || isSame(anchor.value, after))) return { text: kept, value: anchor.value };
+      if (anchor && ((isUnchanged && this.#aliasesFollow) || this.#plan.isUnchanged(anchor.value, after)))
+        return { text: kept, value: anchor.value };
       const { target } = node;
       const isWord =
         isScalar(target) && target.type === "PLAIN" && !target.tag && /^[\w.+-]+$/.test(target.source);
-      const spelling = isUnchanged && isWord ? target.source : undefined;
-      return { text: replaceNode(this.#text, node, after, place, this.#printer, spelling), value: after };
+      return this.#replace(node, after, place, isUnchanged && isWord ? target.source : written);
     }
     const isAtRisk = this.#printer.isCautious && keepsBlankLines(this.#text, node.content.start);
-    if (isUnchanged && !isAtRisk && !(node.isTied && node.items.length > 0))
+    if (isUnchanged && !isAtRisk && !(node.dependsOnContext && node.items.length > 0))
       return { text: kept, value: after };
-    return (
-      this.#collection(node, after, place) ?? {
-        text: replaceNode(this.#text, node, after, place, this.#printer),
-        value: after,
-      }
-    );
+    return this.#collection(node, after, place) ?? this.#replace(node, after, place, written);
   }
 
-  /** The text from the node's `start` to its `end`. */
-  update(node: YamlNode, after: unknown, place: Place): Edited {
+  #replace(node: YamlNode, after: unknown, place: Place, written: string | undefined): Edited {
+    const printed = this.withMoved(after, place.isInFlow);
+    const spelling = written?.replace(/^:/, "");
+    const warning = spelling ? undefined : leadingZeroWarning(this.#text, node, after);
+    if (warning) this.#edit.warnings.push(warning);
+    const text = replaceNode(this.#text, node, printed, place, this.#printer, {
+      spelling,
+      needsLines: !Object.is(printed, after),
+    });
+    return { text, value: after };
+  }
+
+  /** The text from the node's `start` to its `end`. `written` is how the decoder saw the new value spelled, if it did. */
+  update(node: YamlNode, after: unknown, place: Place, written?: string): Edited {
     const { source } = node;
     if (source?.anchor) this.#anchors.delete(source.anchor);
-    const edited = this.#rewrite(node, after, place);
+    const edited = this.#rewrite(node, after, place, written);
     // A node within it may have taken the same name.
     if (source?.anchor && !this.#anchors.has(source.anchor))
       this.#anchors.set(source.anchor, { source, value: edited.value });

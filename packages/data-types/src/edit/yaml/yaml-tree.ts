@@ -1,13 +1,15 @@
 // Where each node of a YAML stream stands. The library gives the spans of scalars, and the marks between are found here.
+
 import { type Document, isAlias, isMap, isPair, isScalar, isSeq, type Pair, type ParsedNode } from "yaml";
-import { columnOf, HASH_COMMENTS, type Span, skip } from "../contract/slots.js";
+import { columnOf, HASH_COMMENTS, type Span, skip } from "../text/positions.js";
+import type { Region } from "../text/surroundings.js";
 
 export interface YamlNode {
   readonly source: ParsedNode | null;
   /** `pair` is a mapping of one entry with no braces, in a flow sequence. */
   readonly kind: "scalar" | "alias" | "mapping" | "sequence" | "pair";
   readonly isFlow: boolean;
-  readonly value: unknown;
+  value: unknown;
   /** Just after the `:` or `-` that it follows. */
   readonly start: number;
   readonly anchor: Span | undefined;
@@ -20,8 +22,8 @@ export interface YamlNode {
   readonly items: readonly YamlItem[];
   /** The node that an alias stands for. */
   readonly target: ParsedNode | undefined;
-  /** Whether it holds what ties it to other text: an anchor, an alias, or a block that keeps the blank lines after it. */
-  readonly isTied: boolean;
+  /** Whether other text can change its meaning, or the reverse: it holds an anchor, an alias, or a block with `+`. */
+  readonly dependsOnContext: boolean;
 }
 
 export interface YamlItem extends Span {
@@ -29,6 +31,25 @@ export interface YamlItem extends Span {
   /** False for a key that has no `:`. */
   readonly hasMark: boolean;
   readonly node: YamlNode;
+}
+
+/** The key of an entry, as the decoded value has it. */
+export function nameOf({ key }: YamlItem): string {
+  const source = key!.target ?? key!.source;
+  return isScalar(source) ? source.source : "";
+}
+
+export function isMerge(item: YamlItem): boolean {
+  const source = item.key!.source;
+  return (
+    nameOf(item) === "<<" && isScalar(source) && source.type === "PLAIN" && !source.tag?.endsWith(":str")
+  );
+}
+
+/** The inside of a collection. */
+export function regionOf({ isFlow, kind, content, headEnd, items }: YamlNode): Region {
+  const hasBrackets = isFlow && kind !== "pair";
+  return { start: hasBrackets ? content.start + 1 : headEnd, end: content.end - Number(hasBrackets), items };
 }
 
 const PROPERTY = /!<[^>]*>|[&!][^\s,[\]{}]*/y;
@@ -138,11 +159,11 @@ class TreeReader {
       end: !isInFlow && text[lineEnd] === "\n" ? lineEnd : last,
       items,
       target: isAlias(source) ? this.#anchors.get(source.source) : undefined,
-      isTied:
+      dependsOnContext:
         isAlias(source) ||
         properties.has("&") ||
         (!isEmpty && keepsBlankLines(text, first)) ||
-        items.some(({ key, node }) => key?.isTied || node.isTied),
+        items.some(({ key, node }) => key?.dependsOnContext || node.dependsOnContext),
     };
   }
 }

@@ -33,8 +33,9 @@ export function findUnheld(source: string, format: DataFormat): Unheld {
   if (format === "yaml") return unheldInYaml(text);
   if (format === "hcl") {
     const scanner = new Scanner(text, Infinity);
+    scanner.comments = new Map();
     const blocks = Boolean(layoutOf(parseFile(scanner))?.blocks?.size);
-    return { comments: scanner.hasComment, blocks };
+    return { comments: scanner.comments.size > 0, blocks };
   }
   for (const [found] of text.matchAll(format === "toml" ? outsideText(/#/) : STRING_OR_COMMENT))
     if (/^[#/]/.test(found)) return { comments: true };

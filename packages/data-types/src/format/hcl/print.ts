@@ -11,6 +11,9 @@ type Assignment = readonly [key: string, value: string];
 
 const INLINE_LIST_WIDTH = 80;
 
+/** The columns that `terraform fmt` counts for a text. */
+export const widthOf = (text: string) => [...text.replace(/\p{M}/gu, "")].length;
+
 function printAssignments(assignments: readonly Assignment[], indent: string): string {
   // A value that leaves a bracket open on its line ends a column. A heredoc does not.
   const runs: Assignment[][] = [[]];
@@ -19,7 +22,6 @@ function printAssignments(assignments: readonly Assignment[], indent: string): s
     if (value.includes("\n") && !value.startsWith("<<")) runs.push([assignment], []);
     else runs.at(-1)!.push(assignment);
   }
-  const widthOf = (key: string) => [...key.replace(/\p{M}/gu, "")].length;
   const lines = runs.flatMap((run) => {
     const width = run.reduce((most, [key]) => Math.max(most, widthOf(key)), 0);
     return run.map(

@@ -21,7 +21,8 @@ export class Scanner {
   /** Where the last heredoc ended, before its line end. */
   heredocEnd = -1;
   isAfterNewline = false;
-  hasComment = false;
+  /** Is given the end of each comment by its start, where a caller wants them. */
+  comments: Map<number, number> | undefined;
   /** Within parentheses, square brackets and interpolations, a line end is white space. */
   ignoresNewlines = false;
   /** How many more levels of nesting are allowed. */
@@ -51,13 +52,14 @@ export class Scanner {
         this.isAfterNewline ||= character === "\n";
         at++;
       } else if (character === "#" || (character === "/" && text[at + 1] === "/")) {
-        this.hasComment = true;
         const lineEnd = text.indexOf("\n", at);
-        at = lineEnd < 0 ? text.length : lineEnd;
+        const commentEnd = lineEnd < 0 ? text.length : lineEnd;
+        this.comments?.set(at, commentEnd);
+        at = commentEnd;
       } else if (character === "/" && text[at + 1] === "*") {
         const commentEnd = text.indexOf("*/", at + 2);
         if (commentEnd < 0) throw this.error("a comment never closes", at);
-        this.hasComment = true;
+        this.comments?.set(at, commentEnd + 2);
         at = commentEnd + 2;
       } else break;
     }

@@ -1,4 +1,4 @@
-import { columnOf, type Span } from "./slots.js";
+import { columnOf, type Span } from "./positions.js";
 
 /**
  * What goes between a new key and its value. `models` are the spans of that in its neighbours. Where those are in a
@@ -23,3 +23,7 @@ export function separatorLike(
   const width = isAligned && before !== "" ? last.start - last.keyStart + before.length - key.length : 0;
   return " ".repeat(Math.max(width, Math.min(before.length, 1))) + sign;
 }
+
+/** The text from a key's end on, for a key of another length. A sign that stood in a column stays there if it fits. */
+export const afterRenamedKey = (rest: string, oldKey: string, newKey: string) =>
+  rest.replace(/^ {2,}/, (spaces) => " ".repeat(Math.max(1, spaces.length + oldKey.length - newKey.length)));

@@ -4,8 +4,12 @@ import { YamlTagged } from "../../value/yaml-tagged.js";
 
 export type Fields = Record<string, unknown>;
 
-export const isCollection = (value: unknown): value is Fields | unknown[] =>
+export const isCollection = (value: unknown): value is Collection =>
   Array.isArray(value) || isPlainObject(value);
+
+export type Collection = Fields | unknown[];
+
+export const untagged = (value: unknown) => (value instanceof YamlTagged ? value.value : value);
 
 /** Text that two values share when they are equal by structure. The order of keys does not count. */
 export function fingerprint(value: unknown): string {
@@ -49,3 +53,23 @@ export function* valuesIn(root: unknown): Generator<unknown> {
       for (const inner of Object.values(value)) if (Object(inner) === inner) seen.add(inner);
   }
 }
+
+/** Whether JavaScript keeps a key where it is put. It lists integer keys first, which says nothing of where they should go. */
+export const hasOwnPlace = (key: string) => !/^(?:0|[1-9]\d{0,8})$/.test(key);
+
+/** Whether the keys that two objects share are in the same order. */
+export function haveSameOrder(a: Fields, b: Fields): boolean {
+  const shared = (own: Fields, other: Fields) => Object.keys(own).filter((key) => Object.hasOwn(other, key));
+  const inB = shared(b, a);
+  return shared(a, b).every((key, index) => key === inB[index]);
+}
+
+/** The same for every object within two values that are equal by structure. */
+function areInSameOrder(a: unknown, b: unknown): boolean {
+  const [x, y] = [untagged(a), untagged(b)];
+  if (!isCollection(x)) return true;
+  const sameHere = Array.isArray(x) || haveSameOrder(x, y as Fields);
+  return sameHere && Object.entries(x).every(([key, item]) => areInSameOrder(item, (y as Fields)[key]));
+}
+
+export const isSameInOrder = (a: unknown, b: unknown) => isSame(a, b) && areInSameOrder(a, b);
