@@ -1,6 +1,7 @@
 import ts from "typescript";
 
 const PRIMITIVES = /^(?:String|Number|Boolean|BigInt)Keyword$/;
+const everyMember = () => true;
 
 /**
  * What a program can rely on in an API record, as lines such as `packTo(2).level = "best"`: each export, and the
@@ -19,11 +20,12 @@ export function factsOf(record) {
   const declared = (name) => declarations.filter((node) => node.name?.text === name);
   const facts = new Set();
 
-  function follow(name, path, open) {
-    if (!open.includes(name)) for (const node of declared(name)) visit(node, path, [...open, name]);
+  function follow(name, path, open, keeps) {
+    if (!open.includes(name)) for (const node of declared(name)) visit(node, path, [...open, name], keeps);
   }
 
-  function visit(node, path, open) {
+  /** `keeps` says which members a `Pick` or an `Omit` around the node lets through. */
+  function visit(node, path, open, keeps = everyMember) {
     let inner = path;
     const add = (step, isOptional) => {
       inner = path + step;
@@ -37,9 +39,10 @@ export function factsOf(record) {
       (ts.isTypeElement(node) || ts.isClassElement(node)) &&
       node.name &&
       !ts.isPrivateIdentifier(node.name)
-    )
+    ) {
+      if (!keeps(node.name.getText())) return;
       add(`.${node.name.getText()}`, node.questionToken);
-    else if (ts.isLiteralTypeNode(node)) facts.add(`${path} = ${node.getText()}`);
+    } else if (ts.isLiteralTypeNode(node)) facts.add(`${path} = ${node.getText()}`);
     else if (PRIMITIVES.test(ts.SyntaxKind[node.kind])) facts.add(`${path}: ${node.getText()}`);
     else if (
       ts.isTypeReferenceNode(node) ||
@@ -47,10 +50,15 @@ export function factsOf(record) {
       ts.isTypeQueryNode(node)
     ) {
       const name = (node.typeName ?? node.expression ?? node.exprName).getText();
-      if (declared(name).length > 0) follow(name, path, open);
+      if (name === "Pick" || name === "Omit") {
+        const [type, keys] = node.typeArguments;
+        const isNamed = (member) => keys.getText().includes(`"${member}"`);
+        return visit(type, path, open, (member) => keeps(member) && isNamed(member) === (name === "Pick"));
+      }
+      if (declared(name).length > 0) follow(name, path, open, keeps);
       else if (name in globalThis) facts.add(`${path}: ${name}`);
     }
-    ts.forEachChild(node, (child) => visit(child, inner, open));
+    ts.forEachChild(node, (child) => visit(child, inner, open, inner === path ? keeps : everyMember));
   }
 
   for (const { exportClause, isTypeOnly } of source.statements.filter(ts.isExportDeclaration)) {
