@@ -74,6 +74,8 @@ const ARGUMENTS = {
   ...same("editJson editYaml", '{"a":1}', change),
   editYamlAll: ["a: 1", (documents) => documents.map(change)],
   ...same("editToml editHcl2", "a = 1", change),
+  decodeFrontMatter: ["---\na: 1\n---\n"],
+  editFrontMatter: ["---\na: 1\n---\n", change],
   editFile: [path("a.json"), change],
   ...same("readFile resolveLocalPath", path("a.json")),
   writeFile: [path("b.yaml"), { a: 1 }],

@@ -26,6 +26,7 @@ export { type DecodeFileOptions, decodeFile } from "./format/any/decode-file.js"
 export { encode } from "./format/any/encode.js";
 export { formatFromPath } from "./format/any/format-from-path.js";
 export type { DecodeOptions } from "./format/contract/options.js";
+export { decodeFrontMatter, type FrontMatter } from "./format/front-matter/decode-front-matter.js";
 export { decodeHcl2 } from "./format/hcl/decode-hcl2.js";
 export { type EncodeHcl2Options, encodeHcl2 } from "./format/hcl/encode-hcl2.js";
 export { hclBlock } from "./format/hcl/hcl-block.js";

@@ -1,5 +1,6 @@
 // What the other Sundry packages share with this one. It is not public API and may change in any release.
 
+export { isMarkdownPath } from "./format/any/file-format.js";
 export { decodeJsonWithFloats, findUnheld } from "./format/any/for-conversion.js";
 export { holdsOnlyAttributes } from "./format/any/format-from-path.js";
 export { decodeJsonText } from "./format/json/decode-json.js";

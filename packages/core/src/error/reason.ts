@@ -52,6 +52,7 @@ export type Reason =
   | "syntax-error"
   | "needs-jsonc"
   | "several-documents"
+  | "not-front-matter"
   | "repeated-key"
   | "rounded-number"
   | "leading-zero"

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { editYaml, editYamlAll } from "./index.js";
+import { type Change, editFile, editYaml, editYamlAll } from "./index.js";
 
 test("the value has the given type", () => {
   editYaml<{ port: number }>("", (config) => void expectTypeOf(config.port).toBeNumber());
@@ -29,4 +29,20 @@ test("a change may be one expression", () => {
   editYamlAll<Config>("", (documents) => documents.pop());
   // @ts-expect-error A change cannot be async.
   editYaml<Config>("", async (c) => c);
+});
+
+test("with all, the value of editFile is a list", () => {
+  type Item = { kind?: string };
+  const all = { all: true } as const;
+  editFile("", (value) => void expectTypeOf(value).toEqualTypeOf<Record<string, unknown>[]>(), { all: true });
+  editFile("", (value) => void expectTypeOf(value).toEqualTypeOf<Record<string, unknown>>(), { all: false });
+  editFile("", (documents) => documents.filter(({ kind }) => kind !== "Secret"), all);
+  editFile("", (documents: Item[]) => documents.slice(1), all);
+  editFile<Item>("", (value) => void expectTypeOf(value).toEqualTypeOf<Item[]>(), all);
+  editFile<Item[]>("", (value) => void expectTypeOf(value).toEqualTypeOf<Item[]>(), all);
+  editFile<[Item, Item]>("", (value) => void expectTypeOf(value).toEqualTypeOf<[Item, Item]>(), all);
+  editFile<Item | Item[]>("", (value) => void expectTypeOf(value).toEqualTypeOf<Item | Item[]>(), all);
+  editFile<Iterable<Item>>("", (value) => void expectTypeOf(value).toEqualTypeOf<Iterable<Item>>(), all);
+  editFile<unknown>("", (value) => void expectTypeOf(value).toBeUnknown(), all);
+  expectTypeOf(<Value>(change: Change<Value>) => editFile<Value>("", change, all)).returns.toBeBoolean();
 });

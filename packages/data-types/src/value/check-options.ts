@@ -12,6 +12,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "attributesOnly",
   "filePath",
   "format",
+  "defaultFormat",
   "all",
   "returnValue",
   "reorder",

@@ -19,6 +19,8 @@ test.each([
   ["a.jsonc", '{ "port": 80 } // c'],
   ["a.yml", "port: 80 # c\r\n"],
   ["a.toml", "port = 80 # c"],
+  ["a.md", "---\nport: 80\n---\nport: 80\n"],
+  ["a.MDX", "+++\r\nport = 80\r\n+++\r\n<A />\n"],
   ["a.tf", "port = 80 // c\n"],
 ])("%s is edited by its suffix", (name, text) => {
   const path = fileWith(name, text);
@@ -70,6 +72,13 @@ test("all gives the documents, and .tfvars gets no blocks", () => {
     "a: 1\nport: 81\n---\nb: 2\nport: 81\n",
     "locals = {\n  a = 1\n}\n",
   ]);
+});
+
+test("format names front matter in any file, and an error has the line in the page", () => {
+  const path = fileWith("a.njk", "---\na: 1\na: 2\n---\n");
+  expect(() => editFile(path, setPort, { format: "markdown" })).toThrow(
+    sundryError("INVALID_INPUT", /a\.njk.*line 3/, { line: 3 }),
+  );
 });
 
 test("a suffix that names no format is refused", () => {

@@ -15,3 +15,10 @@ export function sourceText(source: TextInput, options: DecodeOptions): string {
   warnOfFileName(source, options);
   return readText(source, options).text;
 }
+
+/** The options for a further decoding of a text whose warnings have been given. */
+export const withoutWarnings = <Options extends DecodeOptions>(options: Options): Options => ({
+  ...options,
+  onWarning: undefined,
+  onDiagnostic: undefined,
+});
