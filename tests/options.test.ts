@@ -9,6 +9,7 @@ import * as core from "@sundry/core";
 import * as data from "@sundry/data-types";
 import * as edit from "@sundry/data-types/edit";
 import * as files from "@sundry/data-types/node";
+import * as schema from "@sundry/data-types/schema";
 import * as inputs from "@sundry/directed-inputs";
 import * as document from "@sundry/document";
 import { Logging } from "@sundry/lifecycle-logging";
@@ -27,6 +28,7 @@ const library = {
   ...data,
   ...edit,
   ...files,
+  ...schema,
   ...inputs,
   ...document,
   ...logger,
@@ -76,6 +78,9 @@ const ARGUMENTS = {
   ...same("editToml editHcl2", "a = 1", change),
   decodeFrontMatter: ["---\na: 1\n---\n"],
   editFrontMatter: ["---\na: 1\n---\n", change],
+  ...same("loadJson loadYaml", '{"a":1}', z.object({})),
+  ...same("loadToml loadHcl2", "a = 1", z.object({})),
+  loadFile: [path("a.json"), z.object({})],
   editFile: [path("a.json"), change],
   ...same("readFile resolveLocalPath", path("a.json")),
   writeFile: [path("b.yaml"), { a: 1 }],

@@ -214,6 +214,7 @@ test("the types check in a Node project that has no DOM", () => {
     "compress/node",
     "data-types",
     "data-types/node",
+    "data-types/schema",
     "document",
     "rich-logger",
     "lifecycle-logging",

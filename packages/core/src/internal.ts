@@ -15,6 +15,13 @@ export type { OpenedInput, RangeSource } from "./input/types.js";
 export { limitExceeded, resolveLimit } from "./limit/limit.js";
 export { type OptionNames, optionChecker } from "./options/option-checker.js";
 export { hasListener, warn, warnOfMistake } from "./options/warn.js";
+export {
+  expectSchema,
+  runSchema,
+  type SchemaIssue,
+  type StandardIssue,
+  type StandardSchema,
+} from "./schema/standard-schema.js";
 export { createDecoder, decodeWhole } from "./text/create-decoder.js";
 export { textOptionNames, toText } from "./text/decode-text.js";
 export { decodeTextStream } from "./text/decode-text-stream.js";
@@ -25,5 +32,6 @@ export { loadText, readText } from "./text/read-text.js";
 export { encodeUtf8, utf8Decoder } from "./text/utf8.js";
 export { isRecord } from "./value/is-record.js";
 export { isDate, isError, isMap, isPromise, isSet, isUrl } from "./value/kinds.js";
+export { looksSecret } from "./value/looks-secret.js";
 export { setOwn } from "./value/set-own.js";
 export { tagOf } from "./value/tag-of.js";

@@ -53,6 +53,7 @@ export type Reason =
   | "needs-jsonc"
   | "several-documents"
   | "not-front-matter"
+  | "schema-mismatch"
   | "repeated-key"
   | "rounded-number"
   | "leading-zero"

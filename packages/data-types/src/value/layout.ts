@@ -26,6 +26,10 @@ const LAYOUT = /* @__PURE__ */ Symbol.for("sundry.layout");
 
 export const layoutOf = (value: object) => (value as { [LAYOUT]?: Layout })[LAYOUT];
 
+export function forgetLayout(value: object): void {
+  if (LAYOUT in value) delete value[LAYOUT];
+}
+
 export function withLayout<Value extends object>(value: Value, layout: Layout | undefined): Value {
   return layout ? Object.defineProperty(value, LAYOUT, { value: layout, configurable: true }) : value;
 }

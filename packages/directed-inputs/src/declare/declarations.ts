@@ -1,4 +1,4 @@
-import { invalidOption, isRecord } from "@sundry/core/internal";
+import { invalidOption, isRecord, looksSecret } from "@sundry/core/internal";
 import type { $ZodType } from "zod/v4/core";
 import { coreOf, isSchema, layersOf } from "../schema/inspect.js";
 import { variableName } from "../source/names.js";
@@ -40,12 +40,7 @@ export function namesOf(key: string, { config: { name = key, sourceName, aliases
 }
 
 export function isSecret(key: string, declared: DeclaredInput): boolean {
-  return (
-    declared.config.secret ??
-    [key, ...namesOf(key, declared).keys].some((name) =>
-      /key|token|secret|pass|pwd|pw$|credential|auth(?!or\b)|jwt|cookie|dsn|pat$/i.test(name),
-    )
-  );
+  return declared.config.secret ?? [key, ...namesOf(key, declared).keys].some(looksSecret);
 }
 
 /** A field of an input that is an object, at any depth. */

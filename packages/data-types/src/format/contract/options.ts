@@ -20,5 +20,5 @@ export function sourceText(source: TextInput, options: DecodeOptions): string {
 export const withoutWarnings = <Options extends DecodeOptions>(options: Options): Options => ({
   ...options,
   onWarning: undefined,
-  onDiagnostic: undefined,
+  onDiagnostic() {},
 });
