@@ -67,3 +67,10 @@ test("any data reads back, above the same body", () => {
     }),
   );
 });
+
+test.each([
+  ["---\nb: 1 # of b\na: 2\n---\nText", "---\na: 2\nb: 1 # of b\n---\nText"],
+  ["+++\nb = 1 # of b\na = 2\n+++\nText", "+++\na = 2\nb = 1 # of b\n+++\nText"],
+])("the editor of %j gets the options", (text, expected) => {
+  expect(editFrontMatter(text, ({ a, b }) => ({ a, b }), { reorder: true })).toBe(expected);
+});
