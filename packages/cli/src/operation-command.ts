@@ -12,6 +12,7 @@ const KINDS: Readonly<Record<Operation["kind"], readonly [group: string, operand
   convert: ["Conversions:", "[file]"],
   get: ["Values:", "<file> <path>"],
   set: ["Values:", "<file> <path> <value>"],
+  delete: ["Values:", "<file> <path>"],
 };
 
 function parseCount(text: string): number {

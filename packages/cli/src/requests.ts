@@ -53,6 +53,7 @@ export function requestsOf({ kind, name }: Operation, operands: readonly string[
     }
     case "get":
     case "set":
+    case "delete":
       return [{ ...request, input, path: rest[0]!, value: rest[1] }];
     case "codec":
     case "test":

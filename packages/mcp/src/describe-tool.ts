@@ -13,7 +13,9 @@ const DETAILS: Readonly<Record<Operation["kind"], string>> = {
   convert:
     "It takes a file as `input`, or the content as `text`, and returns the result. A large result is written to a file, whose path is returned.",
   get: "It returns the value at `path` in `input`: a string, number or boolean as plain text, and a list or object encoded.",
-  set: "It puts `value` at `path` in `input`, and keeps the file's comments and layout.",
+  set: "It puts `value` at `path` in `input`, and keeps the file's comments and layout. A path that ends in [] appends to a list.",
+  delete:
+    "It removes what is at `path` in `input`, with its comments, and keeps the rest of the file as it is.",
 };
 
 export function describeTool(operation: Operation) {

@@ -26,6 +26,7 @@ export function inputSchema(operation: Operation): z.ZodObject {
     test: { input },
     get: { input, path },
     set: { input, path, value: z.string().describe("the new value, as text or JSON") },
+    delete: { input, path },
     extract: { input },
     list: {
       input,
@@ -73,7 +74,8 @@ export function outputSchema({ kind }: Operation): z.ZodObject {
   }
   if (kind === "test") return z.object({ fileCount: totals.fileCount, size: written.size, warnings });
   if (kind === "get") return z.object({ content: z.string(), warnings });
-  if (kind === "set") return z.object({ output: written.output, changed: z.boolean(), warnings });
+  if (kind === "set" || kind === "delete")
+    return z.object({ output: written.output, changed: z.boolean(), warnings });
   if (kind === "extract") return z.object({ ...written, ...totals, warnings });
   const content = z.string().describe("the result, unless it is large or output was given");
   return kind === "convert"

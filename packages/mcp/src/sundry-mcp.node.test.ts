@@ -53,6 +53,7 @@ test("the SDK's client lists the tools and calls each one", async () => {
     ["test", { input: "t.zip" }, { fileCount: 2, size: 2 }],
     ["set", { input: "a.yaml", path: "a.b", value: "2" }, { changed: true }],
     ["get", { input: "a.yaml", path: "a" }, { content: "b: 2\n" }],
+    ["delete", { input: "a.yaml", path: "a.b" }, { changed: true }],
     ["md_to_html", { text: "*a*" }, { content: "<p><em>a</em></p>\n" }],
     ["html_to_text", { text: "<meta charset=koi8-r>é" }, { content: "é\n" }],
     ["html_to_markdown", { text: "<i>a</i>" }, { content: "*a*\n" }],

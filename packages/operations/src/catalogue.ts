@@ -4,6 +4,7 @@ import type { Operation, OptionName, Run } from "./types.js";
 
 const FROM_CSV = ["delimiter", "headerRow", "ignoreQuotes", "header", "quote", "escape", "strict"] as const;
 const TO_CSV = ["keepFormulas", "path", "flatten", "columns", "bom", "crlf"] as const;
+const EDITING = ["from", "encoding", "yamlVersion", "keepAliases"] as const;
 const PACKING = [
   "output",
   "force",
@@ -30,7 +31,6 @@ const PLACING = [
 
 const packing = () => import("./pack.js");
 const unpacking = () => import("./unpack.js");
-const values = () => import("./values.js");
 const codecs = () => import("./codecs.js");
 const documents = () => import("./documents.js");
 
@@ -188,14 +188,31 @@ export const OPERATIONS: readonly Operation[] = [
     summary: "Read one value of a JSON, YAML, TOML or HCL file",
     example: "compose.yaml services.web.ports[0]",
     options: ["from", "to", "encoding", "tags", "yamlVersion"],
-    run: lazy(values, ({ get }) => get),
+    run: lazy(
+      () => import("./values/get.js"),
+      ({ get }) => get,
+    ),
   },
   {
     name: "set",
     kind: "set",
     summary: "Change one value of a JSON, YAML, TOML or HCL file in place",
     example: "package.json version 1.10",
-    options: ["type", "from", "encoding", "yamlVersion"],
-    run: lazy(values, ({ set }) => set),
+    options: ["type", ...EDITING],
+    run: lazy(
+      () => import("./values/set.js"),
+      ({ set }) => set,
+    ),
+  },
+  {
+    name: "delete",
+    kind: "delete",
+    summary: "Remove one key or item of a JSON, YAML, TOML or HCL file in place",
+    example: "package.json scripts.prepare",
+    options: EDITING,
+    run: lazy(
+      () => import("./values/delete.js"),
+      ({ deleteValue }) => deleteValue,
+    ),
   },
 ];

@@ -81,9 +81,10 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   yamlVersion: { type: ["1.1", "1.2"], description: "with 1.1, no is false and 0644 is octal" },
   type: {
-    type: ["string", "json"],
+    type: ["string", "json", "yaml"],
     description: "how to read the value; by default a string stays a string",
   },
+  keepAliases: { type: "flag", description: "let the aliases of a changed YAML value keep the old one" },
   keepFormulas: { type: "flag", description: "put no apostrophe before text that a spreadsheet would run" },
   baseUrl: { type: "text", description: "the page's address, which makes its links absolute" },
   standalone: { type: "flag", description: "write a whole styled page" },

@@ -52,7 +52,8 @@ interface Options {
   readonly to?: FileFormat;
   readonly tags?: "cloudformation" | "wrap";
   readonly yamlVersion?: "1.1" | "1.2";
-  readonly type?: "string" | "json";
+  readonly type?: "string" | "json" | "yaml";
+  readonly keepAliases?: boolean;
 }
 
 export type OptionName = keyof Options;
@@ -112,7 +113,7 @@ export interface Outcome {
   readonly archive?: ArchiveInfo;
   /** How many files were verified. */
   readonly fileCount?: number;
-  /** Whether `set` found another value there. */
+  /** Whether `set` or `delete` changed the file. */
   readonly changed?: boolean;
 }
 
@@ -120,7 +121,17 @@ export type Run = (request: Request, host: Host) => Promise<Outcome>;
 
 export interface Operation {
   readonly name: string;
-  readonly kind: "pack" | "add" | "extract" | "list" | "test" | "codec" | "convert" | "get" | "set";
+  readonly kind:
+    | "pack"
+    | "add"
+    | "extract"
+    | "list"
+    | "test"
+    | "codec"
+    | "convert"
+    | "get"
+    | "set"
+    | "delete";
   /** One line, which reads well both in the command's help and as the title of a tool. */
   readonly summary: string;
   /** Another name on the command line. */

@@ -53,3 +53,12 @@ export function twoSpellings(list: readonly unknown[]): Diagnostic | undefined {
   }
   return undefined;
 }
+
+/** Has a list or object remember how to spell the number at `key`. */
+export function rememberSpelling(holder: object, key: string, spelling: string): void {
+  if (Array.isArray(holder)) withNumerals(holder, Object.assign(numeralsIn(holder), { [key]: spelling }));
+  else {
+    const layout = layoutOf(holder);
+    withLayout(holder, { ...layout, numerals: new Map(layout?.numerals).set(key, spelling) });
+  }
+}

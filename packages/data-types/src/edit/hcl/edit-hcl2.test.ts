@@ -49,3 +49,9 @@ test("a new heredoc in an object with commas gets no comma", () => {
     "a = {\n  size = 1,\n  text = <<-EOT\n    l1\n    l2\n  EOT\n}\n",
   );
 });
+
+test("a value that grows to several lines leaves the aligned run", () => {
+  expect(editHcl2("name = 1\nid   = 2\n", (config) => ({ ...config, id: { a: 1, b: 2 } }))).toBe(
+    "name = 1\nid = {\n  a = 1\n  b = 2\n}\n",
+  );
+});

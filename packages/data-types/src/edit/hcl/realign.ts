@@ -26,13 +26,14 @@ function runsOf<Item extends Span>(text: string, items: readonly Item[]): Item[]
 
 function runsOfSigns(text: string): Gap[][] {
   const runs: Gap[][] = [];
-  // A value that opens a bracket for further lines is not aligned. A heredoc counts as one line.
-  const isAligned = (item: Attribute | Block | Expression): item is Attribute =>
-    "expression" in item &&
-    startsLine(text, item.start) &&
-    /^ *=[ \t]*(?:<<|[^\n]*$)/.test(text.slice(item.keyEnd, item.end));
+  const hasSign = (item: Attribute | Block | Expression): item is Attribute =>
+    "expression" in item && startsLine(text, item.start) && /^ *=/.test(text.slice(item.keyEnd, item.end));
+  // A value that opens a bracket for further lines is a run by itself. A heredoc counts as one line.
+  const isOneLine = ({ keyEnd, end }: Attribute) => /^ *=[ \t]*(?:<<|[^\n]*$)/.test(text.slice(keyEnd, end));
   function visit(items: readonly (Attribute | Block | Expression)[], path: string): void {
-    for (const run of runsOf(text, items.filter(isAligned)))
+    const attributes = items.filter(hasSign);
+    const singles = attributes.filter((item) => !isOneLine(item)).map((item) => [item]);
+    for (const run of [...runsOf(text, attributes.filter(isOneLine)), ...singles])
       runs.push(
         run.map(({ name, keyEnd }) => ({
           name: `${path} ${name}`,

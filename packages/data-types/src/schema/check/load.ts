@@ -14,7 +14,7 @@ import { inFile } from "../../format/any/decode-file.js";
 import { type DecodeOptions, decodeOptionNames, withoutWarnings } from "../../format/contract/options.js";
 import { pathText } from "../../string/path-text.js";
 import { withMaxDepth } from "../../value/depth.js";
-import type { Place } from "../places/place.js";
+import { type Place, withLineFeeds } from "../places/place.js";
 import { forgetLayouts, withText } from "./data-paths.js";
 import { locateIssues } from "./locate-issues.js";
 import { refusalsOf } from "./refusal.js";
@@ -51,8 +51,6 @@ const nameOf = (path: string | URL) =>
   isUrl(path)
     ? path.pathname.replace(/(?:%[\da-f]{2})+/gi, (escapes) => new URLSearchParams(`=${escapes}`).get("")!)
     : pathText(path);
-
-const withLineFeeds = (text: string) => text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
 
 /** Returns `undefined` when the text has a fault of another kind, for which the decoder's error is the better one. */
 function repaired<Options>(format: Format<Options>, text: string, options: Options): string | undefined {

@@ -6,8 +6,8 @@ const attributeEntry = ({ name, start, expression }: Attribute): [string, Entry]
   { keyStart: start, place: expressionPlace(expression) },
 ];
 
-function expressionPlace({ start, value, items }: Expression): Place {
-  if (!items) return { start };
+function expressionPlace({ start, end, value, items }: Expression): Place {
+  if (!items) return { start, end };
   return Array.isArray(value)
     ? listPlace(start, (items as Expression[]).map(expressionPlace))
     : { start, entries: new Map((items as Attribute[]).map(attributeEntry)) };

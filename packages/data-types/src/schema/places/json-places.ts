@@ -2,8 +2,9 @@ import { type JsonNode, jsonTree } from "../../edit/json/json-tree.js";
 import type { Place } from "./place.js";
 
 // Of two equal keys the later wins, in the Map as in the decoder.
-const placeOf = ({ start, items }: JsonNode): Place => ({
+const placeOf = ({ start, end, items }: JsonNode): Place => ({
   start,
+  end,
   entries:
     items &&
     new Map(

@@ -4,6 +4,8 @@ import type { KeyPath } from "../../value/key-path.js";
 export interface Place {
   /** The offset of the value. A collection that has no bracket starts at its key or header. */
   readonly start: number;
+  /** Where a scalar ends. */
+  readonly end?: number | undefined;
   /** The text of a plain YAML scalar that was decoded to something else, such as `3.10`. */
   readonly written?: string | undefined;
   /** A collection's entries, by key or index. */
@@ -30,3 +32,6 @@ export function findEntry(root: Place, path: KeyPath): Entry & { readonly isExac
   }
   return { ...entry, isExact: true };
 }
+
+/** Places are found in a text that has no byte order mark, and whose lines end in LF. */
+export const withLineFeeds = (text: string) => text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");

@@ -5,9 +5,9 @@ import { type Entry, listPlace, type Place } from "./place.js";
 const startOf = ({ prefix, section, pairs, sections }: Table): number =>
   (prefix ? pairs[0]?.old : (section?.header ?? sections[0]?.header))?.start ?? 0;
 
-function valuePlace({ start, items, table }: ValueNode): Place {
+function valuePlace({ start, end, items, table }: ValueNode): Place {
   if (table) return tablePlace(table, start);
-  return items ? listPlace(start, items.map(valuePlace)) : { start };
+  return items ? listPlace(start, items.map(valuePlace)) : { start, end };
 }
 
 function entryOf(child: Table | Table[] | Pair): Entry {

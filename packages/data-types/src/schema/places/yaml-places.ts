@@ -45,7 +45,7 @@ function documentPlace(contents: ParsedNode | null, version: Version): Place {
     if (isScalar(node)) {
       // An empty value has no text.
       const isRetyped = isPlain(node) && node.source !== "" && typeof decoded(node, version) !== "string";
-      return { start: node.range[0], written: isRetyped ? node.source : undefined };
+      return { start: node.range[0], end: node.range[1], written: isRetyped ? node.source : undefined };
     }
     const start = node.flow ? node.range[0] : (keyStart ?? node.range[0]);
     const items = node.items as readonly (ParsedNode | ParsedPair)[];
