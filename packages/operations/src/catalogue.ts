@@ -189,7 +189,7 @@ export const OPERATIONS: readonly Operation[] = [
     example: "compose.yaml services.web.ports[0]",
     options: ["from", "to", "encoding", "tags", "yamlVersion"],
     run: lazy(
-      () => import("./values/get.js"),
+      () => import("./get.js"),
       ({ get }) => get,
     ),
   },
@@ -200,7 +200,7 @@ export const OPERATIONS: readonly Operation[] = [
     example: "package.json version 1.10",
     options: ["type", ...EDITING],
     run: lazy(
-      () => import("./values/set.js"),
+      () => import("./set.js"),
       ({ set }) => set,
     ),
   },
@@ -211,7 +211,7 @@ export const OPERATIONS: readonly Operation[] = [
     example: "package.json scripts.prepare",
     options: EDITING,
     run: lazy(
-      () => import("./values/delete.js"),
+      () => import("./delete.js"),
       ({ deleteValue }) => deleteValue,
     ),
   },

@@ -1,8 +1,8 @@
-import { deliverText } from "../files.js";
-import type { Run } from "../types.js";
-import { writeData } from "../write-data.js";
+import { deliverText } from "./files.js";
 import { findValue } from "./find-place.js";
 import { readValues, scalarText, warnOfReading } from "./read-values.js";
+import type { Run } from "./types.js";
+import { writeData } from "./write-data.js";
 
 export const get: Run = async (request, host) => {
   const { path = ".", ...rest } = request;

@@ -1,7 +1,7 @@
 import { SundryError } from "@sundry/core";
-import type { Run } from "../types.js";
 import { editValues, readForEditing } from "./edit-values.js";
 import { findValue } from "./find-place.js";
+import type { Run } from "./types.js";
 
 export const deleteValue: Run = async (request, host) => {
   const { path = "." } = request;

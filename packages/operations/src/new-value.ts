@@ -3,8 +3,8 @@ import { SundryError } from "@sundry/core";
 import { isRecord } from "@sundry/core/internal";
 import { decodeYaml, TomlDate, YamlTagged } from "@sundry/data-types";
 import { decodeJsonText } from "@sundry/data-types/internal";
-import type { FileFormat, Host, Request } from "../types.js";
 import { typedValue } from "./typed-value.js";
+import type { FileFormat, Host, Request } from "./types.js";
 
 /** What a new value replaces. */
 export interface Old {
@@ -32,7 +32,7 @@ function kindOf(value: unknown): string {
 
 const NUMERAL = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 const LEADING_ZERO = /^-?0\d/;
-const TRAILING_ZERO = /\.\d+0$/;
+const TRAILING_ZERO = /\.\d*0$/;
 
 /** For a numeral such as `007` or `1.10`, which a number would not give back. */
 function inPlaceOfNumber(text: string, old: Old, { yamlVersion }: Request, host: Host): NewValue {
@@ -44,7 +44,7 @@ function inPlaceOfNumber(text: string, old: Old, { yamlVersion }: Request, host:
   if (kindOf(value) !== "number" || (LEADING_ZERO.test(text) && !isLikeOld)) return { value: text };
   if (isYaml && isLikeOld) return { value, spelling: text };
   // In YAML, a version such as 3.9 has no quotes either.
-  if (isYaml && TRAILING_ZERO.test(text))
+  if (isYaml && TRAILING_ZERO.test(text) && !text.endsWith(".0"))
     throw new SundryError(
       "INVALID_OPTION",
       `As a number, ${text} is ${value}. Pass ${host.nameOf("type")} as string to keep the digits, or as json.`,

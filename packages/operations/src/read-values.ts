@@ -1,13 +1,13 @@
 import { type Diagnostic, decodeText, type Reason } from "@sundry/core";
 import { decodeFrontMatter } from "@sundry/data-types";
 import { isMarkdownPath, isSame, scalarTextAt, splitAtFences } from "@sundry/data-types/internal";
-import { listenerFor } from "../advice.js";
-import { formatOf } from "../data-formats.js";
-import { readWhole } from "../files.js";
-import { decodeDocuments } from "../read-data.js";
-import type { FileFormat, Host, Request } from "../types.js";
+import { listenerFor } from "./advice.js";
+import { formatOf } from "./data-formats.js";
+import { readWhole } from "./files.js";
 import type { Place } from "./find-place.js";
+import { decodeDocuments } from "./read-data.js";
 import { typedValue } from "./typed-value.js";
+import type { FileFormat, Host, Request } from "./types.js";
 
 /** A file that `get`, `set` and `delete` work on. */
 export interface ValuesFile {

@@ -85,7 +85,7 @@ function findPlaces(documents: unknown[], path: string, isHcl: boolean): Place[]
 /** The place of a value that has to exist. */
 export function findValue(documents: unknown[], path: string, isHcl: boolean): Place {
   const place = findPlaces(documents, path, isHcl)[0]!;
-  if (place.missing.length === 0) return place;
+  if (place.missing.length === 0 && documents.length > 0) return place;
   throw new SundryError("INVALID_INPUT", `There is nothing at ${quote(path)}.`, {
     reason: "nothing-matches",
   });

@@ -2,10 +2,11 @@ import { type Diagnostic, SundryError } from "@sundry/core";
 import { isRecord } from "@sundry/core/internal";
 import { YamlTagged } from "@sundry/data-types";
 import { describePath, isSame, type KeyPath } from "@sundry/data-types/internal";
-import { listenerFor } from "../advice.js";
-import type { Host, Outcome, Request } from "../types.js";
+import { listenerFor } from "./advice.js";
 import { readValues, type ValuesFile, warnOfReading } from "./read-values.js";
+import type { Host, Outcome, Request } from "./types.js";
 
+/** Refuses a format that has no editor. */
 export async function readForEditing(request: Request, host: Host): Promise<ValuesFile> {
   if (request.input === undefined)
     throw new SundryError("INVALID_OPTION", "Name the file to change.", { reason: "option-required" });

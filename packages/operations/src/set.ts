@@ -1,13 +1,13 @@
 import { isSundryError } from "@sundry/core";
 import { isRecord, setOwn } from "@sundry/core/internal";
 import { rememberSpelling } from "@sundry/data-types/internal";
-import type { Host, Request, Run } from "../types.js";
-import { writeData } from "../write-data.js";
 import { editValues, pathOf, readForEditing } from "./edit-values.js";
 import { findPlace, noOnePlace, type Place, untagged } from "./find-place.js";
 import { type NewValue, newValue } from "./new-value.js";
 import type { Step } from "./parse-path.js";
 import { scalarText, type ValuesFile, writtenAt } from "./read-values.js";
+import type { Host, Request, Run } from "./types.js";
+import { writeData } from "./write-data.js";
 
 /** Whether the new text is what `get` prints. A shell's `$(…)` takes the line ends off that. */
 async function isAsPrinted(file: ValuesFile, place: Place, request: Request, host: Host): Promise<boolean> {
