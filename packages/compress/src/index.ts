@@ -9,10 +9,7 @@ export {
   type SundryErrorCode,
   type WarningOptions,
 } from "@sundry/core";
-export { archiveEntries, type StreamedEntry } from "./archive/any/archive-entries.js";
-export { archiveExtract } from "./archive/any/archive-extract.js";
-export { archiveList } from "./archive/any/archive-list.js";
-export { detectFormat } from "./archive/any/detect-format.js";
+export type { StreamedEntry } from "./archive/any/archive-entries.js";
 export type {
   ArchiveEntry,
   ArchiveFiles,
@@ -26,32 +23,32 @@ export type {
   PasswordOptions,
 } from "./archive/entry/types.js";
 export type { TarCreateOptions, TarExtractOptions, TarListOptions } from "./archive/tar/options.js";
-export { tarCreate } from "./archive/tar/tar-create.js";
-export { tarExtract } from "./archive/tar/tar-extract.js";
-export { tarList } from "./archive/tar/tar-list.js";
-export { tarStream } from "./archive/tar/tar-stream.js";
 export type { ZipAddOptions } from "./archive/zip/write/rewrite-zip.js";
 export type { ZipCreateOptions } from "./archive/zip/write/write-zip.js";
-export { zipAdd } from "./archive/zip/zip-add.js";
-export { zipAddStream } from "./archive/zip/zip-add-stream.js";
-export { zipCreate } from "./archive/zip/zip-create.js";
-export { zipExtract } from "./archive/zip/zip-extract.js";
-export { zipList } from "./archive/zip/zip-list.js";
-export { zipStream } from "./archive/zip/zip-stream.js";
-export { compressStream } from "./codec/any/compress-stream.js";
-export { decompress } from "./codec/any/decompress.js";
-export { decompressStream } from "./codec/any/decompress-stream.js";
-export { brotliCompress } from "./codec/brotli/brotli-compress.js";
-export { brotliDecompress } from "./codec/brotli/brotli-decompress.js";
-export { bz2Compress } from "./codec/bzip2/bz2-compress.js";
-export { bz2Decompress } from "./codec/bzip2/bz2-decompress.js";
-export { gzipCompress } from "./codec/gzip/gzip-compress.js";
-export { gzipDecompress } from "./codec/gzip/gzip-decompress.js";
-export { lzmaCompress, lzmaCompress as xzCompress } from "./codec/xz/lzma-compress.js";
-export { lzmaDecompress, lzmaDecompress as xzDecompress } from "./codec/xz/lzma-decompress.js";
-export { zstdCompress } from "./codec/zstd/zstd-compress.js";
-export { zstdDecompress } from "./codec/zstd/zstd-decompress.js";
+export { archiveEntries, archiveExtract, archiveList, detectFormat } from "./main/any-archive.js";
+export {
+  brotliCompress,
+  bz2Compress,
+  compressStream,
+  gzipCompress,
+  lzmaCompress,
+  lzmaCompress as xzCompress,
+  zstdCompress,
+} from "./main/compress.js";
+export {
+  brotliDecompress,
+  bz2Decompress,
+  decompress,
+  decompressStream,
+  gzipDecompress,
+  lzmaDecompress,
+  lzmaDecompress as xzDecompress,
+  zstdDecompress,
+} from "./main/decompress.js";
+export { tarCreate, tarExtract, tarList, tarStream } from "./main/tar.js";
+export { zipAdd, zipAddStream, zipCreate, zipExtract, zipList, zipStream } from "./main/zip.js";
 export type {
+  Codec,
   CodecOptions,
   Compression,
   CompressionLevel,

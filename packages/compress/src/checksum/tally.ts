@@ -6,11 +6,14 @@ export interface Tally {
   crc: number;
 }
 
+/** Adds `bytes` to `tally`, and gives them back. */
+export function addToTally(bytes: Uint8Array, tally: Tally): Uint8Array {
+  tally.size += bytes.length;
+  tally.crc = crc32(bytes, tally.crc);
+  return bytes;
+}
+
 /** Passes pieces through, adding them to `tally`. */
 export async function* tallied(chunks: AsyncIterable<Uint8Array>, tally: Tally): AsyncGenerator<Uint8Array> {
-  for await (const chunk of chunks) {
-    tally.size += chunk.length;
-    tally.crc = crc32(chunk, tally.crc);
-    yield chunk;
-  }
+  for await (const chunk of chunks) yield addToTally(chunk, tally);
 }

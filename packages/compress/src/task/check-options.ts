@@ -1,8 +1,7 @@
 import { type OptionNames, optionChecker } from "@sundry/core/internal";
 import type { CodecOptions, ReadOptions, TaskOptions } from "./options.js";
 
-/** Every call of this package passes its options through here. */
-export const checkOptions = /* @__PURE__ */ optionChecker([
+export const OPTION_KEYS = [
   "signal",
   "onProgress",
   "maxOutputBytes",
@@ -27,9 +26,13 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "sort",
   "allowChanges",
   "format",
-]);
+  "use",
+] as const;
 
-export const taskOptionNames = (): OptionNames<TaskOptions> => ({ signal: "", onProgress: "" });
+/** Every call of this package passes its options through here. */
+export const checkOptions = /* @__PURE__ */ optionChecker(OPTION_KEYS);
+
+export const taskOptionNames = (): OptionNames<TaskOptions> => ({ signal: "", onProgress: "", use: "" });
 
 export const readOptionNames = (): OptionNames<ReadOptions> => ({
   ...taskOptionNames(),

@@ -15,11 +15,19 @@ export interface Progress {
   readonly entry?: string;
 }
 
+/** Code for one format, or one feature of a format, that a call is handed in `use`. `@sundry/compress/lite` has them. */
+export interface Codec {
+  /** Not public API. */
+  readonly provides: object;
+}
+
 /** Options of every call. */
 export interface TaskOptions extends WarningOptions {
   /** Stops the work. The call rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** The codecs that a call of `@sundry/compress/lite` may use, beside DEFLATE and gzip. The main entry has them all. */
+  readonly use?: readonly Codec[] | undefined;
 }
 
 /** Options of every call that reads compressed data or an archive. */

@@ -43,10 +43,12 @@ export class Task<Options extends TaskOptions = TaskOptions> {
   /** Calls that read pass their default for `maxOutputBytes`. Calls that write have no limit. */
   constructor(options: Options, defaultLimit?: number) {
     this.options = options;
-    const { signal, onProgress, maxOutputBytes }: ReadOptions = options;
+    const { signal, onProgress, maxOutputBytes, use = [] }: ReadOptions = options;
     checkSignal(signal);
     if (onProgress !== undefined && typeof onProgress !== "function")
       throw invalidOption("onProgress", onProgress, "a function");
+    if (!Array.isArray(use) || !use.every((codec) => codec?.provides))
+      throw invalidOption("use", use, "a list of codecs");
     this.maxOutputBytes = defaultLimit
       ? resolveLimit("maxOutputBytes", maxOutputBytes, defaultLimit)
       : Infinity;

@@ -14,6 +14,7 @@ export type Reason =
   | "too-large"
   | "needs-node"
   | "missing-runtime-feature"
+  | "missing-codec"
   | "unsupported-feature"
   // Files
   | "file-not-found"

@@ -91,21 +91,7 @@ async function* readEntries(
   }
 }
 
-/**
- * Goes through an archive of any format, one entry at a time, in bounded memory. A compressed TAR's checksum
- * comes at its end, so it is verified only when the loop runs to the end. A string is a path.
- *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
- * @throws What `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
- * @example
- * ```ts
- * const sizes: number[] = [];
- * for await (const entry of archiveEntries(await zipCreate({ "a.txt": "Hello" }))) {
- *   sizes.push((await entry.bytes()).length);
- * }
- * sizes; // => [5]
- * ```
- */
+/** `archiveEntries` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export function archiveEntries(
   source: ArchiveInput,
   options?: ExtractOptions,

@@ -1,6 +1,6 @@
 import { type ArchiveInput, isSundryError } from "@sundry/core";
 import { ByteReader } from "../../bytes/byte-reader.js";
-import { loadDecoder } from "../../codec/any/load-decoder.js";
+import { decoderFor } from "../../codec/any/decoder-for.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { checkOptions, taskOptionNames } from "../../task/check-options.js";
 import type { ReadOptions, TaskOptions } from "../../task/options.js";
@@ -12,17 +12,7 @@ import { TAR_SUBJECT } from "../tar/read-tar.js";
 import { findDirectory } from "../zip/read/find-directory.js";
 import { zipRanges } from "../zip/read/zip-ranges.js";
 
-/**
- * Tells an archive's format by its content, and gives `undefined` for anything else, such as gzip data with
- * no TAR in it. It does not check that the archive is sound. A string is a path, and a stream is used up.
- *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
- * @throws `IO`; `TRUNCATED` or `INVALID_INPUT` when compressed data is damaged before its first TAR header.
- * @example
- * ```ts
- * await detectFormat(await tarCreate({ "a.txt": "" }, { compression: "gz" })); // => "tar.gz"
- * ```
- */
+/** `detectFormat` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export async function detectFormat(
   source: ArchiveInput,
   options?: TaskOptions,
@@ -34,7 +24,7 @@ export async function detectFormat(
     const signature = sniff(head, task.options);
     if (signature === "zip") return "zip";
     if (signature !== "br" && startsLikeTar(head)) return "tar";
-    const decode = await loadDecoder(signature);
+    const decode = decoderFor(signature, task.options);
     if (decode) {
       const inner = await new ByteReader(
         decode(reader, { ignoreTrailing: true, threads: 1 }),

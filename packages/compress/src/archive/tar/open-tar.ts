@@ -8,7 +8,7 @@ import {
 } from "@sundry/core/internal";
 import { ByteReader } from "../../bytes/byte-reader.js";
 import { drain } from "../../bytes/concat.js";
-import { loadDecoder } from "../../codec/any/load-decoder.js";
+import { decoderFor } from "../../codec/any/decoder-for.js";
 import { type Signature, SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { describeFormat, wrongFormat } from "../../signature/wrong-format.js";
 import { STREAM_LIMIT, type Task } from "../../task/task.js";
@@ -79,8 +79,10 @@ export async function openTarReader(
     throw wrongFormat(EXPECTED[compression], outerHead);
   }
 
-  const decode = await loadDecoder(signature);
-  const reader = decode ? new ByteReader(scanning(decode(outer, task.options), task), TAR_SUBJECT) : outer;
+  const decode = decoderFor(signature, task.options);
+  const reader = decode
+    ? new ByteReader(scanning(decode(outer, task.options, task.totalBytes), task), TAR_SUBJECT)
+    : outer;
   const head = await reader.peek(SNIFF_BYTES);
   if (!startsLikeTar(head)) {
     const other = decode

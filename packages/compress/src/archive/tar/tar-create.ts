@@ -6,19 +6,7 @@ import type { ArchiveFiles } from "../entry/types.js";
 import { type TarCreateOptions, tarCreateOptionNames } from "./options.js";
 import { writeTar } from "./write-tar.js";
 
-/**
- * Makes a TAR archive, uncompressed unless `compression` is given. The same input gives the same bytes on
- * every run and in every time zone.
- *
- * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
- * @returns The bytes of the archive.
- * @throws `UNSAFE_PATH` for a name that is absolute or holds `..`; `INVALID_INPUT`, `INVALID_OPTION`, `IO`.
- * @example
- * ```ts
- * const archive = await tarCreate({ "bin/run": { data: "#!/bin/sh\n", mode: 0o755 } }, { compression: "gz" });
- * (await tarList(archive)).format; // => "tar.gz"
- * ```
- */
+/** `tarCreate` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export async function tarCreate(
   files: ArchiveFiles,
   options?: TarCreateOptions,

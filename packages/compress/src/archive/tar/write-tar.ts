@@ -1,6 +1,6 @@
 import { CHUNK_SIZE } from "@sundry/core/internal";
 import { concat } from "../../bytes/concat.js";
-import { loadEncoder } from "../../codec/any/load-encoder.js";
+import { encoderFor } from "../../codec/any/encoder-for.js";
 import { BLOCK_SIZE, END_MARKER_BYTES, paddingAfter } from "../../signature/tar-block.js";
 import { refusePassword } from "../../task/refuse-password.js";
 import { resolveLevel } from "../../task/resolve-level.js";
@@ -66,7 +66,7 @@ export async function* writeTar(
 ): AsyncGenerator<Uint8Array> {
   const { compression = "", level } = task.options;
   refusePassword(task.options);
-  const encode = compression === "" ? undefined : await loadEncoder(compression, "compression");
+  const encode = compression === "" ? undefined : encoderFor(compression, "compression", task.options);
   if (!encode) resolveLevel(level, 0);
   const chunks = packEntries(files, task);
   yield* task.writing(encode ? encode(chunks, task.options) : chunks);

@@ -9,18 +9,7 @@ import { zipRanges } from "./read/zip-ranges.js";
 import { rewriteZip, type ZipAddOptions, zipAddOptionNames } from "./write/rewrite-zip.js";
 import { STREAMED_WHOLE_BYTES } from "./write/write-zip.js";
 
-/**
- * `zipAdd` as a stream, in bounded memory when the source is a path or a `Blob`. It takes all of `files`
- * before it reads any content.
- *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
- * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
- * @throws Through the stream: what `zipAdd` throws. `maxOutputBytes` is 64 GiB by default.
- * @example
- * ```ts
- * (await zipList(zipAddStream(await zipCreate({ a: "A" }), { b: "B" }))).fileCount; // => 2
- * ```
- */
+/** `zipAddStream` of the main entry, with only DEFLATE built in. Other codecs go in `use`. */
 export function zipAddStream(
   source: ArchiveInput,
   files: ArchiveFiles,

@@ -5,16 +5,7 @@ import { holdFiles } from "../entry/hold-files.js";
 import type { ArchiveFiles } from "../entry/types.js";
 import { writeZip, type ZipCreateOptions, zipCreateOptionNames } from "./write/write-zip.js";
 
-/**
- * Like `zipCreate`, in bounded memory. An entry over 4 MiB streams, with its sizes after its data.
- *
- * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
- * @throws Through the stream, what `zipCreate` throws.
- * @example
- * ```ts
- * (await zipList(zipStream({ "a.txt": new Blob(["Hello"]) }))).totalSize; // => 5
- * ```
- */
+/** `zipStream` of the main entry, with only DEFLATE built in. Other codecs go in `use`. */
 export function zipStream(
   files: ArchiveFiles,
   options?: ZipCreateOptions,

@@ -3,17 +3,9 @@ import { holdStream } from "@sundry/core/internal";
 import type { CodecOptions, Compression } from "../../task/options.js";
 import { toStream } from "../../task/to-stream.js";
 import { encodeData } from "../contract/encode-data.js";
-import { loadEncoder } from "./load-encoder.js";
+import { encoderFor } from "./encoder-for.js";
 
-/**
- * Compresses data in bounded memory, to the same bytes as the format's own function. A string is content.
- *
- * @throws Through the stream: `INVALID_INPUT`, `INVALID_OPTION`, `IO`.
- * @example
- * ```ts
- * (await gzipDecompress(compressStream("Hello", "gz"))).length; // => 5
- * ```
- */
+/** `compressStream` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export function compressStream(
   source: BinaryInput | string,
   format: Compression,
@@ -21,9 +13,12 @@ export function compressStream(
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   return toStream(
     options,
-    async function* (linked) {
-      yield* encodeData(source, await loadEncoder(format, "format"), linked);
-    },
+    (linked) =>
+      encodeData(
+        source,
+        (chunks, settings, ...rest) => encoderFor(format, "format", settings)(chunks, settings, ...rest),
+        linked,
+      ),
     holdStream(source),
   );
 }

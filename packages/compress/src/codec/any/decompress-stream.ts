@@ -6,16 +6,7 @@ import { toStream } from "../../task/to-stream.js";
 import { decodeSource } from "../contract/decode-source.js";
 import { decodeAny } from "./decode-any.js";
 
-/**
- * Like `decompress`, in bounded memory. A checksum comes after its data, so trust what the stream gave only
- * once it has ended without an error.
- *
- * @throws Through the stream, what `decompress` throws. `maxOutputBytes` is 64 GiB by default.
- * @example
- * ```ts
- * await new Response(decompressStream(await gzipCompress("Hello"))).text(); // => "Hello"
- * ```
- */
+/** `decompressStream` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export function decompressStream(
   source: ArchiveInput,
   options?: ReadOptions,

@@ -4,16 +4,7 @@ import type { ReadOptions } from "../../task/options.js";
 import { decodeSource } from "../contract/decode-source.js";
 import { decodeAny } from "./decode-any.js";
 
-/**
- * Decompresses data whose format it tells by the content. A string is a path.
- *
- * @throws `TRUNCATED`, `CHECKSUM_MISMATCH` or `INVALID_INPUT` for damaged input or another format;
- * `LIMIT_EXCEEDED` past `maxOutputBytes` (2 GiB).
- * @example
- * ```ts
- * (await decompress(await gzipCompress("Hello"))).length; // => 5
- * ```
- */
+/** `decompress` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export function decompress(source: ArchiveInput, options?: ReadOptions): Promise<Uint8Array<ArrayBuffer>> {
   return collect(decodeSource(source, decodeAny, options));
 }

@@ -8,5 +8,9 @@ import type { CodecOptions, ReadOptions } from "../../task/options.js";
 /** Checks `level` and compresses. The output does not depend on how the input is cut. */
 export type Encoder = (chunks: AsyncIterable<Uint8Array>, options: CodecOptions) => AsyncIterable<Uint8Array>;
 
-/** Checks the signature, decodes every member to the end of the input, and verifies every checksum. */
-export type Decoder = (reader: ByteReader, options: ReadOptions) => AsyncIterable<Uint8Array>;
+/** Checks the signature, decodes every member to the end of the input, and verifies every checksum. `inputBytes` is the input's length, where that is known. */
+export type Decoder = (
+  reader: ByteReader,
+  options: ReadOptions,
+  inputBytes?: number,
+) => AsyncIterable<Uint8Array>;

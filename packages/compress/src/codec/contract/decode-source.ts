@@ -17,7 +17,11 @@ export async function* decodeSource(
   const input = await openSource(source, task);
   try {
     yield* task.writing(
-      decode(new ByteReader(task.reading(input.chunks()), { label: "the compressed data" }), task.options),
+      decode(
+        new ByteReader(task.reading(input.chunks()), { label: "the compressed data" }),
+        task.options,
+        task.totalBytes,
+      ),
     );
   } finally {
     await input.close();

@@ -7,11 +7,13 @@ import {
   type Zlib,
 } from "node:zlib";
 import { CHUNK_SIZE } from "@sundry/core/internal";
+import { crc32 } from "#crc32";
+import { addToTally, tallied } from "../../checksum/tally.js";
 import { decodeThrough } from "../zlib/streams.node.js";
-import type { DeflateBlock, FileDeflater, Inflate } from "./engine.js";
-import { deflatedBound, smallDeflater } from "./small-streams.node.js";
+import { blockDeflater, type DeflateBlock } from "./block-deflater.js";
+import type { Deflater, Inflater } from "./engine.js";
 
-export { inflateWhole } from "./small-streams.node.js";
+export const BLOCK_BYTES = 524_288;
 
 /** Below these sizes, the trip to the thread pool costs more than it saves. */
 const INLINE_DEFLATE_BYTES = 16_384;
@@ -20,7 +22,10 @@ const INLINE_INFLATE_BYTES = 65_536;
 /** zlib keeps this much of its window free. */
 const MIN_LOOKAHEAD = 262;
 
-export const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
+/** More than DEFLATE can make of so many bytes. */
+const deflatedBound = (length: number) => length + (length >> 9) + 128;
+
+const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
   const options = {
     level,
     // A small file needs only a small window, which is quicker to set up.
@@ -36,11 +41,7 @@ export const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
   });
 };
 
-export const fileDeflater: FileDeflater = (level) => {
-  const deflateSmall = smallDeflater(level);
-  return (data) =>
-    (data.length <= INLINE_DEFLATE_BYTES && deflateSmall(data)) || deflateBlock(data, level, true);
-};
+export const deflater = /* @__PURE__ */ blockDeflater(deflateBlock, BLOCK_BYTES);
 
 /** Decodes a stream that ends within `data` and is small. Gives its output and how much of `data` it took. */
 function inflateInline(data: Uint8Array): { buffer: Uint8Array; engine: Zlib } | undefined {
@@ -53,16 +54,43 @@ function inflateInline(data: Uint8Array): { buffer: Uint8Array; engine: Zlib } |
   }
 }
 
-export const inflate: Inflate = async function* (reader, expectedSize = 0) {
+const inflate: Inflater["inflate"] = async function* (reader, tally, expectedSize = 0) {
   const first = await reader.next();
   if (!first) throw reader.truncated();
   const small = inflateInline(first);
   if (small) {
     reader.unread(first.subarray(small.engine.bytesWritten));
-    yield small.buffer;
+    yield addToTally(small.buffer, tally);
     return;
   }
 
   reader.unread(first);
-  yield* decodeThrough(createInflateRaw({ chunkSize: Math.max(expectedSize, 4 * CHUNK_SIZE) }), reader);
+  yield* tallied(
+    decodeThrough(createInflateRaw({ chunkSize: Math.max(expectedSize, 4 * CHUNK_SIZE) }), reader),
+    tally,
+  );
 };
+
+const inflateWhole: Inflater["inflateWhole"] = (data, size, crc) => {
+  try {
+    const output = inflateRawSync(data, {
+      maxOutputLength: size,
+      chunkSize: Math.max(size + 1, constants.Z_MIN_CHUNK),
+    });
+    // zlib's buffer may be shared with other results.
+    return output.length === size && crc32(output) === crc ? new Uint8Array(output) : undefined;
+  } catch {
+    return undefined;
+  }
+};
+
+export const inflater: Inflater = { inflateWhole, inflate };
+
+export const withFastInflater = (fast: Inflater) => fast;
+
+/** zlib sets up a whole stream for each call, so the kernel wins on small files. On larger ones, the thread pool does. */
+export const withFastDeflater = (fast: Deflater): Deflater => ({
+  deflateWhole: (data, ...rest) =>
+    (data.length <= INLINE_DEFLATE_BYTES ? fast : deflater).deflateWhole(data, ...rest),
+  deflate: deflater.deflate,
+});

@@ -1,7 +1,13 @@
-import { Deflate, type DeflateOptions, deflateSync, Inflate as Inflater, inflateSync } from "fflate";
+import { Deflate, type DeflateOptions, deflateSync, Inflate, inflateSync } from "fflate";
+import { crc32 } from "#crc32";
 import { concat } from "../../bytes/concat.js";
 import { INVALID_DATA } from "../../bytes/read-error.js";
-import type { DeflateBlock, FileDeflater, Inflate, InflateWhole } from "./engine.js";
+import { addToTally } from "../../checksum/tally.js";
+import { blockDeflater, type DeflateBlock } from "./block-deflater.js";
+import type { Deflater, Inflater } from "./engine.js";
+
+/** A block is compressed in one step, which a page has to wait for. */
+export const BLOCK_BYTES = 131_072;
 
 /** DEFLATE expands at most 1,032 times, so one step produces at most 17 MB. */
 const STEP_BYTES = 16_384;
@@ -16,43 +22,49 @@ interface InflaterState {
   p: Uint8Array;
 }
 
-export const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
+const deflateBlock: DeflateBlock = (block, level, last, dictionary) => {
   const options = { level, ...(dictionary && { dictionary }) } as DeflateOptions;
   if (last) return deflateSync(block, options);
   const pieces: Uint8Array[] = [];
-  const deflater = new Deflate(options, (piece) => pieces.push(piece));
-  deflater.push(block);
-  deflater.flush(true);
+  const stream = new Deflate(options, (piece) => pieces.push(piece));
+  stream.push(block);
+  stream.flush(true);
   return concat(pieces);
 };
 
-export const fileDeflater: FileDeflater = (level) => (data) => deflateBlock(data, level, true);
+export const deflater = /* @__PURE__ */ blockDeflater(deflateBlock, BLOCK_BYTES);
 
-export const inflateWhole: InflateWhole = (data, size) => {
+const inflateWhole: Inflater["inflateWhole"] = (data, size, crc) => {
   try {
     // fflate stops without a word when `out` is full. The spare byte shows that it was.
     const output = inflateSync(data, { out: new Uint8Array(size + 1) });
-    return output.length === size ? output.slice() : undefined;
+    return output.length === size && crc32(output) === crc ? output.slice() : undefined;
   } catch {
     return undefined;
   }
 };
 
-export const inflate: Inflate = async function* (reader) {
+const inflate: Inflater["inflate"] = async function* (reader, tally) {
   let output!: Uint8Array;
-  const inflater = new Inflater((piece) => {
+  const stream = new Inflate((piece) => {
     output = piece;
   });
-  const state = inflater as unknown as InflaterState;
+  const state = stream as unknown as InflaterState;
   while (!state.s.f || state.s.l) {
     const piece = await reader.next(STEP_BYTES);
     if (!piece) throw reader.truncated();
     try {
-      inflater.push(piece);
+      stream.push(piece);
     } catch (cause) {
       throw reader.error("INVALID_INPUT", INVALID_DATA, cause);
     }
-    yield output;
+    yield addToTally(output, tally);
   }
   reader.unread(state.p.subarray(state.s.p > 0 ? 1 : 0));
 };
+
+export const inflater: Inflater = { inflateWhole, inflate };
+
+// The kernel is faster than fflate at everything.
+export const withFastInflater = (fast: Inflater) => fast;
+export const withFastDeflater = (fast: Deflater) => fast;

@@ -1,12 +1,11 @@
 import { crc32 } from "#crc32";
-import { inflate } from "#deflate";
 import type { ByteReader } from "../../bytes/byte-reader.js";
 import { readFields, readUint, sizeOf } from "../../bytes/layout.js";
-import { tallied } from "../../checksum/tally.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { wrongFormat } from "../../signature/wrong-format.js";
 import type { ReadOptions } from "../../task/options.js";
 import { passTrailing } from "../contract/pass-trailing.js";
+import { inflaterChooser } from "../deflate/choose-engine.js";
 import {
   FLAG_COMMENT,
   FLAG_EXTRA,
@@ -17,6 +16,9 @@ import {
   METHOD_DEFLATE,
   TRAILER,
 } from "./records.js";
+
+/** Text shrinks about this much. */
+const USUAL_RATIO = 4;
 
 async function skipHeader(reader: ByteReader): Promise<void> {
   let crc = 0;
@@ -48,15 +50,17 @@ async function skipHeader(reader: ByteReader): Promise<void> {
 export async function* decodeGzip(
   reader: ByteReader,
   options: ReadOptions,
+  inputBytes = Infinity,
   expectedSize?: number,
 ): AsyncGenerator<Uint8Array> {
   const atMember = async () => sniff(await reader.peek(2)) === "gz";
   if (!(await atMember())) throw wrongFormat("gzip data", await reader.peek(SNIFF_BYTES));
   reader.subject = { label: "the gzip data" };
+  const inflater = await inflaterChooser(options)(inputBytes * USUAL_RATIO);
   for (; ; expectedSize = 0) {
     await skipHeader(reader);
     const tally = { size: 0, crc: 0 };
-    yield* tallied(inflate(reader, expectedSize), tally);
+    yield* inflater.inflate(reader, tally, expectedSize);
     const { crc, size } = readFields(TRAILER, await reader.read(sizeOf(TRAILER)));
     if (crc !== tally.crc || size !== tally.size >>> 0) {
       throw reader.mismatch();

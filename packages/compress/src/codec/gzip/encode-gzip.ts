@@ -1,14 +1,19 @@
+import { ByteReader } from "../../bytes/byte-reader.js";
 import { writeFields } from "../../bytes/layout.js";
-import { tallied } from "../../checksum/tally.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { Encoder } from "../contract/codec.js";
-import { deflateChunks } from "../deflate/deflate-chunks.js";
+import { deflaterChooser } from "../deflate/choose-engine.js";
 import { HEADER, METHOD_DEFLATE, SIGNATURE, SYSTEM_UNKNOWN, TRAILER } from "./records.js";
+
+/** The start of the input decides the engine, since a stream does not tell its length. */
+const ENOUGH_TO_CHOOSE = 131_072;
 
 export const encodeGzip: Encoder = async function* (chunks, options) {
   const level = resolveLevel(options.level, 9);
   const tally = { size: 0, crc: 0 };
   yield writeFields(HEADER, { signature: SIGNATURE, method: METHOD_DEFLATE, system: SYSTEM_UNKNOWN });
-  yield* deflateChunks(tallied(chunks, tally), level);
+  const reader = new ByteReader(chunks, { label: "the input" });
+  const deflater = await deflaterChooser(options)((await reader.peek(ENOUGH_TO_CHOOSE)).length);
+  yield* deflater.deflate(reader.take(), level, tally);
   yield writeFields(TRAILER, tally);
 };

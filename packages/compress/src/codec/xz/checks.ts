@@ -1,4 +1,5 @@
 // "The .xz File Format", sections 3.4 and 6.
+import { sha256 } from "@noble/hashes/sha2.js";
 import { crc32 } from "#crc32";
 import { writeFields } from "../../bytes/layout.js";
 
@@ -75,10 +76,10 @@ export function crc32Check(): Check {
 }
 
 /** What makes a check of this type, or `undefined` for a type that the format only reserves. */
-export async function loadCheck(type: number): Promise<(() => Check) | undefined> {
+export function checkMaker(type: number): (() => Check) | undefined {
   if (type === NONE) return () => ({ update() {}, digest: () => new Uint8Array(0) });
   if (type === CRC32) return crc32Check;
   if (type === CRC64) return crc64Check;
   // The platform's own SHA-256 cannot take its input piece by piece.
-  return type === SHA256 ? (await import("@noble/hashes/sha2.js")).sha256.create : undefined;
+  return type === SHA256 ? () => sha256.create() : undefined;
 }

@@ -9,7 +9,7 @@ import { wrongFormat } from "../../signature/wrong-format.js";
 import type { Decoder } from "../contract/codec.js";
 import { passTrailing } from "../contract/pass-trailing.js";
 import { decodeLzma } from "../lzma/decode-lzma.js";
-import { type Check, crc32Check, loadCheck } from "./checks.js";
+import { type Check, checkMaker, crc32Check } from "./checks.js";
 import { undoFilter } from "./filters.js";
 import {
   CRC_BYTES,
@@ -111,7 +111,7 @@ async function* decodeBlock(
 async function* decodeStream(reader: ByteReader): AsyncGenerator<Uint8Array> {
   if (!isSame(MAGIC, await reader.read(MAGIC.length))) throw invalid(reader, "header");
   const flags = await readVerified(reader, FOOTER.flags);
-  const makeCheck = flags[0] === 0 ? await loadCheck(flags[1]!) : undefined;
+  const makeCheck = flags[0] === 0 ? checkMaker(flags[1]!) : undefined;
   if (!makeCheck) throw reader.error("UNSUPPORTED", "its kind of checksum is not known");
 
   // The index has one spelling, so a checksum of the expected one stands in for a list that could be huge.

@@ -9,6 +9,8 @@ import { extractOptionNames } from "../../archive/entry/option-names.js";
 import { takeEntries } from "../../archive/entry/take-entries.js";
 import type { ArchiveInfo, ExtractOptions } from "../../archive/entry/types.js";
 import { zipRanges } from "../../archive/zip/read/zip-ranges.js";
+import { decoders, zipReading } from "../../main/lazy-decoders.js";
+import { withCodecs } from "../../main/with-codecs.js";
 import { checkOptions } from "../../task/check-options.js";
 import { resolveFlag } from "../../task/resolve-flag.js";
 import { STREAM_LIMIT, Task } from "../../task/task.js";
@@ -124,7 +126,10 @@ export async function extractTo(
   directory: string,
   options?: ExtractToOptions,
 ): Promise<ExtractToInfo> {
-  const task = new Task(checkOptions(options, extractToOptionNames), STREAM_LIMIT);
+  const task = new Task(
+    checkOptions(withCodecs(options, decoders, zipReading), extractToOptionNames),
+    STREAM_LIMIT,
+  );
   const settings = resolveSettings(task.options);
   const folder = resolvePath(directory);
   return withSource(source, task, async (input) => {

@@ -7,6 +7,8 @@ import { entryError } from "../../archive/entry/new-entry.js";
 import type { ArchiveFormat, PasswordOptions } from "../../archive/entry/types.js";
 import { writeTar } from "../../archive/tar/write-tar.js";
 import { writeZip, zipCreateOptionNames } from "../../archive/zip/write/write-zip.js";
+import { encoders, zipWriting } from "../../main/lazy-encoders.js";
+import { withCodecs } from "../../main/with-codecs.js";
 import { checkOptions } from "../../task/check-options.js";
 import type { CodecOptions, Compression } from "../../task/options.js";
 import { Task } from "../../task/task.js";
@@ -63,7 +65,7 @@ export async function packTo(
   paths: string | readonly string[],
   options?: PackToOptions,
 ): Promise<void> {
-  const settings = checkOptions(options, packToOptionNames);
+  const settings = checkOptions(withCodecs(options, encoders, zipWriting), packToOptionNames);
   const { cwd = ".", format } = settings;
   const target = resolvePath(archivePath);
   const chosen = FORMATS.find((known) => known.format === (format ?? archiveFormatFromPath(target)));

@@ -1,4 +1,5 @@
 // APPNOTE.TXT 6.3.10, sections 4.3.12 and 4.5.3.
+
 import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { ByteReader } from "../../../bytes/byte-reader.js";
 import { type Fields, readFields, readUint, sizeOf } from "../../../bytes/layout.js";
@@ -17,6 +18,7 @@ import {
   type ZipRecord,
 } from "../record/records.js";
 import { findDirectory } from "./find-directory.js";
+import { unwrapRecords } from "./unwrap-records.js";
 
 export interface CentralDirectory {
   readonly records: readonly ZipRecord[];
@@ -76,6 +78,6 @@ export async function readCentralDirectory(
     count,
   );
   if (!isCounted) throw invalid();
-  if (hasWrapped) await (await import("./unwrap-records.js")).unwrapRecords(source, records, start);
+  if (hasWrapped) await unwrapRecords(source, records, start);
   return { records, start, comment };
 }

@@ -1,21 +1,18 @@
-// APPNOTE.TXT 6.3.10, section 4.4.5. The methods other than store and deflate, loaded when an entry has one.
+// APPNOTE.TXT 6.3.10, section 4.4.5. The methods other than store and deflate.
 
 import type { ByteReader } from "../../../bytes/byte-reader.js";
 import type { Decoder } from "../../../codec/contract/codec.js";
+import { needPart } from "../../../task/codec-parts.js";
 import type { ReadOptions } from "../../../task/options.js";
 import type { ZipRecord } from "../record/records.js";
 
-export type EntryDecoder = (
-  reader: ByteReader,
-  record: ZipRecord,
-  options: ReadOptions,
-) => AsyncIterable<Uint8Array>;
+export type EntryDecoder = (reader: ByteReader, record: ZipRecord) => AsyncIterable<Uint8Array>;
 
 const METHOD_DEFLATE64 = 9;
-const METHOD_BZIP2 = 12;
 const METHOD_LZMA = 14;
-const METHOD_ZSTD = 93;
-const METHOD_XZ = 95;
+
+/** The methods whose data is a whole stream of a format. */
+const FORMATS: Readonly<Record<number, string>> = { 12: "bzip2", 93: "zstd", 95: "xz" };
 
 const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   1: "Shrink",
@@ -29,20 +26,13 @@ const UNSUPPORTED_NAMES: Readonly<Record<number, string>> = {
   98: "PPMd",
 };
 
-/** The entry's own checksum and size decide whether what follows its stream matters. */
-const wholeEntry =
-  (decode: Decoder): EntryDecoder =>
-  (reader, _, options) =>
-    decode(reader, { ...options, ignoreTrailing: true, onWarning: undefined, onDiagnostic: undefined });
-
 /** The decoder for a compression method, or its name when it is not supported. */
-export async function loadMethod(method: number): Promise<EntryDecoder | string> {
-  if (method === METHOD_DEFLATE64) return (await import("../../../codec/deflate/inflate64.js")).inflate64;
-  if (method === METHOD_BZIP2)
-    return wholeEntry((await import("../../../codec/bzip2/decode-bzip2.js")).decodeBzip2);
-  if (method === METHOD_LZMA) return (await import("../../../codec/lzma/decode-lzma.js")).decodeZipLzma;
-  if (method === METHOD_XZ) return wholeEntry((await import("../../../codec/xz/decode-xz.js")).decodeXz);
-  if (method === METHOD_ZSTD)
-    return wholeEntry((await import("../../../codec/zstd/decode-zstd.js")).decodeZstd);
-  return UNSUPPORTED_NAMES[method] ?? `method ${method}`;
+export function methodDecoder(method: number, options: ReadOptions): EntryDecoder | string {
+  if (method === METHOD_DEFLATE64) return needPart(options, "deflate64Decoder");
+  if (method === METHOD_LZMA) return needPart(options, "zipLzmaDecoder", "xzDecoder");
+  if (!FORMATS[method]) return UNSUPPORTED_NAMES[method] ?? `method ${method}`;
+  const decode = needPart<Decoder>(options, `${FORMATS[method]}Decoder`);
+  // The entry's own checksum and size decide whether what follows its stream matters.
+  return (reader) =>
+    decode(reader, { ...options, ignoreTrailing: true, onWarning: undefined, onDiagnostic: undefined });
 }

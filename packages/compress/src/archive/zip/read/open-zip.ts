@@ -1,5 +1,6 @@
 import type { RangeSource } from "@sundry/core/internal";
 import { collect } from "../../../bytes/concat.js";
+import { inflaterChooser } from "../../../codec/deflate/choose-engine.js";
 import type { Task } from "../../../task/task.js";
 import type { ArchiveReader, MutableEntry, OpenArchive, StoredEntry } from "../../entry/archive-reader.js";
 import { PERMISSION_BITS } from "../../entry/new-entry.js";
@@ -62,10 +63,11 @@ export function describeFile(file: ZipFile, decode: NameDecoder): ArchiveEntry |
 export async function openZipRanges(source: RangeSource, task: Task<ListOptions>): Promise<ArchiveReader> {
   const { records } = await readCentralDirectory(source, task);
   const decode = zipNameDecoder(records, task);
+  const chooseInflater = inflaterChooser(task.options);
 
   async function* entries(): AsyncGenerator<StoredEntry> {
     for (const record of records) {
-      const file = new ZipFile(source, record, decode.name(record), task);
+      const file = new ZipFile(source, record, decode.name(record), task, chooseInflater);
       task.entry = file.name;
       const info = describeFile(file, decode);
       if (task.isDue) await task.pause();

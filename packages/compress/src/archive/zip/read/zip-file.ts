@@ -2,12 +2,14 @@
 
 import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
-import { inflate, inflateWhole } from "#deflate";
 import { ByteReader } from "../../../bytes/byte-reader.js";
 import { type Bytes, collect } from "../../../bytes/concat.js";
 import { readUint } from "../../../bytes/layout.js";
 import { type ReadErrorCode, readError, type Subject } from "../../../bytes/read-error.js";
-import { tallied } from "../../../checksum/tally.js";
+import { type Tally, tallied } from "../../../checksum/tally.js";
+import type { EngineChooser } from "../../../codec/deflate/choose-engine.js";
+import type { Inflater } from "../../../codec/deflate/engine.js";
+import { needPart } from "../../../task/codec-parts.js";
 import type { Task } from "../../../task/task.js";
 import type { ListOptions } from "../../entry/types.js";
 import { EXTRA_ZIP64, findExtra } from "../record/extra-fields.js";
@@ -20,7 +22,8 @@ import {
   WRAP,
   type ZipRecord,
 } from "../record/records.js";
-import type { EntryDecoder } from "./methods.js";
+import type { decryptEntry } from "./decrypt-entry.js";
+import { methodDecoder } from "./methods.js";
 
 /** An entry up to this size is decoded in one call. */
 const WHOLE_BYTES = 1_048_576;
@@ -37,8 +40,16 @@ export class ZipFile {
   readonly name: string;
   readonly #source: RangeSource;
   readonly #task: Task<ListOptions>;
+  readonly #chooseInflater: EngineChooser<Inflater>;
 
-  constructor(source: RangeSource, record: ZipRecord, name: string, task: Task<ListOptions>) {
+  constructor(
+    source: RangeSource,
+    record: ZipRecord,
+    name: string,
+    task: Task<ListOptions>,
+    chooseInflater: EngineChooser<Inflater>,
+  ) {
+    this.#chooseInflater = chooseInflater;
     this.record = record;
     this.name = name;
     this.#source = source;
@@ -92,7 +103,7 @@ export class ZipFile {
       this.#task.reading(rangeChunks(this.#source, dataStart, dataStart + record.compressedSize)),
     );
     yield* this.isEncrypted
-      ? (await import("./decrypt-entry.js")).decryptEntry(
+      ? needPart<typeof decryptEntry>(this.#task.options, "decryptEntry", "zipPasswords")(
           reader,
           record,
           this.#task.options,
@@ -101,21 +112,23 @@ export class ZipFile {
       : this.#verified(reader, record.method, true);
   }
 
+  async #decompress(reader: ByteReader, method: number, tally: Tally): Promise<AsyncIterable<Uint8Array>> {
+    // Some tools give an empty file a method and no data.
+    if (method === METHOD_STORE || (await reader.peek(1)).length === 0) return tallied(reader.take(), tally);
+    if (method === METHOD_DEFLATE)
+      return (await this.#chooseInflater(this.record.size)).inflate(reader, tally);
+    const decode = methodDecoder(method, this.#task.options);
+    if (typeof decode === "string") throw this.error("UNSUPPORTED", `it is compressed with ${decode}`);
+    return tallied(decode(reader, this.record), tally);
+  }
+
   async *#verified(reader: ByteReader, method: number, hasCrc: boolean): AsyncGenerator<Uint8Array> {
     const { size, compressedSize, crc } = this.record;
-    // Some tools give an empty file a method and no data.
-    const decode: EntryDecoder | string =
-      method === METHOD_STORE || (await reader.peek(1)).length === 0
-        ? () => reader.take()
-        : method === METHOD_DEFLATE
-          ? () => inflate(reader)
-          : await (await import("./methods.js")).loadMethod(method);
-    if (typeof decode === "string") throw this.error("UNSUPPORTED", `it is compressed with ${decode}`);
     // Without ZIP64, the size of an entry over 4 GiB is stored less its high bits.
     const mayHaveWrapped =
       compressedSize * BEST_DEFLATE_RATIO >= WRAP && !findExtra(this.record.extra, EXTRA_ZIP64);
     const tally = { size: 0, crc: 0 };
-    for await (const chunk of tallied(decode(reader, this.record, this.#task.options), tally)) {
+    for await (const chunk of await this.#decompress(reader, method, tally)) {
       // What goes past the recorded size is dropped but counted, so a bomb that lies meets the limit.
       if (tally.size > size && !mayHaveWrapped) this.#task.advance(0, chunk.length);
       else yield chunk;
@@ -132,13 +145,18 @@ export class ZipFile {
   /** A sound small entry is decoded in one call. Anything else takes the long way, which names any fault. */
   #decodeWhole(data: Uint8Array): Bytes | Promise<Bytes> {
     const { method, size, compressedSize, crc } = this.record;
-    const content =
-      method === METHOD_DEFLATE && size > 0
-        ? inflateWhole(data, size)
-        : method === METHOD_STORE && new Uint8Array(data);
-    if (!content || content.length !== size || crc32(content) !== crc) return collect(this.chunks());
-    this.#task.advance(compressedSize, size);
-    return content;
+    const finish = (content: Bytes | undefined | false) => {
+      if (!content) return collect(this.chunks());
+      this.#task.advance(compressedSize, size);
+      return content;
+    };
+    if (method !== METHOD_DEFLATE || size === 0)
+      return finish(
+        method === METHOD_STORE && data.length === size && crc32(data) === crc && new Uint8Array(data),
+      );
+    const inflateWith = (inflater: Inflater) => finish(inflater.inflateWhole(data, size, crc));
+    const inflater = this.#chooseInflater(size);
+    return inflater instanceof Promise ? inflater.then(inflateWith) : inflateWith(inflater);
   }
 
   /** It waits for nothing when the archive is in memory and the entry is small. */

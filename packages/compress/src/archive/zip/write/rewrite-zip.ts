@@ -9,6 +9,7 @@ import {
   rangeChunks,
 } from "@sundry/core/internal";
 import { collect, drain } from "../../../bytes/concat.js";
+import { inflaterChooser } from "../../../codec/deflate/choose-engine.js";
 import { codecOptionNames } from "../../../task/check-options.js";
 import type { CompressOptions } from "../../../task/options.js";
 import { resolveLevel } from "../../../task/resolve-level.js";
@@ -20,7 +21,7 @@ import { openContent } from "../../entry/open-content.js";
 import { listOptionNames } from "../../entry/option-names.js";
 import type { ArchiveEntry, ArchiveFiles, ListOptions } from "../../entry/types.js";
 import { readCentralDirectory } from "../read/central-directory.js";
-import { loadMethod } from "../read/methods.js";
+import { methodDecoder } from "../read/methods.js";
 import { zipNameDecoder } from "../read/name-decoder.js";
 import { describeFile } from "../read/open-zip.js";
 import { ZipFile } from "../read/zip-file.js";
@@ -73,12 +74,17 @@ function inPlaceOf(old: ArchiveEntry, entry: NewEntry): NewEntry {
 }
 
 /** Copies an entry's compressed data under a header that has its sizes. */
-async function* copyEntry(writer: ZipWriter, source: RangeSource, file: ZipFile): AsyncGenerator<Uint8Array> {
+async function* copyEntry(
+  writer: ZipWriter,
+  source: RangeSource,
+  file: ZipFile,
+  task: Task,
+): AsyncGenerator<Uint8Array> {
   const { record } = file;
   const { extraStart, dataStart } = await file.locate();
   // An entry in a method that cannot be checked here keeps its checksum for the tool that can.
   const isUsual = record.method === METHOD_STORE || record.method === METHOD_DEFLATE;
-  if (file.isEncrypted || isUsual || typeof (await loadMethod(record.method)) !== "string")
+  if (file.isEncrypted || isUsual || typeof methodDecoder(record.method, task.options) !== "string")
     await drain(file.chunks());
   const copy = {
     ...record,
@@ -133,6 +139,7 @@ async function* writeAgain(
   const newFolders = new Set([...replaced].flatMap(foldersOf));
   // What is decompressed only to check it is not output, and has a limit of its own.
   const checking = new Task({ ...task.options, onProgress: undefined }, STREAM_LIMIT);
+  const chooseInflater = inflaterChooser(task.options);
   const writer = new ZipWriter();
   const forNew = await withPassword(writer, task.options);
 
@@ -141,7 +148,7 @@ async function* writeAgain(
   for await (const chunk of rangeChunks(source, 0, firstEntry)) yield writer.raw(chunk);
 
   for (const record of records) {
-    const file = new ZipFile(source, record, decode.name(record), checking);
+    const file = new ZipFile(source, record, decode.name(record), checking, chooseInflater);
     const key = nameKey(file.name);
     task.entry = file.name;
     // A replacement takes the old entry's place, since .epub and .jar readers care about the order.
@@ -168,7 +175,7 @@ async function* writeAgain(
           option: "remove",
           entry: file.name,
         });
-      yield* copyEntry(writer, source, file);
+      yield* copyEntry(writer, source, file, task);
     }
     task.advance(record.compressedSize, 0);
   }

@@ -1,15 +1,18 @@
 import { openBytes } from "@sundry/core/internal";
-import { crc32 } from "#crc32";
-import { fileDeflater } from "#deflate";
+import { BLOCK_BYTES } from "#deflate";
 import { collect, concat, drain } from "../../../bytes/concat.js";
 import { encodeUtf8 } from "../../../bytes/utf8.js";
-import { tallied } from "../../../checksum/tally.js";
-import { DEFLATE_BLOCK_BYTES, deflateChunks } from "../../../codec/deflate/deflate-chunks.js";
+import { addToTally, tallied } from "../../../checksum/tally.js";
+import { deflaterChooser } from "../../../codec/deflate/choose-engine.js";
+import type { Deflater } from "../../../codec/deflate/engine.js";
+import { needPart } from "../../../task/codec-parts.js";
+import type { TaskOptions } from "../../../task/options.js";
 import type { Task } from "../../../task/task.js";
 import type { NewEntry } from "../../entry/new-entry.js";
 import { openContent, smallContent } from "../../entry/open-content.js";
 import type { PasswordOptions } from "../../entry/types.js";
 import { METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
+import type { EncryptingWriter } from "./encrypting-writer.js";
 import { MIMETYPE, newRecord } from "./new-record.js";
 import { writeLargeEntry } from "./write-large-entry.js";
 import type { EntryWriter } from "./zip-writer.js";
@@ -17,6 +20,7 @@ import type { EntryWriter } from "./zip-writer.js";
 /** Small entries queue up to these bounds, so that the thread pool works on some while others are read. */
 const QUEUE_ENTRIES = 128;
 const QUEUE_BYTES = 4_194_304;
+const SMALL_BYTES = 524_288;
 const JOIN_BYTES = 32_768;
 
 interface WholeEntry {
@@ -25,18 +29,25 @@ interface WholeEntry {
   readonly deflated: Uint8Array | Promise<Uint8Array>;
 }
 
-async function* paced(content: Uint8Array, task: Task): AsyncGenerator<Uint8Array> {
-  for await (const chunk of openBytes(content).chunks()) {
+/** Lets the event loop run between pieces. */
+async function* paced(chunks: AsyncIterable<Uint8Array>, task: Task): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
     if (task.isDue) await task.pause();
     yield chunk;
   }
 }
 
 /** Compresses content of several blocks, and gives its record the size and checksum. */
-async function deflateBlocks(record: ZipRecord, content: Uint8Array, level: number, task: Task) {
-  const chunks = tallied(paced(content, task), record);
-  if (level > 0) return collect(deflateChunks(chunks, level));
-  await drain(chunks);
+async function deflateBlocks(
+  record: ZipRecord,
+  content: Uint8Array,
+  level: number,
+  deflater: Deflater,
+  task: Task,
+) {
+  const chunks = openBytes(content).chunks();
+  if (level > 0) return collect(paced(deflater.deflate(chunks, level, record), task));
+  await drain(paced(tallied(chunks, record), task));
   return content;
 }
 
@@ -51,7 +62,7 @@ export async function* writeEntries(
   wholeBytes: number,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
-  const deflaters: ReturnType<typeof fileDeflater>[] = [];
+  const chooseDeflater = deflaterChooser(task.options);
   const queue: WholeEntry[] = [];
   let queuedBytes = 0;
 
@@ -87,9 +98,7 @@ export async function* writeEntries(
       });
     const record = newRecord(entry);
     let content =
-      entry.linkTarget === undefined
-        ? smallContent(entry, DEFLATE_BLOCK_BYTES, task)
-        : encodeUtf8(entry.linkTarget);
+      entry.linkTarget === undefined ? smallContent(entry, SMALL_BYTES, task) : encodeUtf8(entry.linkTarget);
     if (!content) {
       const opened = await openContent(entry, task);
       try {
@@ -98,7 +107,7 @@ export async function* writeEntries(
           content = head;
         } else {
           yield* flush(0);
-          yield* writeLargeEntry(writer, record, opened, level, task);
+          yield* writeLargeEntry(writer, record, opened, level, await chooseDeflater(Infinity), task);
         }
       } finally {
         await opened.input.close();
@@ -106,17 +115,14 @@ export async function* writeEntries(
     }
     if (!content) continue;
     const ownLevel = entry.type === "file" && content.length > 0 ? level : 0;
-    let deflated: WholeEntry["deflated"] = content;
-    if (content.length > DEFLATE_BLOCK_BYTES) {
-      deflated = await deflateBlocks(record, content, ownLevel, task);
-    } else {
-      record.size = content.length;
-      record.crc = crc32(content);
-      if (ownLevel > 0) {
-        deflaters[level] ??= fileDeflater(level);
-        deflated = deflaters[level](content);
-      }
-    }
+    const chosen = chooseDeflater(ownLevel > 0 ? content.length : 0);
+    const deflater = chosen instanceof Promise ? await chosen : chosen;
+    let deflated: WholeEntry["deflated"];
+    if (content.length > BLOCK_BYTES)
+      deflated = await deflateBlocks(record, content, ownLevel, deflater, task);
+    else
+      deflated =
+        ownLevel > 0 ? deflater.deflateWhole(content, ownLevel, record) : addToTally(content, record);
     queue.push({ record, content, deflated });
     queuedBytes += content.length;
     if (queue.length > QUEUE_ENTRIES || queuedBytes > QUEUE_BYTES) yield* flush(QUEUE_ENTRIES / 2);
@@ -126,10 +132,14 @@ export async function* writeEntries(
 }
 
 /** The writer for new entries, which encrypts them when there is a password. */
-export const withPassword = async (
+export async function withPassword(
   writer: EntryWriter,
-  { password }: PasswordOptions,
-): Promise<EntryWriter> =>
-  password === undefined
-    ? writer
-    : new (await import("./encrypting-writer.js")).EncryptingWriter(writer, password);
+  options: PasswordOptions & TaskOptions,
+): Promise<EntryWriter> {
+  if (options.password === undefined) return writer;
+  type Load = () => Promise<typeof EncryptingWriter>;
+  return new (await needPart<Load>(options, "loadEncryptingWriter", "zipPasswords")())(
+    writer,
+    options.password,
+  );
+}

@@ -1,7 +1,6 @@
-import { deflateBlock } from "#deflate";
 import { drain } from "../../../bytes/concat.js";
 import { tallied } from "../../../checksum/tally.js";
-import { deflateChunks } from "../../../codec/deflate/deflate-chunks.js";
+import type { Deflater } from "../../../codec/deflate/engine.js";
 import type { Task } from "../../../task/task.js";
 import { type EntryReader, fileChanged } from "../../entry/open-content.js";
 import { FLAG_DESCRIPTOR, MAX_32, METHOD_DEFLATE, METHOD_STORE, type ZipRecord } from "../record/records.js";
@@ -13,9 +12,14 @@ const WORST_GROWTH = 1.001;
 const SAMPLE_BYTES = 65_536;
 
 /** Compresses a stream, and fills in the record's checksum and sizes as it goes. */
-async function* compress(chunks: AsyncIterable<Uint8Array>, record: ZipRecord, level: number) {
-  const content = tallied(chunks, record);
-  for await (const chunk of record.method === METHOD_STORE ? content : deflateChunks(content, level)) {
+async function* compress(
+  chunks: AsyncIterable<Uint8Array>,
+  record: ZipRecord,
+  level: number,
+  deflater: Deflater,
+) {
+  const isStored = record.method === METHOD_STORE;
+  for await (const chunk of isStored ? tallied(chunks, record) : deflater.deflate(chunks, level, record)) {
     record.compressedSize += chunk.length;
     yield chunk;
   }
@@ -27,21 +31,23 @@ export async function* writeLargeEntry(
   record: ZipRecord,
   { input, size, reader }: EntryReader,
   level: number,
+  deflater: Deflater,
   task: Task,
 ): AsyncGenerator<Uint8Array> {
   const sample = await reader.peek(SAMPLE_BYTES);
-  const mayBeStored = level === 0 || (await deflateBlock(sample, level, true)).length >= sample.length;
+  const mayBeStored =
+    level === 0 || (await deflater.deflateWhole(sample, level, { size: 0, crc: 0 })).length >= sample.length;
 
   // Java cannot read a stored entry whose size comes after it, so one that can be read twice is measured first.
   // Any other is deflated, which at level 0 is a row of stored blocks.
   if (mayBeStored && input.ranges) {
     record.method = level === 0 ? METHOD_STORE : METHOD_DEFLATE;
-    await drain(compress(reader.take(), record, level));
+    await drain(compress(reader.take(), record, level, deflater));
     if (record.compressedSize >= record.size)
       [record.method, record.compressedSize] = [METHOD_STORE, record.size];
     yield writer.localHeader(record);
     const again = { ...record, crc: 0, size: 0 };
-    for await (const chunk of compress(input.chunks(), again, level)) yield writer.raw(chunk);
+    for await (const chunk of compress(input.chunks(), again, level, deflater)) yield writer.raw(chunk);
     if (again.crc !== record.crc) throw fileChanged(task.entry!);
     return;
   }
@@ -50,6 +56,6 @@ export async function* writeLargeEntry(
   record.flags |= FLAG_DESCRIPTOR;
   record.method = METHOD_DEFLATE;
   yield writer.localHeader(record, record.extra, zip64);
-  for await (const chunk of compress(reader.take(), record, level)) yield writer.raw(chunk);
+  for await (const chunk of compress(reader.take(), record, level, deflater)) yield writer.raw(chunk);
   yield writer.descriptor(record, zip64);
 }
