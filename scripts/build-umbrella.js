@@ -63,6 +63,6 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-b", ...packages.map(({ directory }) => directory)], {
   stdio: "inherit",
 });
-for (const { directory } of packages) bundleForNode(directory);
+for (const { directory } of packages) await bundleForNode(directory);
 rmSync(dist, { recursive: true, force: true });
 packages.forEach(copyPackage);

@@ -4,43 +4,76 @@ import { build } from "esbuild";
 import { root } from "./workspace.js";
 
 /**
- * What each import may cost, in kB of 1,000 bytes. `target` is the aim. Where that is missed, CI holds the import to
- * `ceiling`, so that it cannot grow further. docs/performance.md says where those bytes are.
- * @type {{ name: string, from: string, target: number, ceiling?: number }[]}
+ * What CI allows each import, in kB of 1,000 bytes: for its first load, and for all that it can reach. `peer` is the
+ * usual import for the same job, as the benchmarks install it.
+ * @type {{ name: string, from: string, most: [firstLoad: number, inOneFile: number], peer?: [name: string, from: string] }[]}
  */
 export const BUDGETS = [
-  { name: "toCamelCase", from: "data-types", target: 0.5, ceiling: 0.56 },
-  { name: "deepMerge", from: "data-types", target: 1.2 },
-  { name: "decodeHcl2", from: "data-types", target: 7, ceiling: 8.4 },
-  { name: "gzipDecompress", from: "compress", target: 6, ceiling: 9.25 },
-  { name: "zipCreate", from: "compress", target: 9, ceiling: 13.75 },
-  { name: "zipExtract", from: "compress", target: 10, ceiling: 15.2 },
-  { name: "csvToJson", from: "document", target: 12 },
-  { name: "htmlToText", from: "document", target: 26, ceiling: 34.45 },
-  { name: "htmlToMarkdown", from: "document", target: 30, ceiling: 45.65 },
-  { name: "getLogger", from: "rich-logger", target: 6, ceiling: 6.2 },
-  { name: "readInputs", from: "directed-inputs", target: 7, ceiling: 12.7 },
-  { name: "Logging", from: "lifecycle-logging", target: 12, ceiling: 14.55 },
+  { name: "zipCreate", from: "compress/lite", most: [0, 0], peer: ["zipSync", "fflate"] },
+  { name: "zipExtract", from: "compress/lite", most: [0, 0], peer: ["unzipSync", "fflate"] },
+  { name: "tarCreate", from: "compress/lite", most: [0, 0], peer: ["packTar", "modern-tar"] },
+  { name: "tarExtract", from: "compress/lite", most: [0, 0], peer: ["unpackTar", "modern-tar"] },
+  { name: "gzipDecompress", from: "compress", most: [0, 0], peer: ["gunzipSync", "fflate"] },
+  { name: "decompress", from: "compress", most: [0, 0] },
+  { name: "zipCreate", from: "compress", most: [0, 0], peer: ["ZipWriter", "@zip.js/zip.js"] },
+  { name: "zipExtract", from: "compress", most: [0, 0], peer: ["ZipReader", "@zip.js/zip.js"] },
+  { name: "tarCreate", from: "compress", most: [0, 0] },
+  { name: "tarExtract", from: "compress", most: [0, 0] },
+  { name: "archiveExtract", from: "compress", most: [0, 0] },
+  { name: "SundryError", from: "core", most: [0, 0] },
+  { name: "toCamelCase", from: "data-types", most: [0, 0], peer: ["camelCase", "es-toolkit"] },
+  { name: "deepMerge", from: "data-types", most: [0, 0], peer: ["toMerged", "es-toolkit"] },
+  { name: "decodeYaml", from: "data-types", most: [0, 0], peer: ["load", "js-yaml"] },
+  { name: "decodeHcl2", from: "data-types", most: [0, 0] },
+  { name: "csvToJson", from: "document", most: [0, 0], peer: ["default", "papaparse"] },
+  { name: "markdownToHtml", from: "document", most: [0, 0], peer: ["marked", "marked"] },
+  { name: "htmlToText", from: "document", most: [0, 0], peer: ["convert", "html-to-text"] },
+  { name: "htmlToMarkdown", from: "document", most: [0, 0], peer: ["htmlToMarkdown", "@mdream/js"] },
+  { name: "getLogger", from: "rich-logger", most: [0, 0], peer: ["default", "pino"] },
+  { name: "readInputs", from: "directed-inputs", most: [0, 0], peer: ["cleanEnv", "envalid"] },
+  { name: "Logging", from: "lifecycle-logging", most: [0, 0] },
 ];
 
 /**
- * The kB of one import from a built package, bundled for a browser, minified and gzipped, less its lazy chunks.
- * @param {{ name: string, from: string }} budget
+ * Bundles one import for a browser, minified.
+ * @param {string} name
+ * @param {string} from
+ * @param {boolean} splitting
  */
-export async function bundleSize({ name, from }) {
-  const { metafile, outputFiles } = await build({
+const bundle = (name, from, splitting) =>
+  build({
     stdin: {
-      contents: `export { ${name} } from "@sundry/${from}";`,
-      resolveDir: join(root, "packages", from),
+      contents: `export { ${name} } from "${from}";`,
+      resolveDir: join(root, from.match(/^@sundry\/[\w-]+/)?.[0].replace("@sundry", "packages") ?? "bench"),
     },
     bundle: true,
     minify: true,
     format: "esm",
-    splitting: true,
+    splitting,
     outdir: "out",
     write: false,
     metafile: true,
   });
+
+/** @param {string} code */
+const gzippedKilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+
+/**
+ * The kB of an import with all its lazy chunks, as a bundler that does not split writes it.
+ * @param {string} name
+ * @param {string} from
+ */
+export async function sizeInOneFile(name, from) {
+  return gzippedKilobytes((await bundle(name, from, false)).outputFiles.map(({ text }) => text).join(""));
+}
+
+/**
+ * The kB that a page loads at once, where lazy chunks are files of their own.
+ * @param {string} name
+ * @param {string} from
+ */
+export async function sizeOfFirstLoad(name, from) {
+  const { metafile, outputFiles } = await bundle(name, from, true);
   const { outputs } = metafile;
   const loaded = new Set(
     Object.keys(outputs).filter((path) => outputs[path]?.entryPoint?.endsWith("<stdin>")),
@@ -48,8 +81,9 @@ export async function bundleSize({ name, from }) {
   for (const path of loaded)
     for (const { kind, path: chunk } of outputs[path]?.imports ?? [])
       if (kind === "import-statement") loaded.add(chunk);
-  const code = [...loaded]
-    .map((path) => outputFiles.find((file) => basename(file.path) === basename(path))?.text)
-    .join("");
-  return gzipSync(code, { level: 9 }).length / 1000;
+  return gzippedKilobytes(
+    [...loaded]
+      .map((path) => outputFiles.find((file) => basename(file.path) === basename(path))?.text)
+      .join(""),
+  );
 }

@@ -211,6 +211,7 @@ test("the types check in a Node project that has no DOM", () => {
   const names = [
     "core",
     "compress",
+    "compress/lite",
     "compress/node",
     "data-types",
     "data-types/node",

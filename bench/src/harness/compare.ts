@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises";
+// This runs in Chromium too.
 import { formatRatio, formatTime, isChosen, report } from "./report.js";
 
 type Job<Output = unknown> = () => Output | Promise<Output>;
@@ -14,7 +14,7 @@ export async function medianTimes(jobs: readonly Job[]): Promise<number[]> {
   for (let round = 0; round < MIN_ROUNDS || (round < MAX_ROUNDS && performance.now() < deadline); round++) {
     for (const [index, job] of jobs.entries()) {
       // What the last job left for the event loop and the collector is not charged to this one.
-      await setImmediate();
+      await new Promise((resolve) => setTimeout(resolve));
       globalThis.gc?.({ type: "minor" });
       const start = performance.now();
       await job();

@@ -38,6 +38,19 @@ export const trees = (): Record<string, Record<string, Buffer>> => ({
   npm: Object.fromEntries(filesIn(npmFolder(), /./)),
 });
 
+/** Two sets of a few large files. Only the first is used for tuning. */
+export const largeFiles = (): Record<string, Record<string, Buffer>> => ({
+  "large scripts": Object.fromEntries(
+    filesIn(packageFolder("typescript"), /^lib\/(?:typescript\.js|_tsc\.js|lib\.dom\.d\.ts)$/),
+  ),
+  "large data": Object.fromEntries(
+    filesIn(
+      packageFolder("vega-datasets"),
+      /^data\/(?:flights-200k\.json|zipcodes\.csv|movies\.json|earthquakes\.json)$/,
+    ),
+  ),
+});
+
 /** The pages of the manual that comes with npm, as `.html` or `.md`. */
 export function npmManual(suffix: string): string[] {
   const folder = join(npmFolder(), "docs");

@@ -54,7 +54,7 @@ for (const [name, files] of Object.entries(trees())) {
     ours: () => intoNew(".zip", (path) => packTo(path, ".", { cwd })),
     peers: { "`zip -r`": () => intoNew(".zip", (path) => execFileSync("zip", ["-qr", path, "."], { cwd })) },
     check: isArchive,
-    target: 1,
+    target: 1.2,
     size,
   });
 
@@ -107,7 +107,7 @@ for (const [name, files] of Object.entries(trees())) {
         Object.fromEntries(new AdmZip(zip).getEntries().map((e) => [e.entryName, e.getData()])),
     },
     check: areFiles,
-    target: 1.7,
+    target: 2,
   });
 
   const tar = await sundry.tarCreate(files);

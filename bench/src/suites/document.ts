@@ -9,6 +9,7 @@ import { marked } from "marked";
 import Papa from "papaparse";
 import { compare } from "../harness/compare.js";
 import { newsPages, npmManual } from "../harness/corpus.js";
+import { hasWordsOfPages, hasWordsOfSources } from "../harness/has-words.js";
 import { jobPath, measureProcess, reportScale, scratchFolder } from "../harness/processes.js";
 import { compareRealCsv } from "../harness/real-csv.js";
 import { isChosen } from "../harness/report.js";
@@ -17,22 +18,8 @@ import { csvRecords, writeCsv } from "../harness/sample-csv.js";
 const pages = npmManual(".html");
 const sources = npmManual(".md");
 
-/** Converters differ in their markup, so this checks that each page has most of the words that ours has. */
-function hasWordsOf(expected: readonly string[]) {
-  const wordsOf = (text: string) => text.toLowerCase().match(/[a-z]{5,}/g) ?? [];
-  return (outputs: string[]) => {
-    assert.equal(outputs.length, expected.length);
-    for (const [index, output] of outputs.entries()) {
-      const [found, wanted] = [new Set(wordsOf(output)), wordsOf(expected[index]!)];
-      assert.ok(wanted.filter((word) => found.has(word)).length >= 0.9 * wanted.length);
-    }
-  };
-}
-
 const peerText = compile({ wordwrap: false });
-const hasPageWords = hasWordsOf(
-  pages.map((page) => page.slice(page.indexOf('id="_content"')).replace(/<[^>]*>/g, " ")),
-);
+const hasPageWords = hasWordsOfPages(pages);
 
 await compare({
   work: `\`htmlToMarkdown\`, ${pages.length} pages`,
@@ -68,7 +55,7 @@ await compare({
     "markdown-it": () => sources.map((source) => markdownIt.render(source)),
     marked: () => sources.map((source) => marked.parse(source, { async: false })),
   },
-  check: hasWordsOf(sources.map((source) => source.replace(/^---\n.*?\n---/s, ""))),
+  check: hasWordsOfSources(sources),
   target: 1,
 });
 

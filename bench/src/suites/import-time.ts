@@ -19,7 +19,7 @@ function importTime(names: readonly string[]): number {
 const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1]!;
 
 for (const [name, peers, target] of [
-  ["compress", ["tar"], 1],
+  ["compress", ["tar"], 0.9],
   ["rich-logger", ["pino"], 1],
   ["data-types", ["yaml", "smol-toml"], 0.75],
   ["document", ["marked", "htmlparser2", "papaparse", "yaml"], 0.75],

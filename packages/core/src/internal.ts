@@ -25,7 +25,6 @@ export {
 export { createDecoder, decodeWhole } from "./text/create-decoder.js";
 export { textOptionNames, toText } from "./text/decode-text.js";
 export { decodeTextStream } from "./text/decode-text-stream.js";
-export { characterWidth, displayWidth } from "./text/display-width.js";
 export { warnOfFileName } from "./text/file-name.js";
 export { graphemes } from "./text/graphemes.js";
 export { loadText, readText } from "./text/read-text.js";

@@ -8,7 +8,7 @@ export function withCodecs<Options extends TaskOptions>(
 ): Options {
   const given = (options ?? {}) as Record<string, unknown>;
   // The call refuses these in its own way, which for most is a rejection.
-  if (typeof given !== "object" || !Array.isArray(given.use ?? [])) return options!;
+  if (typeof given !== "object" || (given.use !== undefined && !Array.isArray(given.use))) return options!;
   const copy: Record<string, unknown> = {};
   // The options may be an instance of a class, whose getters and methods are not its own keys.
   for (const key of [...Object.keys(given), ...OPTION_KEYS, "onWarning", "onDiagnostic"]) {

@@ -1,3 +1,4 @@
+// An entry point of its own, so that Node loads its dependency only for the packages that line text up.
 import { eastAsianWidth } from "get-east-asian-width";
 import { graphemes } from "./graphemes.js";
 

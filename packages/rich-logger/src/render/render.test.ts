@@ -1,4 +1,4 @@
-import { displayWidth } from "@sundry/core/internal";
+import { displayWidth } from "@sundry/core/internal/width";
 import { sundryError } from "@test/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";

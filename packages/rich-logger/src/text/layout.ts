@@ -1,4 +1,5 @@
-import { characterWidth, displayWidth, graphemes } from "@sundry/core/internal";
+import { graphemes } from "@sundry/core/internal";
+import { characterWidth, displayWidth } from "@sundry/core/internal/width";
 import type { Line, Span } from "./line.js";
 
 export const widthOf = (line: Line) => line.reduce((width, { text }) => width + displayWidth(text), 0);

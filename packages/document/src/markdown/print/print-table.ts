@@ -1,5 +1,5 @@
 // GitHub Flavored Markdown Spec, section 4.10.
-import { displayWidth } from "@sundry/core/internal";
+import { displayWidth } from "@sundry/core/internal/width";
 
 export type Alignment = "left" | "center" | "right" | undefined;
 
