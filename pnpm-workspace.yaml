@@ -11,6 +11,7 @@ publicHoistPattern:
   - "@biomejs/biome"
   - "@vitest/browser-playwright"
   - "@vitest/coverage-v8"
+  - assemblyscript
   - fast-check
   - knip
   - playwright
