@@ -17,7 +17,8 @@ export async function* encodeData(
   refusePassword(task.options);
   const input = await openSource(typeof data === "string" ? encodeUtf8(data) : data, task);
   try {
-    yield* task.writing(encode(task.reading(input.chunks()), task.options));
+    const chunks = Object.assign(task.reading(input.chunks()), { size: task.totalBytes });
+    yield* task.writing(encode(chunks, task.options));
   } finally {
     await input.close();
   }
