@@ -1,5 +1,5 @@
 // RFC 7932.
-import { decompress } from "#brotli";
+import { decompress } from "#brotli-decoder";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { wrongFormat } from "../../signature/wrong-format.js";
 import type { Decoder } from "../contract/codec.js";

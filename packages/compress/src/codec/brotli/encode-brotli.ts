@@ -1,4 +1,4 @@
-import { compress } from "#brotli";
+import { compress } from "#brotli-encoder";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { Encoder } from "../contract/codec.js";
 

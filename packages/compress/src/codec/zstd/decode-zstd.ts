@@ -1,5 +1,5 @@
 import { limitExceeded, resolveLimit } from "@sundry/core/internal";
-import { decodeFrame } from "#zstd";
+import { decodeFrame } from "#zstd-decoder";
 import { drain } from "../../bytes/concat.js";
 import { readUint } from "../../bytes/layout.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";

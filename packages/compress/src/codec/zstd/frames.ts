@@ -7,16 +7,17 @@ import { INVALID_DATA } from "../../bytes/read-error.js";
 export const MAGIC = 0xfd2fb528;
 export const MAGIC_BYTES = 4;
 export const CHECKSUM_BYTES = 4;
-export const BLOCK_HEADER_BYTES = 3;
+const BLOCK_HEADER_BYTES = 3;
 export const MAX_BLOCK_BYTES = 131_072;
 
 /** The bits of a frame's descriptor, which follows its magic number. */
 export const HAS_CHECKSUM = 0x04;
 const RESERVED = 0x08;
-const SINGLE_SEGMENT = 0x20;
+export const SINGLE_SEGMENT = 0x20;
 
-export const LAST_BLOCK = 1;
-const [RUN_BLOCK, RESERVED_BLOCK] = [1, 3];
+const LAST_BLOCK = 1;
+export const [RAW_BLOCK, RLE_BLOCK] = [0, 1];
+const RESERVED_BLOCK = 3;
 
 export interface Frame {
   /** As it is stored, with the magic number. */
@@ -25,6 +26,10 @@ export interface Frame {
   readonly contentBytes: number | undefined;
   readonly hasChecksum: boolean;
 }
+
+/** A window descriptor has an exponent of 5 bits, and a mantissa of 3. */
+export const windowBytesOf = (descriptor: number) =>
+  2 ** (10 + (descriptor >> 3)) * (1 + (descriptor & 7) / 8);
 
 export async function readFrameHeader(reader: ByteReader): Promise<Frame> {
   const start = await reader.read(MAGIC_BYTES + 1);
@@ -38,22 +43,32 @@ export async function readFrameHeader(reader: ByteReader): Promise<Frame> {
     throw reader.error("UNSUPPORTED", "it needs a dictionary");
   // A size of two bytes counts from 256.
   const size = readUint(fields, windowLength + dictionaryLength, sizeLength) + (sizeLength === 2 ? 256 : 0);
-  const [exponent, mantissa] = [fields[0]! >> 3, fields[0]! & 7];
   return {
     header: concat([start, fields]),
-    windowBytes: windowLength ? 2 ** (10 + exponent) * (1 + mantissa / 8) : size,
+    windowBytes: windowLength ? windowBytesOf(fields[0]!) : size,
     contentBytes: sizeLength > 0 ? size : undefined,
     hasChecksum: (flags & HAS_CHECKSUM) > 0,
   };
 }
 
-/** The blocks of a frame, each with its header. */
-export async function* readBlocks(reader: ByteReader): AsyncGenerator<Uint8Array> {
+export interface Block {
+  readonly header: Uint8Array;
+  readonly type: number;
+  /** The length of `content`, or of the output of an RLE block. */
+  readonly size: number;
+  readonly content: Uint8Array;
+}
+
+/** A frame need not name its dictionary, and then its matches into that look like damage. */
+export const invalidBlock = (reader: ByteReader, cause?: unknown) =>
+  reader.error("INVALID_INPUT", `${INVALID_DATA}, or needs a dictionary`, cause);
+
+export async function* readBlocks(reader: ByteReader): AsyncGenerator<Block> {
   for (let fields = 0; !(fields & LAST_BLOCK); ) {
     const header = reader.readNow(BLOCK_HEADER_BYTES) ?? (await reader.read(BLOCK_HEADER_BYTES));
     fields = readUint(header, 0, BLOCK_HEADER_BYTES);
     const [type, size] = [(fields >> 1) & 3, fields >> 3];
     if (type === RESERVED_BLOCK || size > MAX_BLOCK_BYTES) throw reader.error("INVALID_INPUT", INVALID_DATA);
-    yield concat([header, await reader.read(type === RUN_BLOCK ? 1 : size)]);
+    yield { header, type, size, content: await reader.read(type === RLE_BLOCK ? 1 : size) };
   }
 }

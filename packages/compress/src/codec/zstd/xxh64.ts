@@ -43,7 +43,7 @@ function addStripes(sums: Int32Array, view: DataView, end: number): void {
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export class Xxh64 {
-  length = 0;
+  #length = 0;
   readonly #sums = BigUint64Array.of(P1 + P2, P2, 0n, -P1);
   #rest: Uint8Array = new Uint8Array(0);
 
@@ -52,19 +52,19 @@ export class Xxh64 {
     const end = bytes.length - (bytes.length % STRIPE_BYTES);
     addStripes(new Int32Array(this.#sums.buffer), viewOf(bytes), end);
     this.#rest = new Uint8Array(bytes.subarray(end));
-    this.length += piece.length;
+    this.#length += piece.length;
   }
 
   digest(): number {
     let hash = P5;
-    if (this.length >= STRIPE_BYTES) {
+    if (this.#length >= STRIPE_BYTES) {
       const turned = [1n, 7n, 12n, 18n].reduce(
         (total, bits, lane) => total + rotate(this.#sums[lane]!, bits),
         0n,
       );
       hash = this.#sums.reduce((merged, sum) => wrap((merged ^ round(0n, sum)) * P1 + P4), turned);
     }
-    hash += BigInt(this.length);
+    hash += BigInt(this.#length);
     const view = viewOf(this.#rest);
     let at = 0;
     for (; at + 8 <= view.byteLength; at += 8)
