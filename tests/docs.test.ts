@@ -20,8 +20,11 @@ const pages = [
   ...listPackages().map(({ folder }) => `packages/${folder}/README.md`),
 ];
 
+/** `/lite` repeats the functions of a main entry, which is where they are documented. */
+const isLite = ({ specifier }) => specifier.endsWith("/lite");
+
 const homes = new Map(
-  publicEntries.flatMap((entry) =>
+  [...publicEntries.filter(isLite), ...publicEntries.filter((entry) => !isLite(entry))].flatMap((entry) =>
     exportsOf(entry)
       .filter(({ isValue }) => isValue)
       .map(({ name }) => [name, entry.specifier]),
@@ -31,7 +34,7 @@ const homes = new Map(
 /** A doc comment's example has no imports of its own. */
 function withImports(code) {
   const used = [...new Set(code.match(/\w+/g))].filter(
-    (name) => homes.has(name) && new RegExp(`(?<![.\\w])${name}[(.)]|(of |\\.{3})${name}`).test(code),
+    (name) => homes.has(name) && new RegExp(`(?<![.\\w])${name}[(.)\\]]|(of |\\.{3})${name}`).test(code),
   );
   return `${used.map((name) => `import { ${name} } from "${homes.get(name)}";`).join(" ")}\n${code}`;
 }
@@ -123,9 +126,10 @@ describe.each(publicEntries)("$specifier", (entry) => {
   });
 
   test("has an example for each of them", () => {
-    expect(values.filter(({ isOurs, hasExample }) => isOurs && !hasExample).map(({ name }) => name)).toEqual(
-      [],
+    const own = values.filter(
+      ({ name, isOurs }) => isOurs && (!isLite(entry) || homes.get(name) === entry.specifier),
     );
+    expect(own.filter(({ hasExample }) => !hasExample).map(({ name }) => name)).toEqual([]);
   });
 });
 

@@ -62,6 +62,8 @@ export {
   bzip2Decoder,
   bzip2Encoder,
   deflate64Decoder,
+  fastDeflate,
+  fastInflate,
   xzDecoder,
   xzEncoder,
   zipPasswords,

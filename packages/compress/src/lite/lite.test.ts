@@ -1,3 +1,4 @@
+import { expectBytes, noise, prose } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { expect, test } from "vitest";
 import * as main from "../index.js";
@@ -83,4 +84,32 @@ test("the main entry reads options that are an instance of a class", async () =>
   const options = new Options();
   expect((await main.gzipCompress(TEXT, options)).length).toBeGreaterThan(TEXT.length);
   expect(options.calls).toBeGreaterThan(0);
+});
+
+test("fastDeflate writes what the built-in engine reads, and the reverse", async () => {
+  const files = { ...FILES, large: prose(700_000), noise: noise(200_000) };
+  const content = await lite.zipExtract(await lite.zipCreate(files));
+  const [fast, usual] = [{ use: [lite.fastDeflate] }, {}];
+  expect(await lite.zipCreate(files, fast)).not.toEqual(await lite.zipCreate(files, usual));
+  for (const [writing, reading] of [
+    [fast, usual],
+    [usual, fast],
+    [usual, { use: [lite.fastInflate] }],
+  ])
+    for (const archive of [
+      await lite.zipCreate(files, writing),
+      await lite.tarCreate(files, { ...writing, compression: "gz" }),
+    ])
+      for (const [name, bytes] of Object.entries(await lite.archiveExtract(archive, reading)))
+        expectBytes(bytes, content[name]);
+});
+
+test("the bytes of a call do not depend on whether an earlier call has loaded the kernel", async () => {
+  const files = Object.fromEntries(
+    Array.from({ length: 60 }, (_, index) => [`${index}`, prose(3000 + index)]),
+  );
+  const write = async () => [await main.zipCreate({ a: prose(3000) }), await main.zipCreate(files)];
+  const first = await write();
+  expect(await write()).toEqual(first);
+  expectBytes(await bytesOf(main.zipStream(files)), first[1]);
 });

@@ -1,5 +1,6 @@
 // What the main entry reads with. Each is loaded when an input needs it.
 
+import type { FastEngine, Inflater } from "../codec/deflate/engine.js";
 import type { Codec } from "../task/options.js";
 import { lazily } from "./lazily.js";
 
@@ -16,7 +17,16 @@ export const decodeBrotli = /* @__PURE__ */ lazily(
   async () => (await import("../codec/brotli/decode-brotli.js")).decodeBrotli,
 );
 
-const fastInflater = undefined;
+const fastInflater: FastEngine<Inflater> = {
+  // With less work, loading the kernel takes longer than it saves.
+  fromBytes: 131_072,
+  // A chunk that a page cannot fetch costs only speed.
+  load: () =>
+    import("../codec/fast-deflate/fast-inflater.js").then(
+      ({ loadFastInflater }) => loadFastInflater(),
+      () => undefined,
+    ),
+};
 
 export const fastInflating: Codec = { provides: { fastInflater } };
 

@@ -1,5 +1,6 @@
 // What the main entry writes with. Each is loaded when a call needs it.
 
+import type { Deflater, FastEngine } from "../codec/deflate/engine.js";
 import type { Codec } from "../task/options.js";
 import { lazily } from "./lazily.js";
 
@@ -16,7 +17,16 @@ export const encodeBrotli = /* @__PURE__ */ lazily(
   async () => (await import("../codec/brotli/encode-brotli.js")).encodeBrotli,
 );
 
-const fastDeflater = undefined;
+const fastDeflater: FastEngine<Deflater> = {
+  // With less work, loading the kernel takes longer than it saves.
+  fromBytes: 65_536,
+  // A chunk that a page cannot fetch costs only speed.
+  load: () =>
+    import("../codec/fast-deflate/fast-deflater.js").then(
+      ({ loadFastDeflater }) => loadFastDeflater(),
+      () => undefined,
+    ),
+};
 
 export const fastDeflating: Codec = { provides: { fastDeflater } };
 
