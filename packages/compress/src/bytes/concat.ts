@@ -1,22 +1,26 @@
 import { advised, wordedError } from "@sundry/core/internal";
+import { nextTurn } from "./next-turn.js";
 
 /** Bytes that own their whole buffer, so they can be transferred or put in a `Blob`. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Joins pieces into a new array. */
-export function concat(pieces: readonly Uint8Array[]): Bytes {
+function allocateFor(pieces: readonly Uint8Array[]): Bytes {
   let length = 0;
   for (const piece of pieces) length += piece.length;
-  let joined: Bytes;
   try {
-    joined = new Uint8Array(length);
+    return new Uint8Array(length);
   } catch (cause) {
     throw wordedError("LIMIT_EXCEEDED", advised(`Cannot hold ${length} bytes in memory.`, "Use a stream."), {
       reason: "too-large",
       cause,
     });
   }
-  length = 0;
+}
+
+/** Joins pieces into a new array. */
+export function concat(pieces: readonly Uint8Array[]): Bytes {
+  const joined = allocateFor(pieces);
+  let length = 0;
   for (const piece of pieces) {
     joined.set(piece, length);
     length += piece.length;
@@ -24,11 +28,35 @@ export function concat(pieces: readonly Uint8Array[]): Bytes {
   return joined;
 }
 
-/** Reads pieces to their end and joins them. */
-export async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Bytes> {
+/** Copying this much into fresh memory takes a few milliseconds. */
+const BYTES_PER_TURN = 8_388_608;
+
+/**
+ * Reads pieces to their end and joins them. Where an engine has put them side by side in a buffer of `expectedSize`, that
+ * buffer is the result, which saves a copy and half the memory.
+ */
+export async function collect(chunks: AsyncIterable<Uint8Array>, expectedSize?: number): Promise<Bytes> {
   const pieces: Uint8Array[] = [];
-  for await (const chunk of chunks) pieces.push(chunk);
-  return concat(pieces);
+  let length = 0;
+  for await (const chunk of chunks) {
+    pieces.push(chunk);
+    length += chunk.length;
+  }
+  const buffer = pieces[0]?.buffer as ArrayBuffer | undefined;
+  if (
+    length === expectedSize &&
+    buffer?.byteLength === length &&
+    pieces.every((piece) => piece.buffer === buffer)
+  )
+    return new Uint8Array(buffer);
+  const joined = allocateFor(pieces);
+  length = 0;
+  for (const piece of pieces) {
+    joined.set(piece, length);
+    length += piece.length;
+    if (length % BYTES_PER_TURN < piece.length) await nextTurn();
+  }
+  return joined;
 }
 
 /** Reads pieces to their end and drops them, for what reading them checks or counts. */

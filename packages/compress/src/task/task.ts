@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@sundry/core";
 import { invalidOption, limitExceeded, resolveLimit, warn } from "@sundry/core/internal";
+import { nextTurn } from "../bytes/next-turn.js";
 import type { ReadOptions, TaskOptions } from "./options.js";
 
 /** The defaults of `maxOutputBytes`: 2 GiB and 64 GiB. */
@@ -8,20 +9,6 @@ export const STREAM_LIMIT = 68_719_476_736;
 
 /** How long work may hold the event loop, in milliseconds. */
 const TIME_SLICE = 12;
-
-/** A message, unlike a timer, is neither clamped nor slowed down in a background tab. */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    try {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(port1.close());
-      port2.postMessage(0);
-    } catch {
-      // Edge runtimes and jsdom have none.
-      setTimeout(resolve);
-    }
-  });
-}
 
 /** Throws when the option is not a signal, and the signal's reason when it has aborted. */
 export function checkSignal(signal: AbortSignal | undefined): void {

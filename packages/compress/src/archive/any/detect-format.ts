@@ -33,7 +33,7 @@ export async function detectFormat(
       return startsLikeTar(inner) ? tarFormat(signature) : undefined;
     }
     // A ZIP may have any bytes before it.
-    return findDirectory(await zipRanges(input, task, reader.take())).then(
+    return findDirectory(await zipRanges(input, task, reader.rest())).then(
       () => "zip" as const,
       (error) => (isSundryError(error, "IO") ? Promise.reject(error) : undefined),
     );

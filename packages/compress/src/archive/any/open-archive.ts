@@ -26,7 +26,7 @@ export async function openArchive(
   if (signature !== "zip" && (signature || startsLikeTar(head)))
     return openTarReader(reader, input, task, ANY);
   try {
-    return await openZipRanges(await toRanges(input, task, reader.take()), task);
+    return await openZipRanges(await toRanges(input, task, reader.rest()), task);
   } catch (error) {
     const isOtherFormat = !signature && isSundryError(error, "INVALID_INPUT") && error.offset === 0;
     throw isOtherFormat || head.length === 0 ? wrongFormat(ANY, head) : error;

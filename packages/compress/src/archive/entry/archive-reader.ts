@@ -24,10 +24,25 @@ export interface StoredEntry {
   readonly pass?: (() => Promise<void>) | undefined;
 }
 
+/** An entry that passed the filter. A file has `content`, and a hard link shares its target's. */
+export interface TakenEntry<Content> {
+  readonly info: ArchiveEntry;
+  content?: Content;
+}
+
+/** Gives each hard link in `taken` its target's content. `readAgain` fetches content that the filter left out. */
+export type FollowHardLinks = <Content>(
+  all: readonly TakenEntry<Content>[],
+  taken: TakenEntry<Content>[],
+  readAgain: ((missing: ReadonlySet<TakenEntry<Content>>) => Promise<void>) | undefined,
+) => Promise<TakenEntry<Content>[]>;
+
 /** What the ZIP and TAR readers have in common. */
 export interface ArchiveReader {
   readonly format: ArchiveFormat;
   readonly entries: AsyncIterable<StoredEntry>;
+  /** Only a TAR has hard links. */
+  readonly followHardLinks?: FollowHardLinks;
 }
 
 export type OpenArchive<Options extends ExtractOptions = ExtractOptions> = (

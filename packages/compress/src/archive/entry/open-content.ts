@@ -1,5 +1,5 @@
 import { type OpenedInput, openInput } from "@sundry/core/internal";
-import { ByteReader } from "../../bytes/byte-reader.js";
+import { ByteQueue } from "../../bytes/byte-queue.js";
 import type { Task } from "../../task/task.js";
 import { entryError, type Fault, type NewEntry } from "./new-entry.js";
 
@@ -9,7 +9,7 @@ export interface EntryReader {
   /** Absent for a stream whose length was not given. */
   readonly size: number | undefined;
   /** Throws when the content turns out to have another length than `size`. */
-  readonly reader: ByteReader;
+  readonly reader: ByteQueue;
 }
 
 export const fileChanged = (name: string, cure?: Fault) =>
@@ -47,9 +47,6 @@ export async function openContent(entry: NewEntry, task: Task): Promise<EntryRea
   const input = await (entry.open?.() ?? openInput(entry.data));
   const size = entry.size ?? input.ranges?.size;
   const chunks = task.reading(input.chunks());
-  const reader = new ByteReader(size === undefined ? chunks : ofLength(chunks, input, entry.name, size), {
-    label: "the content of",
-    entry: entry.name,
-  });
+  const reader = new ByteQueue(size === undefined ? chunks : ofLength(chunks, input, entry.name, size));
   return { input, size, reader };
 }

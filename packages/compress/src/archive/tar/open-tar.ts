@@ -14,6 +14,7 @@ import { describeFormat, wrongFormat } from "../../signature/wrong-format.js";
 import { STREAM_LIMIT, type Task } from "../../task/task.js";
 import type { ArchiveReader, OpenArchive } from "../entry/archive-reader.js";
 import type { ArchiveFormat } from "../entry/types.js";
+import { followHardLinks } from "./hard-links.js";
 import type { TarExtractOptions } from "./options.js";
 import { readTar, TAR_SUBJECT } from "./read-tar.js";
 
@@ -97,6 +98,7 @@ export async function openTarReader(
   const ranges = decode ? undefined : input.ranges;
   return {
     format,
+    followHardLinks,
     entries: readTar(reader, task, (length) => skip(reader, length, task, ranges), Boolean(decode)),
   };
 }

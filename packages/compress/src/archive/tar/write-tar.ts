@@ -25,7 +25,7 @@ async function* streamEntry(entry: NewEntry, task: Task): AsyncGenerator<Uint8Ar
         advice: "Pass { data, size }.",
       });
     yield* headerBlocks(entry, length);
-    yield* reader.take();
+    yield* reader.rest();
     yield new Uint8Array(paddingAfter(length));
   } finally {
     await input.close();

@@ -1,5 +1,5 @@
 import { runOnThread } from "#threads";
-import { ByteReader } from "../../bytes/byte-reader.js";
+import { ByteQueue } from "../../bytes/byte-queue.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { Encoder } from "../contract/codec.js";
 import { resolveThreads } from "../threads/resolve-threads.js";
@@ -64,7 +64,7 @@ async function* blocksOf(chunks: AsyncIterable<Uint8Array>, capacity: number): A
 export const encodeBzip2: Encoder = async function* (chunks, options) {
   const level = resolveLevel(options.level, 9, 1);
   const wanted = resolveThreads(options.threads);
-  const reader = new ByteReader(chunks, { label: "the data" });
+  const reader = new ByteQueue(chunks);
   const threads = wanted > 1 && (await reader.peek(SMALL_BYTES + 1)).length > SMALL_BYTES ? wanted : 0;
   const writer = new BitWriter(WORST_GROWTH * level * BYTES_PER_LEVEL);
   writer.write(24, STREAM_MAGIC);
@@ -80,7 +80,7 @@ export const encodeBzip2: Encoder = async function* (chunks, options) {
     return writer.take();
   }
 
-  for await (const job of blocksOf(reader.take(), level * BYTES_PER_LEVEL)) {
+  for await (const job of blocksOf(reader.rest(), level * BYTES_PER_LEVEL)) {
     pending.push({ job, answer: threads > 0 ? runOnThread(job, threads) : undefined });
     // Each thread has its next block at hand.
     if (pending.length > 2 * threads) yield await finishOne();

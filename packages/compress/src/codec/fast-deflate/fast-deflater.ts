@@ -1,7 +1,7 @@
 import { blocks } from "../../bytes/blocks.js";
 import { concat } from "../../bytes/concat.js";
+import { nextTurn } from "../../bytes/next-turn.js";
 import type { Tally } from "../../checksum/tally.js";
-import { Task } from "../../task/task.js";
 import type { Deflater } from "../deflate/engine.js";
 import { DEFLATE_WASM } from "./deflate.built.js";
 import { type Constant, type Kernel, type KernelExports, loadKernel, type OpenStream } from "./kernel.js";
@@ -65,7 +65,7 @@ class FastDeflater implements Deflater {
     kernel.takeTurn(stream);
     const pieces = [kernel.copyOutput()];
     for (let isDone = 0; !isDone; ) {
-      await new Task({}).pause();
+      await nextTurn();
       kernel.takeTurn(stream);
       isDone = kernel.exports.step();
       pieces.push(kernel.copyOutput());

@@ -1,4 +1,4 @@
-import { ByteReader } from "../../bytes/byte-reader.js";
+import { ByteQueue } from "../../bytes/byte-queue.js";
 import { writeFields } from "../../bytes/layout.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { Encoder } from "../contract/codec.js";
@@ -12,8 +12,8 @@ export const encodeGzip: Encoder = async function* (chunks, options) {
   const level = resolveLevel(options.level, 9);
   const tally = { size: 0, crc: 0 };
   yield writeFields(HEADER, { signature: SIGNATURE, method: METHOD_DEFLATE, system: SYSTEM_UNKNOWN });
-  const reader = new ByteReader(chunks, { label: "the input" });
+  const reader = new ByteQueue(chunks);
   const deflater = await deflaterChooser(options)((await reader.peek(ENOUGH_TO_CHOOSE)).length);
-  yield* deflater.deflate(reader.take(), level, tally);
+  yield* deflater.deflate(reader.rest(), level, tally);
   yield writeFields(TRAILER, tally);
 };

@@ -26,5 +26,5 @@ export const encodeZstd: Encoder = async function* (chunks, options) {
   const reader = new ByteReader(chunks, { label: "the data" });
   // To hold this much input costs far less than the tables that an ultra level makes for input of any length.
   const size = await measure(reader, ULTRA_LEVELS[level] ?? LOOK_AHEAD_BYTES);
-  yield* encodeFrame(reader.take(), level, size);
+  yield* encodeFrame(reader.rest(), level, size);
 };

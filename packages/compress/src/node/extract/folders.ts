@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { quote } from "@sundry/core/internal";
 import { isInside } from "@sundry/core/internal/node";
-import type { TakenEntry } from "../../archive/entry/take-entries.js";
+import type { TakenEntry } from "../../archive/entry/archive-reader.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
 import { extractError, IN_THE_WAY, OUTSIDE_FOLDER } from "./extract-error.js";

@@ -5,6 +5,7 @@ import { sundryError } from "@test/errors";
 import { hasTools, run, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
 import { zipExtract } from "../../../index.js";
+import * as lite from "../../../lite/index.js";
 
 function sevenZip(data, method) {
   const cwd = scratchFolder();
@@ -29,6 +30,13 @@ describe.runIf(hasTools("7z")).each([
       expect(archive[8]).toBe(number);
       expectBytes((await zipExtract(archive)).data, data);
     }
+  });
+
+  test("is read by lite once it is handed the decoder", async () => {
+    const [data, name] = [prose(2000), `${method.toLowerCase().replace("lzma", "xz")}Decoder`];
+    const archive = sevenZip(data, method);
+    await expect(lite.zipExtract(archive)).rejects.toEqual(sundryError("UNSUPPORTED", name));
+    expectBytes((await lite.zipExtract(archive, { use: [lite[name]] })).data, data);
   });
 
   test("gives an error or the right content when a byte is changed", async () => {

@@ -9,6 +9,7 @@ import { type ReadErrorCode, readError, type Subject } from "../../../bytes/read
 import { type Tally, tallied } from "../../../checksum/tally.js";
 import type { EngineChooser } from "../../../codec/deflate/choose-engine.js";
 import type { Inflater } from "../../../codec/deflate/engine.js";
+import { sizeToExpect } from "../../../codec/deflate/size-to-expect.js";
 import { needPart } from "../../../task/codec-parts.js";
 import type { Task } from "../../../task/task.js";
 import type { ListOptions } from "../../entry/types.js";
@@ -41,6 +42,8 @@ export class ZipFile {
   readonly #source: RangeSource;
   readonly #task: Task<ListOptions>;
   readonly #chooseInflater: EngineChooser<Inflater>;
+  /** Set when the content is wanted in one piece. */
+  #expectedSize = 0;
 
   constructor(
     source: RangeSource,
@@ -114,9 +117,9 @@ export class ZipFile {
 
   async #decompress(reader: ByteReader, method: number, tally: Tally): Promise<AsyncIterable<Uint8Array>> {
     // Some tools give an empty file a method and no data.
-    if (method === METHOD_STORE || (await reader.peek(1)).length === 0) return tallied(reader.take(), tally);
+    if (method === METHOD_STORE || (await reader.peek(1)).length === 0) return tallied(reader.rest(), tally);
     if (method === METHOD_DEFLATE)
-      return (await this.#chooseInflater(this.record.size)).inflate(reader, tally);
+      return (await this.#chooseInflater(this.record.size)).inflate(reader, tally, this.#expectedSize);
     const decode = methodDecoder(method, this.#task.options);
     if (typeof decode === "string") throw this.error("UNSUPPORTED", `it is compressed with ${decode}`);
     return tallied(decode(reader, this.record), tally);
@@ -163,7 +166,11 @@ export class ZipFile {
   bytes(): Bytes | Promise<Bytes> {
     const { size, compressedSize, offset } = this.record;
     const { bytes } = this.#source;
-    if (this.isEncrypted || size > WHOLE_BYTES || compressedSize > WHOLE_BYTES) return collect(this.chunks());
+    if (this.isEncrypted || size > WHOLE_BYTES || compressedSize > WHOLE_BYTES) {
+      const task = this.#task;
+      this.#expectedSize = sizeToExpect(size, compressedSize, task.maxOutputBytes - task.bytesWritten);
+      return collect(this.chunks(), this.#expectedSize);
+    }
     if (!bytes)
       return this.locate().then(async ({ dataStart }) =>
         this.#decodeWhole(await this.#source.read(dataStart, compressedSize)),

@@ -115,7 +115,7 @@ async function takeOver(
   const waiting = { ...entry, open: async () => input };
   if (!readsNow) return waiting;
   const { reader } = await openContent(waiting, new Task({ signal: task.options.signal }));
-  const data = await collect(reader.take());
+  const data = await collect(reader.rest());
   return { ...entry, data, size: data.length };
 }
 

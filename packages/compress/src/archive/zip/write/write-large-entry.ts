@@ -42,7 +42,7 @@ export async function* writeLargeEntry(
   // Any other is deflated, which at level 0 is a row of stored blocks.
   if (mayBeStored && input.ranges) {
     record.method = level === 0 ? METHOD_STORE : METHOD_DEFLATE;
-    await drain(compress(reader.take(), record, level, deflater));
+    await drain(compress(reader.rest(), record, level, deflater));
     if (record.compressedSize >= record.size)
       [record.method, record.compressedSize] = [METHOD_STORE, record.size];
     yield writer.localHeader(record);
@@ -56,6 +56,6 @@ export async function* writeLargeEntry(
   record.flags |= FLAG_DESCRIPTOR;
   record.method = METHOD_DEFLATE;
   yield writer.localHeader(record, record.extra, zip64);
-  for await (const chunk of compress(reader.take(), record, level, deflater)) yield writer.raw(chunk);
+  for await (const chunk of compress(reader.rest(), record, level, deflater)) yield writer.raw(chunk);
   yield writer.descriptor(record, zip64);
 }
