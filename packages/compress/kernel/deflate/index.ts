@@ -1,5 +1,6 @@
 // The kernel that encodes DEFLATE. `fast-deflater.ts` calls it.
 import { fillCrcTables } from "../shared/crc32";
+import { guessCosts, learnCosts } from "./costs";
 import { HASHED_BYTES, linkPositions } from "./find-match";
 import {
   DATA,
@@ -27,12 +28,12 @@ export { crc32 } from "../shared/crc32";
 export { INPUT, OUTPUT, SEGMENT_BYTES, STATE_END, STATE_START } from "./layout";
 
 /** How many candidates one step may try. That is a few milliseconds of work. */
-const EFFORT_PER_STEP = 1_000_000;
+const EFFORT_PER_STEP = 600_000;
 
 // The settings of levels 0 to 9. `State` says what they mean.
-const DEPTHS = memory.data<u16>([0, 2, 4, 8, 12, 20, 40, 100, 400, 2000]);
+const DEPTHS = memory.data<u16>([0, 3, 6, 12, 20, 40, 128, 300, 1000, 4000]);
 const ENOUGH_LENGTHS = memory.data<u16>([0, 32, 32, 64, 64, 128, 258, 258, 258, 258]);
-const LAZY_LENGTHS = memory.data<u16>([0, 0, 0, 0, 8, 16, 32, 64, 258, 258]);
+const LAZY_LENGTHS = memory.data<u16>([0, 4, 4, 5, 8, 16, 32, 64, 258, 258]);
 
 memory.grow((MEMORY_END >> 16) + 1 - memory.size());
 fillCrcTables();
@@ -52,6 +53,7 @@ export function start(level: i32, length: i32): void {
   state().shortHashShift = 32 - shortHashBits;
   memory.fill(HEADS, 0, 4 << hashBits);
   memory.fill(SHORT_HEADS, 0, 2 << shortHashBits);
+  guessCosts();
   // The first position is more than a window from 0, so a cleared head leads nowhere.
   state().oldest = KEPT_BYTES;
   state().blockStart = KEPT_BYTES;
@@ -83,6 +85,7 @@ export function step(): bool {
     parse(end);
     if (state().effortLeft <= 0 && state().position < end) return false;
     endChunk();
+    if (state().position < state().end) learnCosts();
   }
   if (isLast) {
     writeBlock(true);

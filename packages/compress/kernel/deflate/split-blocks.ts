@@ -5,7 +5,7 @@ import { state } from "./state";
 import { writeBlock } from "./write-block";
 
 /** About what a header costs. */
-const HEADER_BITS: f32 = 100;
+const HEADER_BITS: f32 = 70;
 const HEADER_BITS_PER_SYMBOL: f32 = 3;
 
 /** `n × log2(n)` for four counts. A float's exponent is the whole part of its logarithm, and a curve gives the rest. */

@@ -39,14 +39,23 @@ export function literalToken(byte: i32): i32 {
   return byte | (NO_DISTANCE << 14);
 }
 
+// @inline
+function distanceExtraBits(distance: i32): i32 {
+  return 30 - clz((distance - 1) | 2);
+}
+
+// @inline
+export function distanceSymbol(distance: i32): i32 {
+  return 2 * distanceExtraBits(distance) + ((distance - 1) >> distanceExtraBits(distance));
+}
+
 /** Counts the match in the chunk, and returns its token. */
 // @inline
 export function matchToken(length: i32, distance: i32): i32 {
   const lengthToken = load<i32>(length << 2, LENGTH_TOKENS);
-  const offset = distance - 1;
-  const extraCount = 30 - clz(offset | 2);
-  const symbol = 2 * extraCount + (offset >> extraCount);
+  const symbol = distanceSymbol(distance);
+  const extra = (distance - 1) & ((1 << distanceExtraBits(distance)) - 1);
   count(lengthToken & 511);
   count(FIRST_DISTANCE + symbol);
-  return lengthToken | (symbol << 14) | ((offset & ((1 << extraCount) - 1)) << 19);
+  return lengthToken | (symbol << 14) | (extra << 19);
 }

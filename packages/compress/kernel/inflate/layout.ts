@@ -26,7 +26,7 @@ const WINDOW = INPUT + INPUT_BYTES + INPUT_SLACK;
 export const STATE_END = WINDOW + WINDOW_BYTES;
 
 /** The output follows the window, so that a match is one copy. The last match may run past its end. */
-export const OUTPUT = STATE_END;
+export const OUTPUT = WINDOW + WINDOW_BYTES;
 export const OUTPUT_END = OUTPUT + OUTPUT_BYTES;
 export const LENGTHS = OUTPUT_END + 512;
 export const CODE_LENGTH_TABLE = LENGTHS + 512;

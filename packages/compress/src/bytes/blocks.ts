@@ -8,19 +8,27 @@ export async function* blocks(
   chunks: AsyncIterable<Uint8Array>,
   size: number,
 ): AsyncGenerator<{ bytes: Uint8Array; last: boolean }> {
+  for await (const { pieces, last } of blockPieces(chunks, size))
+    yield { bytes: pieces.length === 1 ? pieces[0]! : concat(pieces), last };
+}
+
+/** The same blocks with their pieces not joined, for an encoder that copies them anyway. */
+export async function* blockPieces(
+  chunks: AsyncIterable<Uint8Array>,
+  size: number,
+): AsyncGenerator<{ pieces: Uint8Array[]; length: number; last: boolean }> {
   let pieces: Uint8Array[] = [];
   let length = 0;
-  const join = () => (pieces.length === 1 ? pieces[0]! : concat(pieces));
   for await (let chunk of chunks) {
     while (length + chunk.length > size) {
       pieces.push(chunk.subarray(0, size - length));
       chunk = chunk.subarray(size - length);
-      yield { bytes: join(), last: false };
+      yield { pieces, length: size, last: false };
       pieces = [];
       length = 0;
     }
     pieces.push(chunk);
     length += chunk.length;
   }
-  yield { bytes: join(), last: true };
+  yield { pieces, length, last: true };
 }

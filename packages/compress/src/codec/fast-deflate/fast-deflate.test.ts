@@ -57,7 +57,7 @@ test("the output depends neither on how the input is cut nor on earlier calls", 
     const first = await readAll(deflate(data));
     await readAll(deflate(join(data, data.subarray(7)), 9));
     expectBytes(await readAll(deflate(data, 6, [1, 4097, 131_072])), first);
-    if (data.length <= 131_072) expectBytes(deflater.deflateWhole(data, 6, newTally()), first);
+    expectBytes(await deflater.deflateWhole(data, 6, newTally()), first);
   }
 });
 
@@ -66,9 +66,9 @@ test("the same bytes are written on every platform", async () => {
   for (const level of [1, 6, 9]) checksums.push(crc32(await readAll(deflate(mixed(1), level))));
   expect(checksums).toMatchInlineSnapshot(`
     [
-      2042304439,
-      3652971308,
-      2636001369,
+      1300358567,
+      1402434368,
+      1402434368,
     ]
   `);
 });

@@ -1,4 +1,4 @@
-import { blocks } from "../../bytes/blocks.js";
+import { blockPieces } from "../../bytes/blocks.js";
 import { concat } from "../../bytes/concat.js";
 import { nextTurn } from "../../bytes/next-turn.js";
 import type { Tally } from "../../checksum/tally.js";
@@ -18,61 +18,77 @@ interface Exports extends KernelExports {
 class FastDeflater implements Deflater {
   #kernel: Kernel<Exports>;
   #inputStart: number;
+  #segmentBytes: number;
 
   constructor(kernel: Kernel<Exports>) {
     this.#kernel = kernel;
     this.#inputStart = kernel.exports.INPUT.value;
+    this.#segmentBytes = kernel.exports.SEGMENT_BYTES.value;
   }
 
   deflateWhole(data: Uint8Array, level: number, tally: Tally): Uint8Array | Promise<Uint8Array> {
+    if (data.length > this.#segmentBytes) return collectInTurns(this.deflate(inOnePiece(data), level, tally));
     const kernel = this.#kernel;
     kernel.takeTurn();
     kernel.exports.start(level, data.length);
-    this.#addSegment(data, true, tally);
-    return kernel.exports.step() ? kernel.copyOutput() : this.#finishSlowly();
+    this.#addSegment([data], true, tally);
+    if (kernel.exports.step()) return kernel.copyOutput();
+    // This input has very many matches to try.
+    const stream: OpenStream = {};
+    kernel.takeTurn(stream);
+    return collectInTurns(this.#steps(stream, true), [kernel.copyOutput()]);
   }
 
   async *deflate(chunks: AsyncIterable<Uint8Array>, level: number, tally: Tally): AsyncGenerator<Uint8Array> {
-    const kernel = this.#kernel;
-    const { exports } = kernel;
     const stream: OpenStream = {};
     let isFirst = true;
-    for await (const { bytes, last } of blocks(chunks, exports.SEGMENT_BYTES.value)) {
-      kernel.takeTurn(stream);
-      if (isFirst) exports.start(level, bytes.length);
+    for await (const { pieces, length, last } of blockPieces(chunks, this.#segmentBytes)) {
+      this.#kernel.takeTurn(stream);
+      if (isFirst) this.#kernel.exports.start(level, length);
       isFirst = false;
-      this.#addSegment(bytes, last, tally);
-      while (!exports.step()) {
-        yield kernel.copyOutput();
-        kernel.takeTurn(stream);
-      }
-      if (last) kernel.finish();
+      this.#addSegment(pieces, last, tally);
+      yield* this.#steps(stream, last);
+    }
+  }
+
+  #addSegment(pieces: Uint8Array[], isLast: boolean, tally: Tally): void {
+    const kernel = this.#kernel;
+    let length = 0;
+    for (const piece of pieces) {
+      kernel.memory.set(piece, this.#inputStart + length);
+      length += piece.length;
+    }
+    kernel.count(tally, this.#inputStart, length);
+    kernel.exports.addSegment(length, isLast);
+  }
+
+  /** Works through the segment that was added last. */
+  async *#steps(stream: OpenStream, isLast: boolean): AsyncGenerator<Uint8Array> {
+    const kernel = this.#kernel;
+    for (let isDone = 0; !isDone; ) {
+      kernel.takeTurn(stream);
+      isDone = kernel.exports.step();
+      if (isDone && isLast) kernel.finish();
       yield kernel.copyOutput();
     }
   }
+}
 
-  #addSegment(bytes: Uint8Array, isLast: boolean, tally: Tally): void {
-    const kernel = this.#kernel;
-    kernel.memory.set(bytes, this.#inputStart);
-    kernel.count(tally, this.#inputStart, bytes.length);
-    kernel.exports.addSegment(bytes.length, isLast);
-  }
+async function* inOnePiece(data: Uint8Array): AsyncGenerator<Uint8Array> {
+  yield data;
+}
 
-  /** Lets the event loop run between the steps of an input that has very many matches to try. */
-  async #finishSlowly(): Promise<Uint8Array> {
-    const kernel = this.#kernel;
-    const stream: OpenStream = {};
-    kernel.takeTurn(stream);
-    const pieces = [kernel.copyOutput()];
-    for (let isDone = 0; !isDone; ) {
-      await nextTurn();
-      kernel.takeTurn(stream);
-      isDone = kernel.exports.step();
-      pieces.push(kernel.copyOutput());
-    }
-    kernel.finish();
-    return concat(pieces);
+/** Joins the output of the steps to `pieces`, and lets the event loop run before each step. */
+async function collectInTurns(
+  steps: AsyncIterable<Uint8Array>,
+  pieces: Uint8Array[] = [],
+): Promise<Uint8Array> {
+  await nextTurn();
+  for await (const piece of steps) {
+    pieces.push(piece);
+    await nextTurn();
   }
+  return concat(pieces);
 }
 
 let loading: Promise<Deflater | undefined> | undefined;
