@@ -58,7 +58,10 @@ function randomLengths(below, size, used) {
     if (depths[index] < 15) depths.push(++depths[index]);
   }
   const lengths = new Array(size).fill(0);
-  for (const symbol of used) [lengths[symbol]] = depths.splice(below(depths.length), 1);
+  // In order, the longest codes go to the symbols with the most extra bits.
+  const isInOrder = below(2);
+  depths.sort((a, b) => a - b);
+  for (const symbol of used) [lengths[symbol]] = depths.splice(isInOrder ? 0 : below(depths.length), 1);
   return lengths;
 }
 
@@ -82,6 +85,8 @@ export function oddStream(below, blocks = 1 + below(4), mostTokens = 3000) {
     for (let bit = 0; bit < count; bit++) bits += (value >> bit) & 1;
   };
   const some = (size, odds) => Array.from({ length: size }, (_, symbol) => symbol).filter(() => !below(odds));
+  const pick = (symbols) =>
+    symbols.at(-1 - below((below(2) ? symbols.length : Math.min(4, symbols.length)) || 1));
   for (let written = 0; blocks-- > 0; ) {
     const literals = some(286, 1 + randomSize(below, 9)).filter((symbol) => symbol !== 256);
     const distances = some(30, 1 + randomSize(below, 6));
@@ -93,13 +98,13 @@ export function oddStream(below, blocks = 1 + below(4), mostTokens = 3000) {
     for (let index = 0; index < 19; index++) put(index < 3 ? 0 : 4, 3);
     for (const length of lengths.flat()) bits += length.toString(2).padStart(4, "0");
     for (let tokens = literals.length && below(mostTokens + 1); tokens > 0; tokens--) {
-      const symbol = literals[below(literals.length)];
+      const symbol = pick(literals);
       if (symbol < 256) {
         bits += literalCodes[symbol];
         written++;
         continue;
       }
-      const distance = distances[below(distances.length || 1)];
+      const distance = pick(distances);
       if (distance === undefined || (2 << (distance >> 1) > written && below(5000))) continue;
       const lengthBits = symbol === 285 ? 0 : Math.max(0, (symbol - 261) >> 2);
       bits += literalCodes[symbol];

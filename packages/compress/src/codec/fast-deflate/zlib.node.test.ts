@@ -76,7 +76,13 @@ async function expectAsZlib(stream, below, seed) {
 }
 
 function writeWithZlib(below, content) {
-  const options = { level: below(10), memLevel: 1 + below(9), strategy: below(2) * below(5) };
+  // A low `memLevel` cuts long content into more blocks than `inflateWhole` takes.
+  const leastMemory = content.length > 60_000 ? 6 : 1;
+  const options = {
+    level: below(10),
+    memLevel: Math.max(leastMemory, 1 + below(9)),
+    strategy: below(2) * below(5),
+  };
   const cut = below(2) * below(content.length + 1);
   const finishFlush = below(2) ? constants.Z_SYNC_FLUSH : constants.Z_FULL_FLUSH;
   const start = cut ? deflateRawSync(content.subarray(0, cut), { ...options, finishFlush }) : "";
