@@ -1,4 +1,4 @@
-import { deflater, inflater, withFastDeflater, withFastInflater } from "#deflate";
+import { deflater, inflater, MOST_TO_DEFLATE_FAST, MOST_TO_INFLATE_FAST } from "#deflate";
 import { findPart } from "../../task/codec-parts.js";
 import type { TaskOptions } from "../../task/options.js";
 import type { Deflater, FastEngine, Inflater } from "./engine.js";
@@ -10,15 +10,16 @@ export type EngineChooser<Engine> = (bytes: number) => Engine | Promise<Engine>;
 function chooser<Engine>(
   usual: Engine,
   fast: FastEngine<Engine> | undefined,
-  join: (fast: Engine) => Engine,
+  mostBytes: number,
 ): EngineChooser<Engine> {
   let bytesSoFar = 0;
   let chosen: Engine | Promise<Engine> | undefined;
   return (bytes) => {
+    if (!fast || bytes > mostBytes) return usual;
     bytesSoFar += bytes;
-    if (!fast || bytesSoFar < fast.fromBytes) return usual;
+    if (bytesSoFar < fast.fromBytes) return usual;
     chosen ??= fast.load().then((loaded) => {
-      chosen = loaded ? join(loaded) : usual;
+      chosen = loaded ?? usual;
       return chosen;
     });
     return chosen;
@@ -26,7 +27,7 @@ function chooser<Engine>(
 }
 
 export const inflaterChooser = (options: TaskOptions) =>
-  chooser<Inflater>(inflater, findPart(options, "fastInflater"), withFastInflater);
+  chooser<Inflater>(inflater, findPart(options, "fastInflater"), MOST_TO_INFLATE_FAST);
 
 export const deflaterChooser = (options: TaskOptions) =>
-  chooser<Deflater>(deflater, findPart(options, "fastDeflater"), withFastDeflater);
+  chooser<Deflater>(deflater, findPart(options, "fastDeflater"), MOST_TO_DEFLATE_FAST);

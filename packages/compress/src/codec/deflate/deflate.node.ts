@@ -11,7 +11,7 @@ import { crc32 } from "#crc32";
 import { addToTally, tallied } from "../../checksum/tally.js";
 import { decodeThrough } from "../zlib/streams.node.js";
 import { blockDeflater, type DeflateBlock } from "./block-deflater.js";
-import type { Deflater, Inflater } from "./engine.js";
+import type { Inflater } from "./engine.js";
 
 export const BLOCK_BYTES = 524_288;
 
@@ -86,11 +86,7 @@ const inflateWhole: Inflater["inflateWhole"] = (data, size, crc) => {
 
 export const inflater: Inflater = { inflateWhole, inflate };
 
-export const withFastInflater = (fast: Inflater) => fast;
-
-/** zlib sets up a whole stream for each call, so the kernel wins on small files. On larger ones, the thread pool does. */
-export const withFastDeflater = (fast: Deflater): Deflater => ({
-  deflateWhole: (data, ...rest) =>
-    (data.length <= INLINE_DEFLATE_BYTES ? fast : deflater).deflateWhole(data, ...rest),
-  deflate: deflater.deflate,
-});
+// zlib sets up a whole stream for each call, so the kernel wins on small content. On larger content the thread pool does,
+// since the main thread can go on with other files.
+export const MOST_TO_INFLATE_FAST = +(process.env.MI ?? Infinity);
+export const MOST_TO_DEFLATE_FAST = +(process.env.MD ?? 16384);

@@ -4,7 +4,7 @@ import { concat } from "../../bytes/concat.js";
 import { INVALID_DATA } from "../../bytes/read-error.js";
 import { addToTally } from "../../checksum/tally.js";
 import { blockDeflater, type DeflateBlock } from "./block-deflater.js";
-import type { Deflater, Inflater } from "./engine.js";
+import type { Inflater } from "./engine.js";
 
 /** A block is compressed in one step, which a page has to wait for. */
 export const BLOCK_BYTES = 131_072;
@@ -65,6 +65,6 @@ const inflate: Inflater["inflate"] = async function* (reader, tally) {
 
 export const inflater: Inflater = { inflateWhole, inflate };
 
-// The kernel is faster than fflate at everything.
-export const withFastInflater = (fast: Inflater) => fast;
-export const withFastDeflater = (fast: Deflater) => fast;
+// The kernel is faster than fflate at every size.
+export const MOST_TO_INFLATE_FAST = Infinity;
+export const MOST_TO_DEFLATE_FAST = Infinity;
