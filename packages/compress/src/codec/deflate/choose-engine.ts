@@ -1,4 +1,4 @@
-import { deflater, inflater, MOST_TO_DEFLATE_FAST, MOST_TO_INFLATE_FAST } from "#deflate";
+import { deflater, inflater, MOST_TO_DEFLATE_FAST } from "#deflate";
 import { findPart } from "../../task/codec-parts.js";
 import type { TaskOptions } from "../../task/options.js";
 import type { Deflater, FastEngine, Inflater } from "./engine.js";
@@ -27,7 +27,7 @@ function chooser<Engine>(
 }
 
 export const inflaterChooser = (options: TaskOptions) =>
-  chooser<Inflater>(inflater, findPart(options, "fastInflater"), MOST_TO_INFLATE_FAST);
+  chooser<Inflater>(inflater, findPart(options, "fastInflater"), Infinity);
 
 export const deflaterChooser = (options: TaskOptions) =>
   chooser<Deflater>(deflater, findPart(options, "fastDeflater"), MOST_TO_DEFLATE_FAST);

@@ -86,7 +86,5 @@ const inflateWhole: Inflater["inflateWhole"] = (data, size, crc) => {
 
 export const inflater: Inflater = { inflateWhole, inflate };
 
-// zlib sets up a whole stream for each call, so the kernel wins on small content. On larger content the thread pool does,
-// since the main thread can go on with other files.
-export const MOST_TO_INFLATE_FAST = +(process.env.MI ?? Infinity);
-export const MOST_TO_DEFLATE_FAST = +(process.env.MD ?? 16384);
+/** The kernel is faster than zlib, but has only the main thread. Larger content is shared out among the thread pool. */
+export const MOST_TO_DEFLATE_FAST = 131_072;

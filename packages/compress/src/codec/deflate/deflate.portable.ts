@@ -66,5 +66,4 @@ const inflate: Inflater["inflate"] = async function* (reader, tally) {
 export const inflater: Inflater = { inflateWhole, inflate };
 
 // The kernel is faster than fflate at every size.
-export const MOST_TO_INFLATE_FAST = Infinity;
 export const MOST_TO_DEFLATE_FAST = Infinity;

@@ -13,7 +13,8 @@ export const encodeGzip: Encoder = async function* (chunks, options) {
   const tally = { size: 0, crc: 0 };
   yield writeFields(HEADER, { signature: SIGNATURE, method: METHOD_DEFLATE, system: SYSTEM_UNKNOWN });
   const reader = new ByteQueue(chunks);
-  const deflater = await deflaterChooser(options)((await reader.peek(ENOUGH_TO_CHOOSE)).length);
+  const { length } = await reader.peek(ENOUGH_TO_CHOOSE);
+  const deflater = await deflaterChooser(options)(length < ENOUGH_TO_CHOOSE ? length : Infinity);
   yield* deflater.deflate(reader.rest(), level, tally);
   yield writeFields(TRAILER, tally);
 };
