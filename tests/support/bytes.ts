@@ -38,6 +38,28 @@ export function prose(length, seed = 1) {
   return utf8(Array.from(noise(Math.ceil(length / 3), seed), (n) => words[n]).join("")).slice(0, length);
 }
 
+/** Seeded stretches of text, noise, runs, few different bytes and repeats, which a codec stores in different ways. */
+export function patchwork(length, seed = 1) {
+  const bytes = noise(length, seed);
+  const words = prose(length, seed);
+  const choices = new Uint16Array(noise(2048, seed + 1).buffer);
+  for (let at = 0, turn = 0; at < length; turn += 2) {
+    const [kind, size] = [choices[turn % 1024], choices[(turn + 1) % 1024]];
+    const end = Math.min(length, at + 1 + (size >> (kind >> 12)));
+    const back = 1 + ((kind * size) % (at || 1));
+    const makers = [
+      () => bytes[at],
+      () => words[at],
+      () => size,
+      () => bytes[at] & 3,
+      () => Math.clz32(bytes[at] * bytes[at + 1]),
+      () => bytes[at - back],
+    ];
+    for (; at < end; at++) bytes[at] = makers[kind % makers.length]();
+  }
+  return bytes;
+}
+
 /** The bytes as a stream that can be read once, in pieces of the given sizes, over and over. */
 export async function* pieces(bytes, sizes = [1]) {
   for (let offset = 0, turn = 0; offset < bytes.length; turn++) {

@@ -1,5 +1,18 @@
 import { concat } from "./concat.js";
 
+/** Joins pieces, with no copy where each follows the one before it in the same buffer. */
+function joinViews(pieces: readonly Uint8Array[]): Uint8Array {
+  const [first] = pieces;
+  if (!first) return concat(pieces);
+  let length = 0;
+  for (const piece of pieces) {
+    if (piece.buffer !== first.buffer || piece.byteOffset !== first.byteOffset + length)
+      return concat(pieces);
+    length += piece.length;
+  }
+  return new Uint8Array(first.buffer, first.byteOffset, length);
+}
+
 /**
  * Cuts a stream into blocks of `size` bytes, so that an encoder's output does not depend on how its input
  * arrived. The last block may be shorter, and is empty only when the whole stream is.
@@ -9,7 +22,7 @@ export async function* blocks(
   size: number,
 ): AsyncGenerator<{ bytes: Uint8Array; last: boolean }> {
   for await (const { pieces, last } of blockPieces(chunks, size))
-    yield { bytes: pieces.length === 1 ? pieces[0]! : concat(pieces), last };
+    yield { bytes: joinViews(pieces), last };
 }
 
 /** The same blocks with their pieces not joined, for an encoder that copies them anyway. */

@@ -36,7 +36,7 @@ export const zstdCompress: typeof compress.zstdCompress = (data, options) =>
 
 /** Decompresses Zstandard data, as in the main entry. */
 export const zstdDecompress: typeof decompress.zstdDecompress = (source, options) =>
-  collect(decodeSource(source, decodeZstd, options));
+  collect(decodeSource(source, decodeZstd, options), "any");
 
 /** Compresses data as Brotli, as in the main entry. */
 export const brotliCompress: typeof compress.brotliCompress = (data, options) =>

@@ -103,7 +103,7 @@ export function zstdDecompress(
   source: ArchiveInput,
   options?: ReadOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(decodeSource(source, decodeZstd, options));
+  return collect(decodeSource(source, decodeZstd, options), "any");
 }
 
 /**

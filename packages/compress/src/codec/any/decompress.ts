@@ -6,5 +6,5 @@ import { decodeAny } from "./decode-any.js";
 
 /** `decompress` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export function decompress(source: ArchiveInput, options?: ReadOptions): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(decodeSource(source, decodeAny, options));
+  return collect(decodeSource(source, decodeAny, options), "any");
 }

@@ -16,6 +16,9 @@ const MAX_WINDOW_BITS = 100;
 
 const PIECE_BYTES = 4 * CHUNK_SIZE;
 
+/** A frame that states a size up to this fills one buffer, which can then be the result with no copy. */
+const WHOLE_BYTES = 33_554_432;
+
 /** The frame's bytes and no more, in few pieces. zlib would take a cut frame for a whole one. */
 async function* frameBytes(reader: ByteReader, frame: Frame): AsyncGenerator<Uint8Array> {
   const pieces = [frame.header];
@@ -30,8 +33,9 @@ async function* frameBytes(reader: ByteReader, frame: Frame): AsyncGenerator<Uin
 }
 
 export const decodeFrame: typeof portable.decodeFrame = async function* (reader, frame) {
+  const size = frame.contentBytes ?? Infinity;
   const engine = native.createZstdDecompress?.({
-    chunkSize: Math.min(PIECE_BYTES, (frame.contentBytes ?? Infinity) + 1024),
+    chunkSize: size <= WHOLE_BYTES ? Math.max(size, zlib.constants.Z_MIN_CHUNK) : PIECE_BYTES,
     params: { [MAX_WINDOW_BITS]: 31 },
   });
   if (!engine) return yield* (await import("./decoder.portable.js")).decodeFrame(reader, frame);

@@ -1,9 +1,18 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expectBytes, noise, prose, text } from "@test/bytes";
+import { changed, expectBytes, noise, patchwork, prose, readAll, text } from "@test/bytes";
+import { sundryError } from "@test/errors";
 import { hasTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
-import { brotliCompress, brotliDecompress, zipExtract, zstdCompress, zstdDecompress } from "../../index.js";
+import {
+  brotliCompress,
+  brotliDecompress,
+  compressStream,
+  filePath,
+  zipExtract,
+  zstdCompress,
+  zstdDecompress,
+} from "../../index.js";
 import { extractTo, packTo } from "../../node/index.js";
 
 // The first part comes again after several windows of the low levels.
@@ -16,17 +25,77 @@ const input = Buffer.concat([
 ]);
 
 describe("the commands", () => {
-  test.runIf(hasTools("zstd")).each(["-1", "-9", "--long=24", "--no-check"])(
-    "we read zstd %s",
+  test
+    .runIf(hasTools("zstd"))
+    .each([
+      "--fast=5",
+      "-1",
+      "-9",
+      "-16",
+      "--long=24",
+      "--no-check",
+      "--no-compress-literals",
+      "--zstd=wlog=10",
+      "-5 --zstd=wlog=17",
+      "-7 --zstd=wlog=20,mml=3",
+      "--target-compressed-block-size=300",
+    ])("we read zstd %s", async (flags) => {
+    expectBytes(await zstdDecompress(run("zstd", flags.split(" "), { input })), input);
+  });
+
+  test.runIf(hasTools("zstd"))("we read zstd on short and on skewed input", async () => {
+    const cwd = scratchFolder();
+    const samples = Array.from({ length: 120 }, (_, seed) => patchwork(Math.round(1.11 ** seed), seed));
+    const names = samples.map((_, index) => String(index));
+    for (const name of names) writeFileSync(join(cwd, name), samples[name]);
+    for (const level of ["-1", "-6", "-19"])
+      expectBytes(
+        await zstdDecompress(run("zstd", [level, "-c", ...names], { cwd })),
+        Buffer.concat(samples),
+      );
+  });
+
+  test.runIf(hasTools("zstd")).each(["-D", "--patch-from"])(
+    "what zstd %s wrote is refused without the old file",
     async (flag) => {
-      expectBytes(await zstdDecompress(run("zstd", [flag], { input })), input);
+      const cwd = scratchFolder();
+      writeFileSync(join(cwd, "old"), noise(5000));
+      writeFileSync(join(cwd, "new"), Buffer.concat([prose(100), noise(5000)]));
+      const packed = run("zstd", [flag, "old", "--no-check", "-c", "new"], { cwd });
+      await expect(zstdDecompress(packed)).rejects.toEqual(sundryError("INVALID_INPUT", "dictionary"));
     },
   );
+
+  test.runIf(hasTools("zstd"))("what we accept of damaged frames, zstd reads as the same bytes", async () => {
+    const packed = run("zstd", ["-19", "--no-check"], { input: prose(2500) });
+    const [frames, outputs] = [[], []];
+    for (const [at, mask] of noise(packed.length).entries()) {
+      const frame = changed(packed, at, mask);
+      const output = await zstdDecompress(frame).catch((error) => expect(error.name).toBe("SundryError"));
+      if (!(output instanceof Uint8Array)) continue;
+      frames.push(frame);
+      outputs.push(output);
+    }
+    expect(frames.length).toBeGreaterThan(50);
+    expectBytes(run("zstd", ["-d"], { input: Buffer.concat(frames) }), Buffer.concat(outputs));
+  });
+
+  test.runIf(hasTools("zstd"))("zstd finds the size of a file in our frame", async () => {
+    const cwd = scratchFolder();
+    const data = Buffer.concat([input, input]);
+    writeFileSync(join(cwd, "a"), data);
+    writeFileSync(join(cwd, "a.zst"), await readAll(compressStream(filePath(join(cwd, "a")), "zst")));
+    expect(runText("zstd", ["-lv", "a.zst"], { cwd })).toMatch(
+      new RegExp(`Decompressed Size: .*\\(${data.length} B\\)`),
+    );
+    expectBytes(run("zstd", ["-dc", "a.zst"], { cwd }), data);
+  });
 
   test.runIf(hasTools("zstd")).each([
     [1, input],
     [12, input],
     [22, prose(5000)],
+    [22, prose(1_100_000)],
   ])("zstd reads our level %i", async (level, data) => {
     expectBytes(run("zstd", ["-d"], { input: await zstdCompress(data, { level }) }), data);
   });

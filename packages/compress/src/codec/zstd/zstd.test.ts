@@ -1,7 +1,9 @@
-import { changed, expectBytes, join, noise, pieces, prose, readAll, text } from "@test/bytes";
+import { changed, expectBytes, join, noise, patchwork, pieces, prose, readAll, text } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { describe, expect, test } from "vitest";
+import { ByteReader } from "../../bytes/byte-reader.js";
 import * as compress from "../../index.js";
+import { readFrameHeader } from "./frames.js";
 
 const { brotliCompress, brotliDecompress, compressStream, decompress, zstdCompress, zstdDecompress } =
   compress;
@@ -102,4 +104,70 @@ test("a large window is refused before it is made, unless the limit is raised", 
   const frame = Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd, 0, 18 << 3, 9, 0, 0, 0x61);
   await expect(zstdDecompress(frame)).rejects.toEqual(sundryError("LIMIT_EXCEEDED", "maxWindowBytes"));
   expect(text(await zstdDecompress(frame, { maxWindowBytes: 2 ** 28 }))).toBe("a");
+});
+
+const littleEndian = (value, length) =>
+  Uint8Array.from({ length }, (_, index) => Math.floor(value / 256 ** index) % 256);
+const block = (type, size, content) => join(littleEndian(8 * size + 2 * type, 3), content);
+const frameOf = (windowBits, ...blocks) =>
+  join(Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd, 0, (windowBits - 10) << 3), ...blocks, Uint8Array.of(1, 0, 0));
+
+/** A block of one match, of `35 + extra` bytes. The bit that holds `extra` moves the offset off a byte's start. */
+function matchBlock(offset, extra) {
+  const offsetBits = Math.floor(Math.log2(offset + 3));
+  const stream = littleEndian(2 * (offset + 3) + extra, ((offsetBits + 1) >> 3) + 1);
+  return block(2, 6 + stream.length, join(Uint8Array.of(0, 1, 0x54, 0, offsetBits, 32), stream));
+}
+
+test("a match 101 MiB back is read", async () => {
+  const start = noise(36);
+  const runs = new Array(808).fill(block(1, 131_072, Uint8Array.of(7)));
+  const offset = start.length + 101 * 2 ** 20;
+  const output = await zstdDecompress(frameOf(27, block(0, 36, start), ...runs, matchBlock(offset, 1)));
+  expectBytes(output.subarray(offset), start);
+});
+
+test("a match that starts before its frame is refused", async () => {
+  const frame = (offset) => frameOf(17, block(0, 2, "ab"), matchBlock(offset, 0));
+  expect(text(await zstdDecompress(frame(2)))).toBe(`${"ab".repeat(18)}a`);
+  await expect(zstdDecompress(join(frame(2), frame(3)))).rejects.toEqual(
+    sundryError("INVALID_INPUT", "dictionary"),
+  );
+});
+
+describe("a frame that we write", () => {
+  const headerOf = (packed) => readFrameHeader(new ByteReader(pieces(packed, [100]), { label: "" }));
+
+  test.each([
+    ["bytes", 1_048_576, (data) => data],
+    ["bytes", 5_000_000, (data) => data],
+    ["a Blob", 5_000_000, (data) => new Blob([data])],
+    ["a stream", 4_194_304, (data) => pieces(data, [99_999])],
+  ])("states the size of %s of %i", async (_, size, wrap) => {
+    const data = patchwork(size);
+    const packed = await zstdCompress(wrap(data));
+    expect((await headerOf(packed)).contentBytes).toBe(size);
+    expectBytes(await zstdDecompress(packed), data);
+  });
+
+  test("states no size for a longer stream", async () => {
+    const data = patchwork(4_194_305);
+    const packed = await zstdCompress(pieces(data, [99_999]));
+    expect((await headerOf(packed)).contentBytes).toBeUndefined();
+    expectBytes(await zstdDecompress(packed), data);
+  });
+
+  test("has a window that fits the input, with several calls at level 22 at once", async () => {
+    const inputs = [1, 2, 3, 4].map((seed) => join(prose(20_000, seed), new Uint8Array(1_200_000 * seed)));
+    const frames = await Promise.all(
+      inputs.map((data, index) => zstdCompress(index < 2 ? data : pieces(data, [70_000]), { level: 22 })),
+    );
+    for (const [index, data] of inputs.entries())
+      expectBytes(await zstdDecompress(frames[index], { maxWindowBytes: data.length }), data);
+  });
+});
+
+test.each([0, 5, 3000, 300_000])("%i decoded bytes own their buffer", async (size) => {
+  const output = await zstdDecompress(await zstdCompress(noise(size)));
+  expect([output.constructor, output.buffer.byteLength]).toEqual([Uint8Array, size]);
 });
