@@ -14,7 +14,7 @@ interface Internals {
 const internalsOf = (library: Zstd) => library as unknown as Internals;
 
 /** A WebAssembly memory never shrinks, and holds at most 2 GiB. Past this size, later calls get a new one. */
-const MAX_SHARED_BYTES = 67_108_864;
+const MAX_SHARED_BYTES = 134_217_728;
 
 let queue: Promise<unknown> = Promise.resolve();
 

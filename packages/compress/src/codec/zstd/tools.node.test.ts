@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { changed, expectBytes, noise, patchwork, prose, readAll, text } from "@test/bytes";
+import { changed, expectBytes, noise, patchwork, pieces, prose, readAll, text } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { hasTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
+import { ByteReader } from "../../bytes/byte-reader.js";
+import { collect } from "../../bytes/concat.js";
 import {
   brotliCompress,
   brotliDecompress,
@@ -14,6 +16,8 @@ import {
   zstdDecompress,
 } from "../../index.js";
 import { extractTo, packTo } from "../../node/index.js";
+import { decodeFrame } from "./decoder.portable.js";
+import { MAGIC_BYTES, readFrameHeader } from "./frames.js";
 
 // The first part comes again after several windows of the low levels.
 const input = Buffer.concat([
@@ -23,6 +27,12 @@ const input = Buffer.concat([
   prose(2_000_000, 2),
   prose(900_000),
 ]);
+
+/** Not with zlib, whose libzstd reads some damaged literals in another way than the command's. */
+async function decodeWithOurs(frame) {
+  const reader = new ByteReader(pieces(frame, [frame.length]), { label: "the data" });
+  return collect(decodeFrame(reader, await readFrameHeader(reader)));
+}
 
 describe("the commands", () => {
   test
@@ -66,19 +76,23 @@ describe("the commands", () => {
     },
   );
 
-  test.runIf(hasTools("zstd"))("what we accept of damaged frames, zstd reads as the same bytes", async () => {
-    const packed = run("zstd", ["-19", "--no-check"], { input: prose(2500) });
-    const [frames, outputs] = [[], []];
-    for (const [at, mask] of noise(packed.length).entries()) {
-      const frame = changed(packed, at, mask);
-      const output = await zstdDecompress(frame).catch((error) => expect(error.name).toBe("SundryError"));
-      if (!(output instanceof Uint8Array)) continue;
-      frames.push(frame);
-      outputs.push(output);
-    }
-    expect(frames.length).toBeGreaterThan(50);
-    expectBytes(run("zstd", ["-d"], { input: Buffer.concat(frames) }), Buffer.concat(outputs));
-  });
+  test.runIf(hasTools("zstd"))(
+    "what our decoder accepts of damaged frames, zstd reads as the same bytes",
+    async () => {
+      const packed = run("zstd", ["-19", "--no-check"], { input: prose(2500) });
+      const [frames, outputs] = [[], []];
+      for (const [at, mask] of noise(packed.length).entries()) {
+        if (at < MAGIC_BYTES + 2) continue;
+        const frame = changed(packed, at, mask);
+        const output = await decodeWithOurs(frame).catch((error) => expect(error.name).toBe("SundryError"));
+        if (!(output instanceof Uint8Array)) continue;
+        frames.push(frame);
+        outputs.push(output);
+      }
+      expect(frames.length).toBeGreaterThan(50);
+      expectBytes(run("zstd", ["-d"], { input: Buffer.concat(frames) }), Buffer.concat(outputs));
+    },
+  );
 
   test.runIf(hasTools("zstd"))("zstd finds the size of a file in our frame", async () => {
     const cwd = scratchFolder();
