@@ -35,7 +35,10 @@ const BYTES_PER_TURN = 8_388_608;
  * Reads pieces to their end and joins them. Where an engine has put them side by side in a buffer of `expectedSize`, that
  * buffer is the result, which saves a copy and half the memory. `"any"` is for a decoder that finds the size itself.
  */
-export async function collect(chunks: AsyncIterable<Uint8Array>, expectedSize?: number | "any"): Promise<Bytes> {
+export async function collect(
+  chunks: AsyncIterable<Uint8Array>,
+  expectedSize?: number | "any",
+): Promise<Bytes> {
   const pieces: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {

@@ -78,6 +78,7 @@ export function lzmaCompress(
 
 /**
  * Compresses data as one Zstandard frame with a checksum, at a level from 1 to 22, by default 3. A string is content.
+ * The frame states the size of the content, unless that is a stream of over 4 MiB.
  *
  * @throws `INVALID_INPUT`, `INVALID_OPTION`, `IO`; `UNSUPPORTED` where neither zlib nor WebAssembly can do it.
  * @example

@@ -8,13 +8,19 @@ interface Internals {
   /** The state of the stream, and its class. */
   _zstd: { delete(): void } | undefined;
   _zstdClass: new () => { delete(): void };
-  _mainModule: { _module: { HEAPU8: Uint8Array } };
+  _mainModule: {
+    _module: { HEAPU8: Uint8Array };
+    heapToUint8Array(range: { ptr: number; size: number }): Uint8Array;
+  };
 }
 
 const internalsOf = (library: Zstd) => library as unknown as Internals;
 
 /** A WebAssembly memory never shrinks, and holds at most 2 GiB. Past this size, later calls get a new one. */
 const MAX_SHARED_BYTES = 134_217_728;
+
+/** More than the headers of a frame. */
+const MAX_OVERHEAD_BYTES = 64;
 
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -43,11 +49,14 @@ export function guarded<Result>(call: () => Result): Result {
 function allocate<Result>(work: (library: Zstd) => Result): Promise<Result> {
   const turn = queue.then(async () => {
     const library = await loadWasm("Zstandard", async () => Zstd.load());
+    const internals = internalsOf(library);
+    const { _module: memory } = internals._mainModule;
+    // The library copies its output through an array of numbers, which takes longer than to compress.
+    internals._mainModule.heapToUint8Array = ({ ptr, size }) => memory.HEAPU8.slice(ptr, ptr + size);
     try {
       return guarded(() => work(library));
     } finally {
-      const internals = internalsOf(library);
-      if (internals._mainModule._module.HEAPU8.length > MAX_SHARED_BYTES) await retire(internals);
+      if (memory.HEAPU8.length > MAX_SHARED_BYTES) await retire(internals);
     }
   });
   // The queue keeps no result alive.
@@ -62,7 +71,9 @@ function allocate<Result>(work: (library: Zstd) => Result): Promise<Result> {
 export const compressWhole = (bytes: Uint8Array, level: number) =>
   allocate((library) => {
     const frame = library.compress(bytes, level);
-    if (frame.length === 0) throw new Error("The library returned no frame.");
+    // The library takes an error code for a length, and so returns nothing or the rest of its memory.
+    if (frame.length === 0 || frame.length > 2 * bytes.length + MAX_OVERHEAD_BYTES)
+      throw new Error("The library returned no frame.");
     return frame;
   });
 

@@ -17,7 +17,7 @@ import {
 } from "../../index.js";
 import { extractTo, packTo } from "../../node/index.js";
 import { decodeFrame } from "./decoder.portable.js";
-import { MAGIC_BYTES, readFrameHeader } from "./frames.js";
+import { readFrameHeader } from "./frames.js";
 
 // The first part comes again after several windows of the low levels.
 const input = Buffer.concat([
@@ -80,9 +80,10 @@ describe("the commands", () => {
     "what our decoder accepts of damaged frames, zstd reads as the same bytes",
     async () => {
       const packed = run("zstd", ["-19", "--no-check"], { input: prose(2500) });
+      const headersEnd = 9;
       const [frames, outputs] = [[], []];
       for (const [at, mask] of noise(packed.length).entries()) {
-        if (at < MAGIC_BYTES + 2) continue;
+        if (at < headersEnd) continue;
         const frame = changed(packed, at, mask);
         const output = await decodeWithOurs(frame).catch((error) => expect(error.name).toBe("SundryError"));
         if (!(output instanceof Uint8Array)) continue;
