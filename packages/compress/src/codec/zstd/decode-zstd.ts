@@ -16,7 +16,7 @@ const SKIPPED_SIZE_BYTES = 4;
 const isCutMagic = (head: Uint8Array) =>
   head.length < MAGIC_BYTES && readUint(head, 0, head.length) === MAGIC % 256 ** head.length;
 
-export const decodeZstd: Decoder = async function* (reader, options) {
+export const decodeZstd: Decoder = async function* (reader, options, inputBytes) {
   const maxWindowBytes = resolveLimit("maxWindowBytes", options.maxWindowBytes, MAX_WINDOW_BYTES);
   const first = await reader.peek(MAGIC_BYTES);
   if (first.length === 0 || (sniff(first) !== "zst" && !isCutMagic(first)))
@@ -32,7 +32,7 @@ export const decodeZstd: Decoder = async function* (reader, options) {
         throw limitExceeded("The Zstandard window is too large", "maxWindowBytes", maxWindowBytes, {
           entry: reader.subject.entry,
         });
-      yield* decodeFrame(reader, frame);
+      yield* decodeFrame(reader, frame, inputBytes !== undefined);
     } else {
       const header = await reader.read(MAGIC_BYTES + SKIPPED_SIZE_BYTES);
       await drain(reader.take(readUint(header, MAGIC_BYTES, SKIPPED_SIZE_BYTES)));

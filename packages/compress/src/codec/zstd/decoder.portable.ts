@@ -5,7 +5,11 @@ import { CHECKSUM_BYTES, type Frame, invalidBlock, readBlocks } from "./frames.j
 import { Xxh64 } from "./xxh64.js";
 
 /** Goes on after the frame's header. */
-export async function* decodeFrame(reader: ByteReader, frame: Frame): AsyncIterable<Uint8Array> {
+export async function* decodeFrame(
+  reader: ByteReader,
+  frame: Frame,
+  _isStored?: boolean,
+): AsyncIterable<Uint8Array> {
   const decoder = new BlockDecoder(frame.windowBytes);
   const hash = frame.hasChecksum ? new Xxh64() : undefined;
   let length = 0;

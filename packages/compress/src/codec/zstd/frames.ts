@@ -63,12 +63,28 @@ export interface Block {
 export const invalidBlock = (reader: ByteReader, cause?: unknown) =>
   reader.error("INVALID_INPUT", `${INVALID_DATA}, or needs a dictionary`, cause);
 
+function parseBlockHeader(bytes: Uint8Array, at: number) {
+  const fields = readUint(bytes, at, BLOCK_HEADER_BYTES);
+  const [type, size] = [(fields >> 1) & 3, fields >> 3];
+  return { isLast: (fields & LAST_BLOCK) > 0, type, size, contentBytes: type === RLE_BLOCK ? 1 : size };
+}
+
+/** The length of the blocks and the checksum that `bytes` starts with. It is over `bytes.length` if they go on. */
+export function measureFrame(bytes: Uint8Array, frame: Frame): number {
+  for (let at = 0; at + BLOCK_HEADER_BYTES <= bytes.length; ) {
+    const { isLast, contentBytes } = parseBlockHeader(bytes, at);
+    at += BLOCK_HEADER_BYTES + contentBytes;
+    if (isLast) return at + (frame.hasChecksum ? CHECKSUM_BYTES : 0);
+  }
+  return Infinity;
+}
+
 export async function* readBlocks(reader: ByteReader): AsyncGenerator<Block> {
-  for (let fields = 0; !(fields & LAST_BLOCK); ) {
+  for (;;) {
     const header = reader.readNow(BLOCK_HEADER_BYTES) ?? (await reader.read(BLOCK_HEADER_BYTES));
-    fields = readUint(header, 0, BLOCK_HEADER_BYTES);
-    const [type, size] = [(fields >> 1) & 3, fields >> 3];
+    const { isLast, type, size, contentBytes } = parseBlockHeader(header, 0);
     if (type === RESERVED_BLOCK || size > MAX_BLOCK_BYTES) throw reader.error("INVALID_INPUT", INVALID_DATA);
-    yield { header, type, size, content: await reader.read(type === RLE_BLOCK ? 1 : size) };
+    yield { header, type, size, content: await reader.read(contentBytes) };
+    if (isLast) return;
   }
 }

@@ -171,3 +171,12 @@ test.each([0, 5, 3000, 300_000])("%i decoded bytes own their buffer", async (siz
   const output = await zstdDecompress(await zstdCompress(noise(size)));
   expect([output.constructor, output.buffer.byteLength]).toEqual([Uint8Array, size]);
 });
+
+test("a cut frame yields content before it fails", async () => {
+  const packed = await zstdCompress(noise(1_000_000));
+  const stream = compress.decompressStream(packed.subarray(0, -10));
+  const output = stream.getReader();
+  expectBytes((await output.read()).value.subarray(0, 100), noise(100));
+  output.releaseLock();
+  expect(await codeOf(readAll(stream))).toBe("TRUNCATED");
+});
