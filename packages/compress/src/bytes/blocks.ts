@@ -21,8 +21,7 @@ export async function* blocks(
   chunks: AsyncIterable<Uint8Array>,
   size: number,
 ): AsyncGenerator<{ bytes: Uint8Array; last: boolean }> {
-  for await (const { pieces, last } of blockPieces(chunks, size))
-    yield { bytes: joinViews(pieces), last };
+  for await (const { pieces, last } of blockPieces(chunks, size)) yield { bytes: joinViews(pieces), last };
 }
 
 /** The same blocks with their pieces not joined, for an encoder that copies them anyway. */

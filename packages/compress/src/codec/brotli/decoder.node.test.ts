@@ -35,7 +35,7 @@ test("reads short input that comes byte by byte, and leaves what follows it", as
     const data = join(patchwork(Math.round(1.18 ** seed), seed), english.subarray(0, 9 * seed));
     const reader = readerOf(join(encode(data, { QUALITY: seed % 12 }), "rest"), seed % 5 ? [1] : [7, 1000]);
     expectBytes(await collect(decompress(reader)), data);
-    expect(text(await collect(reader.take()))).toBe("rest");
+    expect(text(await reader.readUpTo(5))).toBe("rest");
   }
 });
 
