@@ -55,7 +55,7 @@ const ARGUMENTS = {
   brotliDecompress: [await compress.brotliCompress("A")],
   compressStream: ["A", "gz"],
   ...same("zipCreate zipStream tarCreate tarStream", { a: "A" }),
-  ...same("zipList zipExtract archiveList archiveExtract archiveEntries detectFormat", zip),
+  ...same("openZip zipList zipExtract archiveList archiveExtract archiveEntries detectFormat", zip),
   ...same("tarList tarExtract", tar),
   ...same("zipAdd zipAddStream", zip, { b: "B" }),
   extractTo: [zip, path("out")],

@@ -7,6 +7,7 @@ const KINDS: Readonly<Record<Operation["kind"], readonly [group: string, operand
   add: ["Archives:", "<zip> [paths...]"],
   extract: ["Archives:", "[archive] [entries...]"],
   list: ["Archives:", "[archive]"],
+  cat: ["Archives:", "<archive> <name>"],
   test: ["Archives:", "[files...]"],
   codec: ["Compression:", "[files...]"],
   convert: ["Conversions:", "[file]"],

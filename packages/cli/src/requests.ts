@@ -51,6 +51,7 @@ export function requestsOf({ kind, name }: Operation, operands: readonly string[
         { ...request, input, include, ...(stripComponents !== undefined && { strip: stripComponents }) },
       ];
     }
+    case "cat":
     case "get":
     case "set":
     case "delete":

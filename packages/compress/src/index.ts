@@ -23,6 +23,7 @@ export type {
   PasswordOptions,
 } from "./archive/entry/types.js";
 export type { TarCreateOptions, TarExtractOptions, TarListOptions } from "./archive/tar/options.js";
+export type { OpenedZip, ZipEntry } from "./archive/zip/open-zip.js";
 export type { ZipAddOptions } from "./archive/zip/write/rewrite-zip.js";
 export type { ZipCreateOptions } from "./archive/zip/write/write-zip.js";
 export { archiveEntries, archiveExtract, archiveList, detectFormat } from "./main/any-archive.js";
@@ -46,7 +47,7 @@ export {
   zstdDecompress,
 } from "./main/decompress.js";
 export { tarCreate, tarExtract, tarList, tarStream } from "./main/tar.js";
-export { zipAdd, zipAddStream, zipCreate, zipExtract, zipList, zipStream } from "./main/zip.js";
+export { openZip, zipAdd, zipAddStream, zipCreate, zipExtract, zipList, zipStream } from "./main/zip.js";
 export type {
   Codec,
   CodecOptions,
@@ -58,3 +59,4 @@ export type {
   ReadOptions,
   TaskOptions,
 } from "./task/options.js";
+export type { ArchiveSource, RangeInput } from "./task/range-input.js";

@@ -9,7 +9,7 @@ export { unicodeEscape } from "./escape/unicode-escape.js";
 export { hostProcess, needsNode } from "./host/host.js";
 export { asBytes } from "./input/as-bytes.js";
 export { closePieces, holdingStream, holdStream, readPieces } from "./input/hold-stream.js";
-export { openBytes, openInput } from "./input/open-input.js";
+export { fromRanges, openBytes, openInput } from "./input/open-input.js";
 export { CHUNK_SIZE, rangeChunks } from "./input/range-chunks.js";
 export type { OpenedInput, RangeSource } from "./input/types.js";
 export { limitExceeded, resolveLimit } from "./limit/limit.js";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { join, parse, relative, sep } from "node:path";
-import { SundryError } from "@sundry/core";
+import { decodeText, SundryError } from "@sundry/core";
 import { isInside } from "@sundry/core/internal/node";
 import type { Host, Operation, Outcome, Request } from "@sundry/operations/internal";
 import { writeFile } from "@sundry/operations/internal/files";
@@ -25,6 +25,23 @@ function pageOf({ entries }: NonNullable<Outcome["archive"]>, offset: number) {
 
 const nameOf = (path: string, [first]: Roots) =>
   isInside(first, path) ? relative(first, path).replaceAll(sep, "/") || "." : path;
+
+/** An archive's entry as the text of a reply. */
+async function entryText(chunks: Parameters<Host["write"]>[0], { onWarning }: Host): Promise<string> {
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunks as AsyncIterable<Uint8Array>) {
+    length += chunk.length;
+    if (length > MAX_REPLY)
+      throw new SundryError("LIMIT_EXCEEDED", "The entry is too large for a reply. Extract it.", {
+        reason: "too-large",
+      });
+    pieces.push(chunk);
+  }
+  return decodeText(Buffer.concat(pieces), {
+    onDiagnostic: ({ message, problem }) => onWarning(problem ?? message),
+  }).text;
+}
 
 /** Runs an operation within the roots, and gives its structured result. */
 export async function callTool(
@@ -51,6 +68,10 @@ export async function callTool(
     resolve: (path) => confine(roots, path),
     read: () => text ?? "",
     async write(chunks, _kind, suffix) {
+      if (operation.kind === "cat") {
+        delivered = { content: await entryText(chunks, host) };
+        return;
+      }
       const source = (async function* () {
         yield* chunks;
       })();

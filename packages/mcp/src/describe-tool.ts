@@ -7,6 +7,7 @@ const DETAILS: Readonly<Record<Operation["kind"], string>> = {
   extract:
     "It writes the entries of `input` into `output`, or the root folder, once all are verified. `include` and `exclude` choose entries. Existing files are replaced only with `force`.",
   list: "It gives the name, type, size and time of each entry of `input`. A long listing comes in pages.",
+  cat: "It returns the entry named `path` of the archive `input`, as text.",
   test: "It reads all of `input`, and fails with the cause where that is damaged.",
   codec:
     "It reads `input`, and writes the result beside it with the suffix added or taken off, or to `output`. An existing file is replaced only with `force`.",
@@ -20,7 +21,7 @@ const DETAILS: Readonly<Record<Operation["kind"], string>> = {
 
 export function describeTool(operation: Operation) {
   const { kind, summary } = operation;
-  const isReadOnly = kind === "list" || kind === "test" || kind === "get";
+  const isReadOnly = kind === "list" || kind === "cat" || kind === "test" || kind === "get";
   return {
     title: summary,
     description: `${summary}. ${DETAILS[kind]}`,

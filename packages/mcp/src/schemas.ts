@@ -23,6 +23,7 @@ export function inputSchema(operation: Operation): z.ZodObject {
   const operands = {
     pack: { paths },
     add: { input, paths: paths.optional() },
+    cat: { input, path: z.string().describe("the name of the entry") },
     test: { input },
     get: { input, path },
     set: { input, path, value: z.string().describe("the new value, as text or JSON") },
@@ -73,7 +74,7 @@ export function outputSchema({ kind }: Operation): z.ZodObject {
     });
   }
   if (kind === "test") return z.object({ fileCount: totals.fileCount, size: written.size, warnings });
-  if (kind === "get") return z.object({ content: z.string(), warnings });
+  if (kind === "get" || kind === "cat") return z.object({ content: z.string(), warnings });
   if (kind === "set" || kind === "delete")
     return z.object({ output: written.output, changed: z.boolean(), warnings });
   if (kind === "extract") return z.object({ ...written, ...totals, warnings });

@@ -126,6 +126,17 @@ export const OPERATIONS: readonly Operation[] = [
   ...archiveOperations("tar", "a TAR archive", "site.tar.gz"),
   ...archiveOperations(undefined, "an archive of any format", "site.tar.xz"),
   {
+    name: "cat",
+    kind: "cat",
+    summary: "Print one entry of an archive",
+    example: "site.zip docs/index.html",
+    options: ["passwordFile", ...READING],
+    run: lazy(
+      () => import("./print-entry.js"),
+      ({ printEntry }) => printEntry,
+    ),
+  },
+  {
     name: "test",
     kind: "test",
     summary: "Verify an archive or a compressed file, and write nothing",

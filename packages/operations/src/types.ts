@@ -126,6 +126,7 @@ export interface Operation {
     | "add"
     | "extract"
     | "list"
+    | "cat"
     | "test"
     | "codec"
     | "convert"

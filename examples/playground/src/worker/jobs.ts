@@ -5,6 +5,9 @@ import {
   archiveExtract,
   archiveList,
   type Compression,
+  detectFormat,
+  type OpenedZip,
+  openZip,
   type Progress,
   tarStream,
   zipStream,
@@ -29,6 +32,18 @@ const reading = ({ name }: File) => ({
   ...(/\.br$/i.test(name) && { compression: "br" as const }),
 });
 
+let opened: { key: string; zip: OpenedZip | undefined } | undefined;
+
+/** The last ZIP stays open, so that its list of entries is read once. Each message brings a new copy of the file. */
+async function zipOf(archive: File, password: string | undefined): Promise<OpenedZip | undefined> {
+  const key = JSON.stringify([archive.name, archive.size, archive.lastModified, password]);
+  if (opened?.key !== key) {
+    const isZip = (await detectFormat(archive)) === "zip";
+    opened = { key, zip: isZip ? await openZip(archive, { onProgress, password }) : undefined };
+  }
+  return opened.zip;
+}
+
 /** All that the page asks of the worker. */
 export const jobs = {
   convert,
@@ -38,11 +53,17 @@ export const jobs = {
     return decode(await file.arrayBuffer(), { encoding: encoding || undefined });
   },
 
-  list: (archive: File) => archiveList(archive, reading(archive)),
+  list(archive: File) {
+    opened = undefined;
+    return archiveList(archive, reading(archive));
+  },
 
   /** By its place, since two entries may share a name. A hard link has the content of its target. */
   async takeEntry(archive: File, { name, type }: ArchiveEntry, index: number, password: string | undefined) {
     const options = { ...reading(archive), password };
+    const zip = await zipOf(archive, password);
+    if (zip?.entries.findLastIndex((entry) => entry.name === name) === index)
+      return new Blob([await zip.get(name)!.bytes()]);
     if (type === "hardlink")
       return new Blob(
         Object.values(await archiveExtract(archive, { ...options, filter: (entry) => entry.name === name })),

@@ -32,6 +32,7 @@ export { tarCreate } from "../archive/tar/tar-create.js";
 export { tarExtract } from "../archive/tar/tar-extract.js";
 export { tarList } from "../archive/tar/tar-list.js";
 export { tarStream } from "../archive/tar/tar-stream.js";
+export { type OpenedZip, openZip, type ZipEntry } from "../archive/zip/open-zip.js";
 export type { ZipAddOptions } from "../archive/zip/write/rewrite-zip.js";
 export type { ZipCreateOptions } from "../archive/zip/write/write-zip.js";
 export { zipAdd } from "../archive/zip/zip-add.js";
@@ -56,6 +57,7 @@ export type {
   ReadOptions,
   TaskOptions,
 } from "../task/options.js";
+export type { ArchiveSource, RangeInput } from "../task/range-input.js";
 export {
   brotliDecoder,
   brotliEncoder,

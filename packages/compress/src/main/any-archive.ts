@@ -1,4 +1,3 @@
-import type { ArchiveInput } from "@sundry/core";
 import { archiveEntries as archiveEntriesLite, type StreamedEntry } from "../archive/any/archive-entries.js";
 import { archiveExtract as archiveExtractLite } from "../archive/any/archive-extract.js";
 import { archiveList as archiveListLite } from "../archive/any/archive-list.js";
@@ -11,13 +10,14 @@ import type {
   ListOptions,
 } from "../archive/entry/types.js";
 import type { TaskOptions } from "../task/options.js";
+import type { ArchiveSource } from "../task/range-input.js";
 import { decoders, zipReading } from "./lazy-decoders.js";
 import { withCodecs } from "./with-codecs.js";
 
 /**
  * Does `zipExtract` or `tarExtract`, by the archive's content.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @returns Each file's bytes, by its name as stored.
  * @throws What those throw.
  * @example
@@ -25,14 +25,14 @@ import { withCodecs } from "./with-codecs.js";
  * Object.keys(await archiveExtract(await tarCreate({ "a.txt": "Hello" }))); // => ["a.txt"]
  * ```
  */
-export function archiveExtract(source: ArchiveInput, options?: ExtractOptions): Promise<ExtractedFiles> {
+export function archiveExtract(source: ArchiveSource, options?: ExtractOptions): Promise<ExtractedFiles> {
   return archiveExtractLite(source, withCodecs(options, decoders, zipReading));
 }
 
 /**
  * Does `zipList` or `tarList`, by the archive's content.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @returns The format, the entries and their totals.
  * @throws What those throw.
  * @example
@@ -40,7 +40,7 @@ export function archiveExtract(source: ArchiveInput, options?: ExtractOptions): 
  * (await archiveList(await zipCreate({ "a.txt": "Hello" }))).format; // => "zip"
  * ```
  */
-export function archiveList(source: ArchiveInput, options?: ListOptions): Promise<ArchiveInfo> {
+export function archiveList(source: ArchiveSource, options?: ListOptions): Promise<ArchiveInfo> {
   return archiveListLite(source, withCodecs(options, decoders, zipReading));
 }
 
@@ -48,7 +48,7 @@ export function archiveList(source: ArchiveInput, options?: ListOptions): Promis
  * Goes through an archive of any format, one entry at a time, in bounded memory. A compressed TAR's checksum
  * comes at its end, so it is verified only when the loop runs to the end. A string is a path.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @throws What `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
  * @example
  * ```ts
@@ -60,7 +60,7 @@ export function archiveList(source: ArchiveInput, options?: ListOptions): Promis
  * ```
  */
 export function archiveEntries(
-  source: ArchiveInput,
+  source: ArchiveSource,
   options?: ExtractOptions,
 ): AsyncGenerator<StreamedEntry, void> {
   return archiveEntriesLite(source, withCodecs(options, decoders, zipReading));
@@ -70,7 +70,7 @@ export function archiveEntries(
  * Tells an archive's format by its content, and gives `undefined` for anything else, such as gzip data with
  * no TAR in it. It does not check that the archive is sound. A string is a path, and a stream is used up.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @throws `IO`; `TRUNCATED` or `INVALID_INPUT` when compressed data is damaged before its first TAR header.
  * @example
  * ```ts
@@ -78,7 +78,7 @@ export function archiveEntries(
  * ```
  */
 export function detectFormat(
-  source: ArchiveInput,
+  source: ArchiveSource,
   options?: TaskOptions,
 ): Promise<ArchiveFormat | undefined> {
   return detectFormatLite(source, withCodecs(options, decoders));

@@ -4,7 +4,12 @@ import { compressStream as compressStreamLite } from "../codec/any/compress-stre
 import { encodeData } from "../codec/contract/encode-data.js";
 import { gzipCompress as gzipCompressLite } from "../codec/gzip/gzip-compress.js";
 import type { CodecOptions, Compression, CompressOptions } from "../task/options.js";
-import { encodeBrotli, encodeBzip2, encoders, encodeXz, encodeZstd, fastDeflating } from "./lazy-encoders.js";
+import { encodeBrotli } from "./lazy/encode-brotli.js";
+import { encodeBzip2 } from "./lazy/encode-bzip2.js";
+import { encodeXz } from "./lazy/encode-xz.js";
+import { encodeZstd } from "./lazy/encode-zstd.js";
+import { fastDeflating } from "./lazy/fast-deflater.js";
+import { encoders } from "./lazy-encoders.js";
 import { withCodecs } from "./with-codecs.js";
 
 /**

@@ -5,7 +5,12 @@ import { decompressStream as decompressStreamLite } from "../codec/any/decompres
 import { decodeSource } from "../codec/contract/decode-source.js";
 import { gzipDecompress as gzipDecompressLite } from "../codec/gzip/gzip-decompress.js";
 import type { ReadOptions } from "../task/options.js";
-import { decodeBrotli, decodeBzip2, decoders, decodeXz, decodeZstd, fastInflating } from "./lazy-decoders.js";
+import { decodeBrotli } from "./lazy/decode-brotli.js";
+import { decodeBzip2 } from "./lazy/decode-bzip2.js";
+import { decodeXz } from "./lazy/decode-xz.js";
+import { decodeZstd } from "./lazy/decode-zstd.js";
+import { fastInflating } from "./lazy/fast-inflater.js";
+import { decoders } from "./lazy-decoders.js";
 import { withCodecs } from "./with-codecs.js";
 
 /**

@@ -1,34 +1,13 @@
-// What the main entry writes with. Each is loaded when a call needs it.
+// What the main entry writes with. Each is loaded when a call needs it. The `import()` calls are in `lazy/`, in files
+// apart, since webpack writes a chunk for each one in a file that it uses.
 
-import type { Deflater, FastEngine } from "../codec/deflate/engine.js";
 import type { Codec } from "../task/options.js";
-import { lazily } from "./lazily.js";
-
-export const encodeBzip2 = /* @__PURE__ */ lazily(
-  async () => (await import("../codec/bzip2/encode-bzip2.js")).encodeBzip2,
-);
-export const encodeXz = /* @__PURE__ */ lazily(
-  async () => (await import("../codec/xz/encode-xz.js")).encodeXz,
-);
-export const encodeZstd = /* @__PURE__ */ lazily(
-  async () => (await import("../codec/zstd/encode-zstd.js")).encodeZstd,
-);
-export const encodeBrotli = /* @__PURE__ */ lazily(
-  async () => (await import("../codec/brotli/encode-brotli.js")).encodeBrotli,
-);
-
-const fastDeflater: FastEngine<Deflater> = {
-  // With less work, loading the kernel takes longer than it saves.
-  fromBytes: 65_536,
-  // A chunk that a page cannot fetch costs only speed.
-  load: () =>
-    import("../codec/fast-deflate/fast-deflater.js").then(
-      ({ loadFastDeflater }) => loadFastDeflater(),
-      () => undefined,
-    ),
-};
-
-export const fastDeflating: Codec = { provides: { fastDeflater } };
+import { encodeBrotli } from "./lazy/encode-brotli.js";
+import { encodeBzip2 } from "./lazy/encode-bzip2.js";
+import { encodeXz } from "./lazy/encode-xz.js";
+import { encodeZstd } from "./lazy/encode-zstd.js";
+import { loadEncryptingWriter } from "./lazy/encrypting-writer.js";
+import { fastDeflater } from "./lazy/fast-deflater.js";
 
 export const encoders: Codec = {
   provides: {
@@ -43,7 +22,6 @@ export const encoders: Codec = {
 export const zipWriting: Codec = {
   provides: {
     fastDeflater,
-    loadEncryptingWriter: async () =>
-      (await import("../archive/zip/write/encrypting-writer.js")).EncryptingWriter,
+    loadEncryptingWriter,
   },
 };

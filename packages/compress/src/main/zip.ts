@@ -1,4 +1,3 @@
-import type { ArchiveInput } from "@sundry/core";
 import type {
   ArchiveFiles,
   ArchiveInfo,
@@ -6,6 +5,7 @@ import type {
   ExtractOptions,
   ListOptions,
 } from "../archive/entry/types.js";
+import { type OpenedZip, openZip as openZipLite } from "../archive/zip/open-zip.js";
 import type { ZipAddOptions } from "../archive/zip/write/rewrite-zip.js";
 import type { ZipCreateOptions } from "../archive/zip/write/write-zip.js";
 import { zipAdd as zipAddLite } from "../archive/zip/zip-add.js";
@@ -14,6 +14,7 @@ import { zipCreate as zipCreateLite } from "../archive/zip/zip-create.js";
 import { zipExtract as zipExtractLite } from "../archive/zip/zip-extract.js";
 import { zipList as zipListLite } from "../archive/zip/zip-list.js";
 import { zipStream as zipStreamLite } from "../archive/zip/zip-stream.js";
+import type { ArchiveSource } from "../task/range-input.js";
 import { zipReading } from "./lazy-decoders.js";
 import { zipWriting } from "./lazy-encoders.js";
 import { withCodecs } from "./with-codecs.js";
@@ -57,7 +58,7 @@ export function zipStream(
  * in its place, and keeps its mode unless one is given. `remove` leaves entries out. The others are verified and copied without recompressing, with their times, modes and
  * comments. A string is a path; that file is not changed.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
  * @throws What `zipExtract` and `zipCreate` throw.
  * @example
@@ -67,7 +68,7 @@ export function zipStream(
  * ```
  */
 export function zipAdd(
-  source: ArchiveInput,
+  source: ArchiveSource,
   files: ArchiveFiles,
   options?: ZipAddOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
@@ -78,7 +79,7 @@ export function zipAdd(
  * `zipAdd` as a stream, in bounded memory when the source is a path or a `Blob`. It takes all of `files`
  * before it reads any content.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @param files Content by entry name. A string is content, and `filePath(path)` names a file.
  * @throws Through the stream: what `zipAdd` throws. `maxOutputBytes` is 64 GiB by default.
  * @example
@@ -87,7 +88,7 @@ export function zipAdd(
  * ```
  */
 export function zipAddStream(
-  source: ArchiveInput,
+  source: ArchiveSource,
   files: ArchiveFiles,
   options?: ZipAddOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
@@ -98,7 +99,7 @@ export function zipAddStream(
  * Reads the regular files of a ZIP archive into memory and verifies each one's checksum. Of two entries with
  * one name the later wins. A string is a path; from a path or a Blob, only what `filter` takes is read.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @returns Each file's bytes, by its name as stored.
  * @throws `TRUNCATED`, `CHECKSUM_MISMATCH` or `INVALID_INPUT` for damaged input or another format;
  * `UNSUPPORTED` for an encrypted or split archive; `LIMIT_EXCEEDED` past `maxOutputBytes` (2 GiB) or
@@ -110,7 +111,7 @@ export function zipAddStream(
  * Object.keys(files); // => ["a.txt"]
  * ```
  */
-export function zipExtract(source: ArchiveInput, options?: ExtractOptions): Promise<ExtractedFiles> {
+export function zipExtract(source: ArchiveSource, options?: ExtractOptions): Promise<ExtractedFiles> {
   return zipExtractLite(source, withCodecs(options, zipReading));
 }
 
@@ -118,7 +119,7 @@ export function zipExtract(source: ArchiveInput, options?: ExtractOptions): Prom
  * Lists the entries of a ZIP archive from its central directory. It reads no file's content, so it does not
  * check that the files are sound. A string is a path.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @returns The format, the entries and their totals.
  * @throws `TRUNCATED` or `INVALID_INPUT` for damaged input or another format; `UNSUPPORTED` for a split
  * archive; `LIMIT_EXCEEDED` past `maxEntries` (1,000,000).
@@ -128,6 +129,23 @@ export function zipExtract(source: ArchiveInput, options?: ExtractOptions): Prom
  * totalSize; // => 5
  * ```
  */
-export function zipList(source: ArchiveInput, options?: ListOptions): Promise<ArchiveInfo> {
+export function zipList(source: ArchiveSource, options?: ListOptions): Promise<ArchiveInfo> {
   return zipListLite(source, withCodecs(options, zipReading));
+}
+
+/**
+ * Reads a ZIP's list of entries once, and then any entry by its name. The options hold for every read, and `maxOutputBytes`
+ * for each read by itself. Close it when you are done, or declare it with `await using`. A string is a path.
+ *
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
+ * @throws What `zipList` throws. A read throws what `zipExtract` throws.
+ * @example
+ * ```ts
+ * const zip = await openZip(await zipCreate({ "a.txt": "Hello" }));
+ * await zip.get("a.txt")?.text(); // => "Hello"
+ * await zip.close();
+ * ```
+ */
+export function openZip(source: ArchiveSource, options?: ListOptions): Promise<OpenedZip> {
+  return openZipLite(source, withCodecs(options, zipReading));
 }

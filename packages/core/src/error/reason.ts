@@ -45,6 +45,7 @@ export type Reason =
   | "unsafe-name"
   | "absolute-name"
   | "name-clash"
+  | "duplicate-name"
   | "broken-link"
   | "guessed-name-encoding"
   | "unknown-name-encoding"

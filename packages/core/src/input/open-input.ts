@@ -1,5 +1,5 @@
 import { files } from "#file";
-import { describeValue } from "../error/describe-value.js";
+import { describeValue, quote } from "../error/describe-value.js";
 import { invalidArgument } from "../error/invalid-argument.js";
 import { ioError } from "../error/io-error.js";
 import { SundryError } from "../error/sundry-error.js";
@@ -9,11 +9,7 @@ import { closePieces, readPieces } from "./hold-stream.js";
 import { rangeChunks } from "./range-chunks.js";
 import type { BinaryInput, OpenedInput, Pieces, RangeSource } from "./types.js";
 
-function fail(cause: unknown): never {
-  throw ioError("read the input", cause);
-}
-
-function fromRanges(ranges: RangeSource): OpenedInput {
+export function fromRanges(ranges: RangeSource): OpenedInput {
   return { ranges, chunks: () => rangeChunks(ranges), close: async () => {} };
 }
 
@@ -23,7 +19,7 @@ export function openBytes(bytes: Uint8Array): OpenedInput {
   return fromRanges({ size: bytes.length, bytes, read });
 }
 
-function openStream(pieces: Pieces): OpenedInput {
+function openStream(pieces: Pieces, fail: (cause: unknown) => never): OpenedInput {
   return {
     async *chunks() {
       for (;;) {
@@ -43,8 +39,11 @@ function openStream(pieces: Pieces): OpenedInput {
   };
 }
 
-/** Opens any `BinaryInput`. Closing it cancels a stream that has not ended. */
-export async function openInput(input: BinaryInput): Promise<OpenedInput> {
+/** Opens any `BinaryInput`. Closing it cancels a stream that has not ended. `entry` names an archive entry whose content it is. */
+export async function openInput(input: BinaryInput, entry?: string): Promise<OpenedInput> {
+  const fail = (cause: unknown): never => {
+    throw ioError(`read ${entry ? quote(entry) : "the input"}`, cause, { entry });
+  };
   const bytes = asBytes(input);
   if (bytes) return openBytes(bytes);
   if (isUrl(input)) return files.open(input);
@@ -59,5 +58,5 @@ export async function openInput(input: BinaryInput): Promise<OpenedInput> {
   }
   const pieces = readPieces(input);
   if (!pieces) throw invalidArgument(input, "bytes, a Blob, a stream or a file: URL");
-  return openStream(pieces);
+  return openStream(pieces, fail);
 }

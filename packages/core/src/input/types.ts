@@ -13,8 +13,9 @@ export interface RangeSource {
   readonly size: number;
   /** All of them, when they are already in memory. */
   readonly bytes?: Uint8Array;
-  /** Gives exactly `length` bytes, which must lie within `size`. The caller must not change them. */
-  read(position: number, length: number): Promise<Uint8Array>;
+  /** Gives exactly `length` bytes, which must lie within `size`. The caller must not change them. `soon` is a hint: how
+   * many bytes from `position` on it is about to read. */
+  read(position: number, length: number, soon?: number): Promise<Uint8Array>;
 }
 
 /** An opened `BinaryInput`. Whoever opens it calls `close`. */

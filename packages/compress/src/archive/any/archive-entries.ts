@@ -1,8 +1,9 @@
-import { type ArchiveInput, SundryError } from "@sundry/core";
+import { SundryError } from "@sundry/core";
 import { holdingStream, limitExceeded, quote } from "@sundry/core/internal";
 import { collect } from "../../bytes/concat.js";
 import { checkOptions } from "../../task/check-options.js";
 import { openSource } from "../../task/open-source.js";
+import type { ArchiveSource } from "../../task/range-input.js";
 import { MEMORY_LIMIT, STREAM_LIMIT, Task } from "../../task/task.js";
 import { toStream } from "../../task/to-stream.js";
 import { resolveFilter, type StoredEntry } from "../entry/archive-reader.js";
@@ -69,7 +70,7 @@ function lend(stored: StoredEntry, memoryLimit: number): { entry: StreamedEntry;
 }
 
 async function* readEntries(
-  source: ArchiveInput,
+  source: ArchiveSource,
   options: ExtractOptions | undefined,
 ): AsyncGenerator<StreamedEntry, void, undefined> {
   const task = new Task(checkOptions(options, extractOptionNames), STREAM_LIMIT);
@@ -93,7 +94,7 @@ async function* readEntries(
 
 /** `archiveEntries` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export function archiveEntries(
-  source: ArchiveInput,
+  source: ArchiveSource,
   options?: ExtractOptions,
 ): AsyncGenerator<StreamedEntry, void> {
   return holdingStream(source, readEntries(source, options));

@@ -1,9 +1,10 @@
-import { type ArchiveInput, isSundryError } from "@sundry/core";
+import { isSundryError } from "@sundry/core";
 import { ByteReader } from "../../bytes/byte-reader.js";
 import { decoderFor } from "../../codec/any/decoder-for.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
 import { checkOptions, taskOptionNames } from "../../task/check-options.js";
 import type { ReadOptions, TaskOptions } from "../../task/options.js";
+import type { ArchiveSource } from "../../task/range-input.js";
 import { Task } from "../../task/task.js";
 import { withSource } from "../entry/archive-reader.js";
 import type { ArchiveFormat } from "../entry/types.js";
@@ -14,7 +15,7 @@ import { zipRanges } from "../zip/read/zip-ranges.js";
 
 /** `detectFormat` of the main entry, with only DEFLATE and gzip built in. Other codecs go in `use`. */
 export async function detectFormat(
-  source: ArchiveInput,
+  source: ArchiveSource,
   options?: TaskOptions,
 ): Promise<ArchiveFormat | undefined> {
   const task = new Task<ReadOptions>(checkOptions(options, taskOptionNames));

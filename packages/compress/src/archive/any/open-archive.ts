@@ -8,8 +8,8 @@ import type { ArchiveReader } from "../entry/archive-reader.js";
 import type { ExtractOptions } from "../entry/types.js";
 import { openTarReader, startsLikeTar } from "../tar/open-tar.js";
 import { TAR_SUBJECT } from "../tar/read-tar.js";
-import { openZipRanges } from "../zip/read/open-zip.js";
 import { zipRanges } from "../zip/read/zip-ranges.js";
+import { openZipRanges } from "../zip/read/zip-reader.js";
 
 const ANY = "a ZIP or TAR archive";
 

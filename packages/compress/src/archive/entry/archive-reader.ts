@@ -1,4 +1,3 @@
-import type { ArchiveInput } from "@sundry/core";
 import {
   invalidOption,
   isPromise,
@@ -8,6 +7,7 @@ import {
 } from "@sundry/core/internal";
 import type { Bytes } from "../../bytes/concat.js";
 import { openSource } from "../../task/open-source.js";
+import type { ArchiveSource } from "../../task/range-input.js";
 import type { Task } from "../../task/task.js";
 import type { ArchiveEntry, ArchiveFormat, ExtractOptions } from "./types.js";
 
@@ -77,7 +77,7 @@ export function resolveFilter(
 
 /** Opens the source for the time that `work` takes, and reports the end. */
 export async function withSource<Result>(
-  source: ArchiveInput,
+  source: ArchiveSource,
   task: Task,
   work: (input: OpenedInput) => Promise<Result>,
 ): Promise<Result> {

@@ -1,5 +1,5 @@
-import type { ArchiveInput } from "@sundry/core";
 import { checkOptions } from "../../task/check-options.js";
+import type { ArchiveSource } from "../../task/range-input.js";
 import { STREAM_LIMIT, Task } from "../../task/task.js";
 import { type OpenArchive, withSource } from "./archive-reader.js";
 import { listOptionNames } from "./option-names.js";
@@ -20,7 +20,7 @@ export function summarize(format: ArchiveFormat, entries: ArchiveEntry[], length
 }
 
 export async function listEntries(
-  source: ArchiveInput,
+  source: ArchiveSource,
   open: OpenArchive,
   options: ListOptions | undefined,
 ): Promise<ArchiveInfo> {

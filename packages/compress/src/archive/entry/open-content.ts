@@ -44,7 +44,7 @@ async function* ofLength(chunks: AsyncIterable<Uint8Array>, input: OpenedInput, 
 
 export async function openContent(entry: NewEntry, task: Task): Promise<EntryReader> {
   task.entry = entry.name;
-  const input = await (entry.open?.() ?? openInput(entry.data));
+  const input = await (entry.open?.() ?? openInput(entry.data, entry.name));
   const size = entry.size ?? input.ranges?.size;
   const chunks = task.reading(input.chunks());
   const reader = new ByteQueue(size === undefined ? chunks : ofLength(chunks, input, entry.name, size));

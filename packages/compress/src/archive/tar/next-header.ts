@@ -12,6 +12,20 @@ const isHeader = (block: Uint8Array) => block.length === BLOCK_SIZE && hasValidC
 
 export const isHeaderOrEnd = (block: Uint8Array) => isHeader(block) || isZero(block);
 
+/** More than this may be the content of an entry whose header was wiped. */
+const MOST_STRAY_BYTES = 2;
+
+/** Whether `block` is nearly all zeros, and only zeros follow it. */
+const endsWithStrayBytes = async (block: Uint8Array, reader: ByteReader) =>
+  block.filter(Boolean).length <= MOST_STRAY_BYTES && !(await reader.skipZeros());
+
+function warnOfTrailing(task: Task): undefined {
+  task.warn({
+    reason: "trailing-bytes",
+    message: "Passed over other bytes after the end of the TAR archive.",
+  });
+}
+
 /** Old tars do not clear their buffer, so the last record ends with blocks of the one before it. */
 export class RecentHeaders {
   readonly #headers: Uint8Array[] = [];
@@ -48,7 +62,11 @@ export async function nextHeader(
   if (block.length === 0) return undefined;
   if (block.length < BLOCK_SIZE) throw reader.truncated();
   if (hasValidChecksum(block)) return block;
-  if (!isZero(block)) throw reader.error("CHECKSUM_MISMATCH", "a header's checksum does not match");
+  if (!isZero(block)) {
+    const mismatch = reader.error("CHECKSUM_MISMATCH", "a header's checksum does not match");
+    if (start === 0 || !(await endsWithStrayBytes(block, reader))) throw mismatch;
+    return warnOfTrailing(task);
+  }
 
   const hasMore = await reader.skipZeros();
   const zeroBytes = reader.position - start;
@@ -62,12 +80,9 @@ export async function nextHeader(
   const damaged = reader.error("INVALID_INPUT", "there are zeros where a header should be");
   let next = await reader.readUpTo(BLOCK_SIZE);
   if (isHeader(next) && !recent.isLeftOver(next, reader.position)) return next;
-  if (start === 0 || zeroBytes < END_MARKER_BYTES) throw damaged;
+  if (start === 0 || (zeroBytes < END_MARKER_BYTES && !(await endsWithStrayBytes(next, reader))))
+    throw damaged;
   for (; next.length === BLOCK_SIZE; next = await reader.readUpTo(BLOCK_SIZE))
     if (!isUsualEnd && isHeader(next)) throw damaged;
-  task.warn({
-    reason: "trailing-bytes",
-    message: "Passed over other bytes after the end of the TAR archive.",
-  });
-  return undefined;
+  return warnOfTrailing(task);
 }

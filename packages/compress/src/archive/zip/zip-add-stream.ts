@@ -1,6 +1,6 @@
-import type { ArchiveInput } from "@sundry/core";
 import { checkOptions } from "../../task/check-options.js";
 import { openSource } from "../../task/open-source.js";
+import type { ArchiveSource } from "../../task/range-input.js";
 import { STREAM_LIMIT, Task } from "../../task/task.js";
 import { toStream } from "../../task/to-stream.js";
 import { holdFiles } from "../entry/hold-files.js";
@@ -11,7 +11,7 @@ import { STREAMED_WHOLE_BYTES } from "./write/write-zip.js";
 
 /** `zipAddStream` of the main entry, with only DEFLATE built in. Other codecs go in `use`. */
 export function zipAddStream(
-  source: ArchiveInput,
+  source: ArchiveSource,
   files: ArchiveFiles,
   options?: ZipAddOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {

@@ -1,6 +1,6 @@
-import type { ArchiveInput } from "@sundry/core";
 import { collect } from "../../bytes/concat.js";
 import { checkOptions } from "../../task/check-options.js";
+import type { ArchiveSource } from "../../task/range-input.js";
 import { MEMORY_LIMIT, Task } from "../../task/task.js";
 import { withSource } from "../entry/archive-reader.js";
 import { withFiles } from "../entry/hold-files.js";
@@ -10,7 +10,7 @@ import { rewriteZip, type ZipAddOptions, zipAddOptionNames } from "./write/rewri
 
 /** `zipAdd` of the main entry, with only DEFLATE built in. Other codecs go in `use`. */
 export async function zipAdd(
-  source: ArchiveInput,
+  source: ArchiveSource,
   files: ArchiveFiles,
   options?: ZipAddOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {

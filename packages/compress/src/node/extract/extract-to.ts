@@ -1,5 +1,5 @@
 import { readdir, realpath, writeFile } from "node:fs/promises";
-import { type ArchiveInput, filePath } from "@sundry/core";
+import { filePath } from "@sundry/core";
 import { type OpenedInput, type OptionNames, openInput, quote, resolveLimit } from "@sundry/core/internal";
 import { diskError, isPartialName, makeFolder } from "@sundry/core/internal/node";
 import { openArchive } from "../../archive/any/open-archive.js";
@@ -12,6 +12,7 @@ import { zipRanges } from "../../archive/zip/read/zip-ranges.js";
 import { decoders, zipReading } from "../../main/lazy-decoders.js";
 import { withCodecs } from "../../main/with-codecs.js";
 import { checkOptions } from "../../task/check-options.js";
+import type { ArchiveSource } from "../../task/range-input.js";
 import { resolveFlag } from "../../task/resolve-flag.js";
 import { STREAM_LIMIT, Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
@@ -112,7 +113,7 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
  * folders and links. Nothing lands until the whole archive is verified, nothing lands outside the folder, and a
  * failure puts the old files back.
  *
- * @param source The archive: bytes, a `Blob`, a stream, or in Node a path.
+ * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @param directory It is made if it does not exist.
  * @returns The chosen entries, and in `skipped` the names of those that were not written.
  * @throws `UNSAFE_PATH`, `IO`, and what `archiveExtract` throws. `maxOutputBytes` is 64 GiB by default.
@@ -122,7 +123,7 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
  * ```
  */
 export async function extractTo(
-  source: ArchiveInput,
+  source: ArchiveSource,
   directory: string,
   options?: ExtractToOptions,
 ): Promise<ExtractToInfo> {

@@ -54,9 +54,10 @@ export async function hasSignature(
   source: RangeSource,
   position: number,
   signature: number,
+  soon?: number,
 ): Promise<boolean> {
   if (position < 0 || position + 4 > source.size) return false;
-  return readUint(await source.read(position, 4), 0, 4) === signature;
+  return readUint(await source.read(position, 4, soon), 0, 4) === signature;
 }
 
 /** Tells whether `position` is where the data of some ZIP entry starts. */
@@ -90,26 +91,30 @@ async function readEnd64(source: RangeSource, position: number) {
 const isMasked = (head: Uint8Array) =>
   readUint(head, 0, 4) === LOCAL_SIGNATURE && (readFields(LOCAL_HEADER, head).flags & FLAG_MASKED) > 0;
 
+const headOf = (source: RangeSource) => source.read(0, Math.min(source.size, SNIFF_BYTES));
+
 const splitArchive = () => readError(ZIP_SUBJECT, "UNSUPPORTED", "it is one part of a split archive");
 const cutShort = () => readError(ZIP_SUBJECT, "TRUNCATED", "its end, which lists the entries, is missing");
 
 /** Checks that the end record at `position` is this archive's, and throws the reason when it is not. */
-async function locate(source: RangeSource, position: number, head: Uint8Array): Promise<DirectoryLocation> {
+async function locate(source: RangeSource, position: number): Promise<DirectoryLocation> {
   const end32 = { at: position, ...readFields(END, await source.read(position, sizeOf(END))) };
   const end = (await readEnd64(source, position)) ?? end32;
   const { count, directorySize: size, directoryOffset } = end;
   if (end.disk !== 0 || end.directoryDisk !== 0) throw splitArchive();
 
   let start = end.at - size;
-  if (size > 0 && !(await hasSignature(source, start, CENTRAL_SIGNATURE))) start = directoryOffset;
+  // The directory is read next, and the comment after it.
+  const startsDirectory = (at: number) =>
+    size === 0 || hasSignature(source, at, CENTRAL_SIGNATURE, source.size - at);
+  if (!(await startsDirectory(start))) start = directoryOffset;
   const hasWrapped = end === end32 && start > directoryOffset && (start - directoryOffset) % WRAP === 0;
   const shift = hasWrapped ? 0 : start - directoryOffset;
-  if (
-    start + size > end.at ||
-    shift < 0 ||
-    (size > 0 && !(await hasSignature(source, start, CENTRAL_SIGNATURE)))
-  ) {
-    if (("versionNeeded" in end && end.versionNeeded >= VERSION_ENCRYPTED_DIRECTORY) || isMasked(head))
+  if (start + size > end.at || shift < 0 || !(await startsDirectory(start))) {
+    if (
+      ("versionNeeded" in end && end.versionNeeded >= VERSION_ENCRYPTED_DIRECTORY) ||
+      isMasked(await headOf(source))
+    )
       throw readError(ZIP_SUBJECT, "UNSUPPORTED", "its directory, the list of its entries, is encrypted");
     throw readError(ZIP_SUBJECT, "INVALID_INPUT", "its list of entries is not where it should be", {
       offset: position,
@@ -117,6 +122,7 @@ async function locate(source: RangeSource, position: number, head: Uint8Array): 
   }
   // The last end record in a cut archive, or in a TAR, is that of a ZIP stored inside it.
   if (shift > 0) {
+    const head = await headOf(source);
     const outer = sniff(head);
     if (outer && outer !== "zip") throw wrongFormat("a ZIP archive", head);
     if (outer || (await followsLocalHeader(source, shift))) throw cutShort();
@@ -136,7 +142,6 @@ async function locate(source: RangeSource, position: number, head: Uint8Array): 
 
 /** Finds the central directory, through any bytes before and after the archive. */
 export async function findDirectory(source: RangeSource): Promise<DirectoryLocation> {
-  const head = await source.read(0, Math.min(source.size, SNIFF_BYTES));
   let failure: unknown;
   let candidates = 0;
   let searchedFrom = source.size;
@@ -148,7 +153,7 @@ export async function findDirectory(source: RangeSource): Promise<DirectoryLocat
       if (tailStart + at >= searchedFrom) continue;
       if (++candidates > MAX_CANDIDATES) break;
       try {
-        return await locate(source, tailStart + at, head);
+        return await locate(source, tailStart + at);
       } catch (error) {
         if (!isSundryError(error) || error.code === "IO") throw error;
         failure ??= error;
@@ -156,6 +161,7 @@ export async function findDirectory(source: RangeSource): Promise<DirectoryLocat
     }
     searchedFrom = tailStart;
   }
+  const head = await headOf(source);
   const signature = sniff(head);
   if (failure && (!signature || signature === "zip")) throw failure;
   if (await hasSignature(source, 0, DESCRIPTOR_SIGNATURE)) throw splitArchive();

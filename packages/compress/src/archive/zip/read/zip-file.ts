@@ -30,6 +30,8 @@ import { methodDecoder } from "./methods.js";
 const WHOLE_BYTES = 1_048_576;
 
 const LOCAL_HEADER_SIZE = 30;
+/** Room for a local header with its extra fields. */
+const USUAL_HEADER_BYTES = 1024;
 const NAME_LENGTH_AT = 26;
 const EXTRA_LENGTH_AT = 28;
 const MISPLACED = "its data is not where it should be";
@@ -93,7 +95,9 @@ export class ZipFile {
 
   async locate(): Promise<{ extraStart: number; dataStart: number }> {
     this.#checkPlace(this.record.offset, LOCAL_HEADER_SIZE);
-    return this.#locateIn(await this.#source.read(this.record.offset, LOCAL_HEADER_SIZE), 0);
+    const { offset, name, compressedSize } = this.record;
+    const soon = name.length + USUAL_HEADER_BYTES + Math.min(compressedSize, WHOLE_BYTES);
+    return this.#locateIn(await this.#source.read(offset, LOCAL_HEADER_SIZE, soon), 0);
   }
 
   /** The content, verified and not yet counted as written. */

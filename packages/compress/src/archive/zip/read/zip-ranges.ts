@@ -6,14 +6,18 @@ import { MEMORY_LIMIT, type Task } from "../../../task/task.js";
 /** Enough for a run of small entries, and little enough that taking one entry reads almost nothing else. */
 const READ_AHEAD_BYTES = 32_768;
 
+/** The most that a hint may make one read take. */
+const MOST_AHEAD_BYTES = 33_554_432;
+
+/** Keeps the last read, since each one may be a request to a server. */
 function readingAhead(source: RangeSource): RangeSource {
   let window = { start: 0, bytes: new Uint8Array(0) as Uint8Array };
   return {
     size: source.size,
-    async read(position, length) {
-      if (length >= READ_AHEAD_BYTES) return source.read(position, length);
+    async read(position, length, soon = 0) {
       if (position < window.start || position + length > window.start + window.bytes.length) {
-        const bytes = await source.read(position, Math.min(READ_AHEAD_BYTES, source.size - position));
+        const wanted = Math.max(length, READ_AHEAD_BYTES, Math.min(soon, MOST_AHEAD_BYTES));
+        const bytes = await source.read(position, Math.min(wanted, source.size - position));
         window = { start: position, bytes };
       }
       return window.bytes.subarray(position - window.start, position - window.start + length);

@@ -19,12 +19,13 @@ import { newEntries, totalSize } from "../../entry/new-entries.js";
 import { DEFAULT_ZIP_LEVEL, type NewEntry } from "../../entry/new-entry.js";
 import { openContent } from "../../entry/open-content.js";
 import { listOptionNames } from "../../entry/option-names.js";
+import { passwordRequired } from "../../entry/password-required.js";
 import type { ArchiveEntry, ArchiveFiles, ListOptions } from "../../entry/types.js";
 import { readCentralDirectory } from "../read/central-directory.js";
 import { methodDecoder } from "../read/methods.js";
 import { zipNameDecoder } from "../read/name-decoder.js";
-import { describeFile } from "../read/open-zip.js";
 import { ZipFile } from "../read/zip-file.js";
+import { describeFile } from "../read/zip-reader.js";
 import { EXTRA_ZIP64, withoutExtra } from "../record/extra-fields.js";
 import { FLAG_DESCRIPTOR, METHOD_DEFLATE, METHOD_STORE } from "../record/records.js";
 import { withPassword, writeEntries } from "./write-entries.js";
@@ -110,7 +111,7 @@ async function takeOver(
   task: Task,
 ): Promise<NewEntry> {
   if (!(Symbol.asyncIterator in entry.data || "getReader" in entry.data)) return entry;
-  const input = await openInput(entry.data);
+  const input = await openInput(entry.data, entry.name);
   opened.push(input);
   const waiting = { ...entry, open: async () => input };
   if (!readsNow) return waiting;
@@ -156,6 +157,8 @@ async function* writeAgain(
     const old = replacement || remove ? await describeFile(file, decode) : undefined;
     const isKept = !old || !isRemoved(old);
     additions.delete(key);
+    if (replacement && isKept && file.isLocked)
+      throw passwordRequired(`Cannot replace ${quote(file.name)} with plain content`, { entry: file.name });
     if (replacement)
       yield* writeEntries(
         forNew,

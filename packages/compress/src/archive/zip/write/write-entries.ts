@@ -53,7 +53,8 @@ async function deflateBlocks(
 
 /**
  * Writes new entries. One of up to `wholeBytes` is held in memory, so that its header has its sizes and it
- * can be stored if it does not shrink. A larger one streams.
+ * can be stored if it does not shrink. A larger one streams. With `isLive`, the next entry may be long in coming, so each
+ * one goes out at once.
  */
 export async function* writeEntries(
   writer: EntryWriter,
@@ -61,6 +62,7 @@ export async function* writeEntries(
   usualLevel: number,
   wholeBytes: number,
   task: Task,
+  isLive?: boolean,
 ): AsyncGenerator<Uint8Array> {
   const chooseDeflater = deflaterChooser(task.options);
   const queue: WholeEntry[] = [];
@@ -100,6 +102,8 @@ export async function* writeEntries(
     let content =
       entry.linkTarget === undefined ? smallContent(entry, SMALL_BYTES, task) : encodeUtf8(entry.linkTarget);
     if (!content) {
+      // A stream may be slow, and what is ready should not wait for it.
+      if (!given.load) yield* flush(0);
       const opened = await openContent(entry, task);
       try {
         const head = await opened.reader.peek(wholeBytes + 1);
@@ -125,6 +129,7 @@ export async function* writeEntries(
         ownLevel > 0 ? deflater.deflateWhole(content, ownLevel, record) : addToTally(content, record);
     queue.push({ record, content, deflated });
     queuedBytes += content.length;
+    if (isLive) yield* flush(0);
     if (queue.length > QUEUE_ENTRIES || queuedBytes > QUEUE_BYTES) yield* flush(QUEUE_ENTRIES / 2);
     if (task.isDue) await task.pause();
   }

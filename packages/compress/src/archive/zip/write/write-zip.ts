@@ -3,6 +3,7 @@ import { codecOptionNames } from "../../../task/check-options.js";
 import type { CodecOptions, CompressOptions } from "../../../task/options.js";
 import { resolveLevel } from "../../../task/resolve-level.js";
 import type { Task } from "../../../task/task.js";
+import { pairsOf } from "../../entry/hold-files.js";
 import { newEntries } from "../../entry/new-entries.js";
 import { DEFAULT_ZIP_LEVEL } from "../../entry/new-entry.js";
 import { passwordOptionNames } from "../../entry/option-names.js";
@@ -34,6 +35,7 @@ export function writeZip(
       level,
       wholeBytes,
       task,
+      !pairsOf(files),
     );
     yield* writer.end();
   }

@@ -81,4 +81,5 @@ export async function openZipRanges(source: RangeSource, task: Task<ListOptions>
   return { format: "zip", entries: entries() };
 }
 
-export const openZip: OpenArchive = async (input, task) => openZipRanges(await zipRanges(input, task), task);
+export const openZipReader: OpenArchive = async (input, task) =>
+  openZipRanges(await zipRanges(input, task), task);

@@ -1,0 +1,2 @@
+export const loadEncryptingWriter = async () =>
+  (await import("../../archive/zip/write/encrypting-writer.js")).EncryptingWriter;
