@@ -8,7 +8,7 @@ import { programFolder, runNode } from "@test/program";
 import { transformSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
 
-test("the recipe reads one entry in three ranges", async () => {
+test("the recipe reads one entry in two small ranges, since the end holds the whole list", async () => {
   const zip = await zipCreate({ before: noise(3_000_000), "a.txt": "Hello", after: noise(3_000_000) });
   const lengths = [];
   const server = createServer(({ headers: { range } }, response) => {
@@ -27,5 +27,5 @@ test("the recipe reads one entry in three ranges", async () => {
   ).code;
   const call = `console.log(await readRemote("http://127.0.0.1:${server.address().port}/a.zip", "a.txt"));`;
   const { stdout } = await runNode(["main.mjs"], { cwd: programFolder({ "main.mjs": recipe + call }) });
-  expect([stdout, lengths.length, Math.max(...lengths) < 40_000]).toEqual(["Hello\n", 3, true]);
+  expect([stdout, lengths.length, Math.max(...lengths) < 40_000]).toEqual(["Hello\n", 2, true]);
 });

@@ -50,7 +50,7 @@ test("the SDK's client lists the tools and calls each one", async () => {
     ...codec("xz", "unxz", "xz"),
     ...codec("zstd", "unzstd", "zst"),
     ...codec("brotli", "unbrotli", "br"),
-    ["cat", { input: "t.zip", path: "t/b.txt" }, { content: expect.stringMatching(/^.$/) }],
+    ["cat", { input: "t.zip", path: "b.txt" }, { content: expect.stringMatching(/^.$/) }],
     ["test", { input: "t.zip" }, { fileCount: 2, size: 2 }],
     ["set", { input: "a.yaml", path: "a.b", value: "2" }, { changed: true }],
     ["get", { input: "a.yaml", path: "a" }, { content: "b: 2\n" }],

@@ -31,35 +31,33 @@ export function concat(pieces: readonly Uint8Array[]): Bytes {
 /** Copying this much into fresh memory takes a few milliseconds. */
 const BYTES_PER_TURN = 8_388_608;
 
-/**
- * Reads pieces to their end and joins them. Where an engine has put them side by side in a buffer of `expectedSize`, that
- * buffer is the result, which saves a copy and half the memory. `"any"` is for a decoder that finds the size itself.
- */
+/** Reads pieces to their end and joins them, unless `findWhole` finds them joined already. */
 export async function collect(
   chunks: AsyncIterable<Uint8Array>,
-  expectedSize?: number | "any",
+  findWhole?: (pieces: readonly Uint8Array[]) => Bytes | undefined,
 ): Promise<Bytes> {
   const pieces: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    pieces.push(chunk);
-    length += chunk.length;
-  }
-  const buffer = pieces[0]?.buffer as ArrayBuffer | undefined;
-  if (
-    (length === expectedSize || expectedSize === "any") &&
-    buffer?.byteLength === length &&
-    pieces.every((piece) => piece.buffer === buffer)
-  )
-    return new Uint8Array(buffer);
+  for await (const chunk of chunks) pieces.push(chunk);
+  const whole = findWhole?.(pieces);
+  if (whole) return whole;
   const joined = allocateFor(pieces);
-  length = 0;
+  let length = 0;
   for (const piece of pieces) {
     joined.set(piece, length);
     length += piece.length;
     if (length % BYTES_PER_TURN < piece.length) await nextTurn();
   }
   return joined;
+}
+
+/** The buffer that a decoder has filled with these pieces, side by side. Taking it saves a copy and half the memory. */
+export function filledBuffer(pieces: readonly Uint8Array[]): Bytes | undefined {
+  const buffer = pieces[0]?.buffer as ArrayBuffer | undefined;
+  const length = pieces.reduce(
+    (sum, piece) => sum + (piece.buffer === buffer ? piece.length : Number.NaN),
+    0,
+  );
+  return buffer?.byteLength === length ? new Uint8Array(buffer) : undefined;
 }
 
 /** Reads pieces to their end and drops them, for what reading them checks or counts. */

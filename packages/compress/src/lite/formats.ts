@@ -1,6 +1,6 @@
 // A function that names its format brings that codec along.
 
-import { collect } from "../bytes/concat.js";
+import { collect, filledBuffer } from "../bytes/concat.js";
 import { decodeBrotli } from "../codec/brotli/decode-brotli.js";
 import { encodeBrotli } from "../codec/brotli/encode-brotli.js";
 import { decodeBzip2 } from "../codec/bzip2/decode-bzip2.js";
@@ -36,7 +36,7 @@ export const zstdCompress: typeof compress.zstdCompress = (data, options) =>
 
 /** Decompresses Zstandard data, as in the main entry. */
 export const zstdDecompress: typeof decompress.zstdDecompress = (source, options) =>
-  collect(decodeSource(source, decodeZstd, options), "any");
+  collect(decodeSource(source, decodeZstd, options), filledBuffer);
 
 /** Compresses data as Brotli, as in the main entry. */
 export const brotliCompress: typeof compress.brotliCompress = (data, options) =>

@@ -1,5 +1,5 @@
 import type { ArchiveInput } from "@sundry/core";
-import { collect } from "../bytes/concat.js";
+import { collect, filledBuffer } from "../bytes/concat.js";
 import { decompress as decompressLite } from "../codec/any/decompress.js";
 import { decompressStream as decompressStreamLite } from "../codec/any/decompress-stream.js";
 import { decodeSource } from "../codec/contract/decode-source.js";
@@ -108,7 +108,7 @@ export function zstdDecompress(
   source: ArchiveInput,
   options?: ReadOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return collect(decodeSource(source, decodeZstd, options), "any");
+  return collect(decodeSource(source, decodeZstd, options), filledBuffer);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { ArchiveInput } from "@sundry/core";
 import { asBytes } from "@sundry/core/internal";
-import { collect } from "../../bytes/concat.js";
+import { collect, filledBuffer } from "../../bytes/concat.js";
 import { readUint } from "../../bytes/layout.js";
 import type { ReadOptions } from "../../task/options.js";
 import type { Decoder } from "../contract/codec.js";
@@ -19,5 +19,5 @@ export async function gzipDecompress(
   const limit = typeof options?.maxOutputBytes === "number" ? options.maxOutputBytes : Infinity;
   const size = sizeToExpect(stated, bytes?.length ?? 0, limit);
   const decode: Decoder = (reader, settings, inputBytes) => decodeGzip(reader, settings, inputBytes, size);
-  return collect(decodeSource(source, decode, options), size);
+  return collect(decodeSource(source, decode, options), filledBuffer);
 }

@@ -3,7 +3,7 @@
 import { type RangeSource, rangeChunks } from "@sundry/core/internal";
 import { crc32 } from "#crc32";
 import { ByteReader } from "../../../bytes/byte-reader.js";
-import { type Bytes, collect } from "../../../bytes/concat.js";
+import { type Bytes, collect, filledBuffer } from "../../../bytes/concat.js";
 import { readUint } from "../../../bytes/layout.js";
 import { type ReadErrorCode, readError, type Subject } from "../../../bytes/read-error.js";
 import { type Tally, tallied } from "../../../checksum/tally.js";
@@ -173,7 +173,7 @@ export class ZipFile {
     if (this.isEncrypted || size > WHOLE_BYTES || compressedSize > WHOLE_BYTES) {
       const task = this.#task;
       this.#expectedSize = sizeToExpect(size, compressedSize, task.maxOutputBytes - task.bytesWritten);
-      return collect(this.chunks(), this.#expectedSize);
+      return collect(this.chunks(), filledBuffer);
     }
     if (!bytes)
       return this.locate().then(async ({ dataStart }) =>
