@@ -50,6 +50,7 @@ const portable = project(
   {
     "#brotli-decoder": here("packages/compress/src/codec/brotli/decoder.portable.ts"),
     "#brotli-encoder": here("packages/compress/src/codec/brotli/encoder.portable.ts"),
+    "#seven-zip-crypto": here("packages/compress/src/archive/seven-zip/crypto.portable.ts"),
     "#threads": here("packages/compress/src/codec/threads/pool.portable.ts"),
     "#zip-crypto": here("packages/compress/src/archive/zip/cipher/primitives.portable.ts"),
     "#zstd-decoder": here("packages/compress/src/codec/zstd/decoder.portable.ts"),

@@ -39,6 +39,8 @@ for (const [name, files] of Object.entries(trees())) {
       assert.equal(Buffer.compare(bytes, files[path.replace(/^\.\//, "")]!), 0);
   }
   const isArchive = async (path: string) => areFiles(await sundry.archiveExtract(path));
+  const isFolder = (folder: string) =>
+    areFiles(Object.fromEntries(names.map((path) => [path, readFileSync(join(folder, path))])));
   const size = { of: (path: string) => statSync(path).size };
 
   await compare<string>({
@@ -69,8 +71,16 @@ for (const [name, files] of Object.entries(trees())) {
           execFileSync("tar", ["-xzf", tarball, "-C", path]);
         }),
     },
-    check: (folder) =>
-      areFiles(Object.fromEntries(names.map((path) => [path, readFileSync(join(folder, path))]))),
+    check: isFolder,
+    target: 0.5,
+  });
+
+  const sevenZip = await intoNew(".7z", (path) => execFileSync("7z", ["a", path, "."], { cwd }));
+  await compare<string>({
+    work: `\`extractTo\` \`.7z\`, ${what}`,
+    ours: () => intoNew("", (path) => extractTo(sevenZip, path)),
+    peers: { "`7z x`": () => intoNew("", (path) => execFileSync("7z", ["x", `-o${path}`, sevenZip])) },
+    check: isFolder,
     target: 0.5,
   });
 

@@ -5,7 +5,7 @@ import { archiveExtract, archiveList, tarCreate } from "@sundry/compress";
 import { noise, prose, texts } from "@test/bytes";
 import { launchChromium } from "@test/consumer";
 import { chromiumPath } from "@test/environment";
-import { scratchFolder } from "@test/system";
+import { hasTools, run, scratchFolder } from "@test/system";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 
@@ -182,6 +182,17 @@ describe.skipIf(!chromiumPath)("the production build", () => {
     await choose();
     await statusOf(page, "unpack").toContain("Enter its password");
     await page.keyboard.type("sésame");
+    expect(String((await downloaded(page, choose)).bytes)).toBe("A");
+  });
+
+  test.runIf(hasTools("7z"))("a 7z that hides its names is listed once its password is typed", async () => {
+    const [page, cwd] = [await open(), scratchFolder()];
+    writeFileSync(join(cwd, "a.txt"), "A");
+    run("7z", ["a", "-psecret", "-mhe", "a.7z", "a.txt"], { cwd });
+    await page.setInputFiles("#unpack [name=file]", join(cwd, "a.7z"));
+    await statusOf(page, "unpack").toContain("hides its names");
+    await page.keyboard.type("secret\n");
+    const choose = () => page.getByRole("button", { name: "a.txt", exact: true }).click();
     expect(String((await downloaded(page, choose)).bytes)).toBe("A");
   });
 

@@ -137,6 +137,16 @@ describe("a password", () => {
     );
   });
 
+  test.skipIf(!isPosix || !hasTools("7z"))("opens a 7z that hides its names", async () => {
+    const { cwd, sundry, read } = place({ a: "A", key: "secret\n" });
+    shell(cwd, "7z a -psecret -mhe t.7z a");
+    expect(await sundry("list t.7z")).toMatchObject(failure(1, "--password-file"));
+    const { stdout } = await sundry("list t.7z --json --password-file key");
+    expect(JSON.parse(stdout)).toMatchObject({ format: "7z", entries: [{ name: "a" }] });
+    expect(await sundry("test t.7z --password-file key")).toMatchObject(OK);
+    expect([await sundry("extract t.7z -o out --password-file key"), read("out/a")]).toMatchObject([OK, "A"]);
+  });
+
   test.skipIf(!isPosix || !hasTools("python3", "7z"))("is asked for on a terminal, unseen", async () => {
     const { cwd, onTerminal, read } = place({ a: "A" });
     const steps = [

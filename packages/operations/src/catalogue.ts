@@ -71,7 +71,7 @@ function archiveOperations(format: "zip" | "tar" | undefined, noun: string, file
       kind: "list",
       summary: `List the entries of ${noun}`,
       example: file,
-      options: [...own, ...READING],
+      options: [...own, ...(format ? [] : (["passwordFile"] as const)), ...READING],
       run: lazy(unpacking, ({ list }) => list(format)),
     },
   ];

@@ -102,9 +102,12 @@ export const list =
       ...taskOptions(request, host),
       ...(request.compression && { compression: request.compression }),
     };
-    return {
-      archive: await read(openSource(request, host, "binary"), options).catch(withHint(request.input, host)),
-    };
+    const listWith = (password?: string | Uint8Array) =>
+      read(openSource(request, host, "binary"), { ...options, ...(password && { password }) }).catch(
+        withHint(request.input, host),
+      );
+    // Only a 7z can hide its names.
+    return { archive: await (format ? listWith() : withPassword(request, host, listWith)) };
   };
 
 async function lengthOf(stream: AsyncIterable<Uint8Array>): Promise<number> {

@@ -1,4 +1,4 @@
-import type { ArchiveEntry } from "@sundry/compress";
+import type { ArchiveEntry, ArchiveInfo } from "@sundry/compress";
 import { formatBytes } from "@sundry/rich-logger";
 import { counted, download, element, Panel } from "./panel.js";
 
@@ -37,10 +37,27 @@ export function setUpUnpack(): void {
     );
   }
 
+  /** Lists an archive. Where its names are hidden, that waits for a password that opens it. */
+  async function list(archive: File): Promise<ArchiveInfo | undefined> {
+    [password.value, password.onchange, password.parentElement!.hidden] = ["", null, true];
+    let info = await runner.run("list", archive);
+    if (info !== "locked") return info;
+    panel.say(`${archive.name} hides its names. Type its password, and press Enter.`);
+    password.parentElement!.hidden = false;
+    password.focus();
+    while (!info || info === "locked") {
+      await new Promise((resolve) => {
+        password.onchange = resolve;
+      });
+      info = await runner.run("list", archive, password.value || undefined);
+    }
+    return info;
+  }
+
   panel.onFiles("file", async ([archive]) => {
     panel.find(".listing").hidden = true;
     panel.say();
-    const info = await runner.run("list", archive!);
+    const info = await list(archive!);
     if (!info) return;
     function showEntries(): void {
       const found = [...info!.entries.entries()].filter(([, { name }]) =>
@@ -53,7 +70,6 @@ export function setUpUnpack(): void {
         found.length > MAX_ROWS ? `And ${found.length - MAX_ROWS} more. Use Find to reach them.` : "";
     }
     [find.value, find.oninput] = ["", showEntries];
-    password.value = "";
     password.parentElement!.hidden = !info.entries.some(({ encrypted }) => encrypted);
     showEntries();
     panel.find(".listing").hidden = false;

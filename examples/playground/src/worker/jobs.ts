@@ -53,9 +53,12 @@ export const jobs = {
     return decode(await file.arrayBuffer(), { encoding: encoding || undefined });
   },
 
-  list(archive: File) {
+  /** Gives `"locked"` for a 7z that hides its names, until there is a password. */
+  list(archive: File, password?: string) {
     opened = undefined;
-    return archiveList(archive, reading(archive));
+    return archiveList(archive, { ...reading(archive), password }).catch((error) =>
+      error.reason === "password-required" ? ("locked" as const) : Promise.reject(error),
+    );
   },
 
   /** By its place, since two entries may share a name. A hard link has the content of its target. */

@@ -1,3 +1,4 @@
+import { openSevenZip } from "../archive/seven-zip/open-seven-zip.js";
 import { decryptEntry } from "../archive/zip/read/decrypt-entry.js";
 import { EncryptingWriter } from "../archive/zip/write/encrypting-writer.js";
 import { decodeBrotli } from "../codec/brotli/decode-brotli.js";
@@ -115,6 +116,16 @@ export const deflate64Decoder: Codec = { provides: { deflate64Decoder: inflate64
 export const zipPasswords: Codec = {
   provides: { decryptEntry, loadEncryptingWriter: async () => EncryptingWriter },
 };
+
+/**
+ * Reads 7z archives, also encrypted ones. The rare methods bzip2, Zstandard and Deflate64 need their own codecs beside it.
+ *
+ * @example
+ * ```ts
+ * const unpack = (archive: Blob) => archiveExtract(archive, { use: [sevenZip] });
+ * ```
+ */
+export const sevenZip: Codec = { provides: { openSevenZip } };
 
 const fastInflater = { fromBytes: 0, load: loadFastInflater };
 

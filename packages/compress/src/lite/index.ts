@@ -66,6 +66,7 @@ export {
   deflate64Decoder,
   fastDeflate,
   fastInflate,
+  sevenZip,
   xzDecoder,
   xzEncoder,
   zipPasswords,

@@ -11,11 +11,11 @@ import type {
 } from "../archive/entry/types.js";
 import type { TaskOptions } from "../task/options.js";
 import type { ArchiveSource } from "../task/range-input.js";
-import { decoders, zipReading } from "./lazy-decoders.js";
+import { decoders, sevenZipReading, zipReading } from "./lazy-decoders.js";
 import { withCodecs } from "./with-codecs.js";
 
 /**
- * Does `zipExtract` or `tarExtract`, by the archive's content.
+ * Does `zipExtract` or `tarExtract`, or the same for a 7z, by the archive's content.
  *
  * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @returns Each file's bytes, by its name as stored.
@@ -26,11 +26,11 @@ import { withCodecs } from "./with-codecs.js";
  * ```
  */
 export function archiveExtract(source: ArchiveSource, options?: ExtractOptions): Promise<ExtractedFiles> {
-  return archiveExtractLite(source, withCodecs(options, decoders, zipReading));
+  return archiveExtractLite(source, withCodecs(options, decoders, sevenZipReading, zipReading));
 }
 
 /**
- * Does `zipList` or `tarList`, by the archive's content.
+ * Does `zipList` or `tarList`, or the same for a 7z, by the archive's content.
  *
  * @param source The archive: bytes, a `Blob`, a stream, `{ size, read }`, or in Node a path.
  * @returns The format, the entries and their totals.
@@ -41,7 +41,7 @@ export function archiveExtract(source: ArchiveSource, options?: ExtractOptions):
  * ```
  */
 export function archiveList(source: ArchiveSource, options?: ListOptions): Promise<ArchiveInfo> {
-  return archiveListLite(source, withCodecs(options, decoders, zipReading));
+  return archiveListLite(source, withCodecs(options, decoders, sevenZipReading, zipReading));
 }
 
 /**
@@ -63,7 +63,7 @@ export function archiveEntries(
   source: ArchiveSource,
   options?: ExtractOptions,
 ): AsyncGenerator<StreamedEntry, void> {
-  return archiveEntriesLite(source, withCodecs(options, decoders, zipReading));
+  return archiveEntriesLite(source, withCodecs(options, decoders, sevenZipReading, zipReading));
 }
 
 /**

@@ -7,6 +7,7 @@ import { decodeBzip2 } from "./lazy/decode-bzip2.js";
 import { decodeXz } from "./lazy/decode-xz.js";
 import { decodeZstd } from "./lazy/decode-zstd.js";
 import { fastInflater } from "./lazy/fast-inflater.js";
+import { openSevenZip } from "./lazy/open-seven-zip.js";
 import { decryptEntry, deflate64Decoder, zipLzmaDecoder } from "./lazy/zip-reading.js";
 
 export const decoders: Codec = {
@@ -30,3 +31,5 @@ export const zipReading: Codec = {
     decryptEntry,
   },
 };
+
+export const sevenZipReading: Codec = { provides: { openSevenZip } };

@@ -1,7 +1,7 @@
 import { BLOCK_SIZE, hasValidChecksum } from "./tar-block.js";
 
 /** What the first bytes of a file say that it is. Brotli has no signature, and is what the caller says. */
-export type Signature = "zip" | "tar" | "gz" | "bz2" | "xz" | "lzma" | "zst" | "br";
+export type Signature = "zip" | "7z" | "tar" | "gz" | "bz2" | "xz" | "lzma" | "zst" | "br";
 
 /** How many bytes `sniff` needs to recognise everything. */
 export const SNIFF_BYTES = BLOCK_SIZE;
@@ -22,6 +22,7 @@ export function sniff(
   // A TAR starts with a file name, which can spell any signature, so its checksum goes first.
   if (head.length >= BLOCK_SIZE && hasValidChecksum(head)) return "tar";
   if (/^PK(\x03\x04|\x05\x06|\x07\x08|00PK)/.test(text)) return "zip";
+  if (/^7z\xbc\xaf/.test(text)) return "7z";
   if (/^\x1f(\x8b|$)/.test(text)) return "gz";
   if (/^BZh([1-9]|$)/.test(text)) return "bz2";
   if (/^\xfd7zXZ/.test(text)) return "xz";

@@ -3,6 +3,7 @@ import { headText, sniff } from "./sniff.js";
 
 const NAMES = {
   zip: "a ZIP archive",
+  "7z": "a 7z archive",
   tar: "a TAR archive",
   gz: "gzip data",
   bz2: "bzip2 data",
@@ -12,20 +13,23 @@ const NAMES = {
   br: "Brotli data",
 };
 
-/** Sound compressed data that no call here can read. */
+/** Sound compressed data and archives that no call here can read. */
 const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
-  [/^\x1f\x9d/, ".Z (Unix compress)"],
-  [/^(\x04"M|\x02!L)\x18/, "lz4"],
-  [/^LZIP[\0\x01]/, "lzip"],
+  [/^\x1f\x9d/, "compressed as .Z (Unix compress)"],
+  [/^(\x04"M|\x02!L)\x18/, "compressed as lz4"],
+  [/^LZIP[\0\x01]/, "compressed as lzip"],
+  [/^Rar!\x1a/, "a RAR archive"],
+  [/^!<arch>\n/, "a .deb or ar archive"],
+  [/^(07070[127]|\xc7q|q\xc7)/, "a cpio archive"],
 ];
 
 const OTHERS: readonly (readonly [RegExp, string])[] = [
-  [/^7z\xbc/, "a 7z archive"],
-  [/^Rar!/, "a RAR archive"],
   [/^%PDF/, "a PDF"],
   [/<(!doctype )?html|<(head|body)/i, "an HTML page"],
   [/^[^\0-\x08]+$/, "text"],
 ];
+
+export const isUnsupportedFormat = (head: Uint8Array) => wrongFormat("", head).code === "UNSUPPORTED";
 
 /** Names the format that a file seems to have, if it is a known one. */
 export function describeFormat(head: Uint8Array): string | undefined {
@@ -40,11 +44,9 @@ export function wrongFormat(expected: string, head: Uint8Array, what = "The inpu
     return new SundryError("TRUNCATED", `${what} is empty, not ${expected}.`, { reason: "empty-input" });
   const [, unsupported] = UNSUPPORTED.find(([pattern]) => !sniff(head) && pattern.test(headText(head))) ?? [];
   if (unsupported)
-    return new SundryError(
-      "UNSUPPORTED",
-      `${what} is compressed as ${unsupported}. Open it with another tool.`,
-      { reason: "unsupported-feature" },
-    );
+    return new SundryError("UNSUPPORTED", `${what} is ${unsupported}. Open it with another tool.`, {
+      reason: "unsupported-feature",
+    });
   const found = describeFormat(head);
   const likeness = found ? `it looks like ${found}` : "it is damaged or in an unknown format";
   return new SundryError("INVALID_INPUT", `${what} is not ${expected}: ${likeness}.`, {

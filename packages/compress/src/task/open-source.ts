@@ -14,6 +14,7 @@ export async function openSource(source: ArchiveSource, task: Task): Promise<Ope
       ...task.options,
       compression: (task.options as ReadOptions).compression ?? "br",
     } as ReadOptions;
+  task.source = source;
   task.totalBytes = input.ranges?.size;
   return input;
 }

@@ -25,6 +25,8 @@ export class Task<Options extends TaskOptions = TaskOptions> {
   bytesWritten = 0;
   totalBytes: number | undefined;
   entry: string | undefined;
+  /** The input as the caller gave it. */
+  declare source: unknown;
   #sliceEnd = performance.now() + TIME_SLICE;
 
   /** Calls that read pass their default for `maxOutputBytes`. Calls that write have no limit. */

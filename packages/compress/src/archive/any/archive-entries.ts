@@ -78,7 +78,7 @@ async function* readEntries(
   const input = await openSource(source, task);
   try {
     for await (const stored of (await openArchive(input, task)).entries) {
-      if (!filter(stored.info)) continue;
+      if (!(stored.choose ? await stored.choose(filter) : filter(stored.info))) continue;
       const { entry, close } = lend(stored, task.options.maxOutputBytes ?? MEMORY_LIMIT);
       try {
         yield entry;

@@ -2,6 +2,7 @@ import { isSundryError } from "@sundry/core";
 import { ByteReader } from "../../bytes/byte-reader.js";
 import { decoderFor } from "../../codec/any/decoder-for.js";
 import { SNIFF_BYTES, sniff } from "../../signature/sniff.js";
+import { isUnsupportedFormat } from "../../signature/wrong-format.js";
 import { checkOptions, taskOptionNames } from "../../task/check-options.js";
 import type { ReadOptions, TaskOptions } from "../../task/options.js";
 import type { ArchiveSource } from "../../task/range-input.js";
@@ -23,7 +24,7 @@ export async function detectFormat(
     const reader = new ByteReader(task.reading(input.chunks()), TAR_SUBJECT);
     const head = await reader.peek(SNIFF_BYTES);
     const signature = sniff(head, task.options);
-    if (signature === "zip") return "zip";
+    if (signature === "zip" || signature === "7z") return signature;
     if (signature !== "br" && startsLikeTar(head)) return "tar";
     const decode = decoderFor(signature, task.options);
     if (decode) {
@@ -33,6 +34,7 @@ export async function detectFormat(
       ).peek(SNIFF_BYTES);
       return startsLikeTar(inner) ? tarFormat(signature) : undefined;
     }
+    if (isUnsupportedFormat(head)) return undefined;
     // A ZIP may have any bytes before it.
     return findDirectory(await zipRanges(input, task, reader.rest())).then(
       () => "zip" as const,

@@ -14,7 +14,7 @@ import type { ArchiveEntry, ArchiveFormat, ExtractOptions } from "./types.js";
 /** An `ArchiveEntry` while a reader fills it in. */
 export type MutableEntry = { -readonly [Key in keyof ArchiveEntry]: ArchiveEntry[Key] };
 
-/** An entry being read. Its content is verified, and counted as written. A TAR's can be read only in turn. */
+/** An entry being read. Its content is verified, and counted as written. Only a ZIP's can be read out of turn. */
 export interface StoredEntry {
   readonly info: ArchiveEntry;
   chunks(): AsyncIterable<Uint8Array>;
@@ -22,6 +22,8 @@ export interface StoredEntry {
   bytes(isBorrowed?: boolean): Bytes | Promise<Bytes>;
   /** Present where getting past the entry means decompressing it. Does so, and counts it as written. */
   readonly pass?: (() => Promise<void>) | undefined;
+  /** Present where `info` is costly to complete. It is called in place of the filter, and completes `info` if that is needed. */
+  readonly choose?: (filter: (entry: ArchiveEntry) => boolean) => Promise<boolean>;
 }
 
 /** An entry that passed the filter. A file has `content`, and a hard link shares its target's. */
@@ -37,7 +39,7 @@ export type FollowHardLinks = <Content>(
   readAgain: ((missing: ReadonlySet<TakenEntry<Content>>) => Promise<void>) | undefined,
 ) => Promise<TakenEntry<Content>[]>;
 
-/** What the ZIP and TAR readers have in common. */
+/** What the readers of all formats have in common. */
 export interface ArchiveReader {
   readonly format: ArchiveFormat;
   readonly entries: AsyncIterable<StoredEntry>;
@@ -50,7 +52,7 @@ export type OpenArchive<Options extends ExtractOptions = ExtractOptions> = (
   task: Task<Options>,
 ) => Promise<ArchiveReader>;
 
-const MAX_ENTRIES = 1_000_000;
+export const MAX_ENTRIES = 1_000_000;
 
 /** Gives a function to call once for each entry, which throws past `maxEntries`. */
 export function entryCounter({ maxEntries }: ExtractOptions): () => void {

@@ -18,7 +18,7 @@ export async function takeEntries<Content, Options extends ExtractOptions>(
     const { info } = entry;
     const found: TakenEntry<Content> = { info };
     all.push(found);
-    if (!filter(info)) continue;
+    if (!(entry.choose ? await entry.choose(filter) : filter(info))) continue;
     taken.push(found);
     if (info.type !== "file") continue;
     const content = store(entry);

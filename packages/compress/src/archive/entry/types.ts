@@ -1,7 +1,7 @@
 import type { BinaryInput } from "@sundry/core";
 import type { CompressionLevel, ReadOptions } from "../../task/options.js";
 
-export type ArchiveFormat = "zip" | "tar" | "tar.gz" | "tar.bz2" | "tar.xz" | "tar.zst" | "tar.br";
+export type ArchiveFormat = "zip" | "tar" | "tar.gz" | "tar.bz2" | "tar.xz" | "tar.zst" | "tar.br" | "7z";
 
 /** What an archive says about one entry. */
 export interface ArchiveEntry {
@@ -9,7 +9,7 @@ export interface ArchiveEntry {
   readonly name: string;
   /** The size of the content in bytes. */
   readonly size: number;
-  /** The size in a ZIP archive. In a TAR it equals `size`. */
+  /** The size in a ZIP archive. In a TAR or 7z it equals `size`. */
   readonly compressedSize: number;
   readonly isDir: boolean;
   readonly type: "file" | "directory" | "symlink" | "hardlink" | "other";
@@ -27,7 +27,7 @@ export interface ArchiveInfo {
   readonly entries: readonly ArchiveEntry[];
   /** The sum of the entries' sizes. */
   readonly totalSize: number;
-  /** The sum of the entries' compressed sizes in a ZIP; the length of the whole archive for a TAR. */
+  /** The sum of the entries' compressed sizes in a ZIP; the length of the whole archive for a TAR or 7z. */
   readonly totalCompressed: number;
   /** The number of entries whose `type` is `"file"`. */
   readonly fileCount: number;
@@ -62,7 +62,7 @@ export type ArchiveFiles =
   | AsyncIterable<readonly [string, EntryContent]>;
 
 export interface PasswordOptions {
-  /** For a ZIP. It opens encrypted entries, and new ones are written with AES-256. Text counts as UTF-8. */
+  /** It opens the encrypted entries of a ZIP or 7z, and a ZIP is written with AES-256. Text counts as UTF-8. */
   readonly password?: string | Uint8Array | undefined;
 }
 

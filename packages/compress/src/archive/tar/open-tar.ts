@@ -34,7 +34,7 @@ export function startsLikeTar(head: Uint8Array): boolean {
 
 /** The format of a TAR in this wrapping. Legacy .lzma counts as xz. */
 export function tarFormat(signature: Signature | undefined): ArchiveFormat {
-  if (!signature || signature === "tar" || signature === "zip") return "tar";
+  if (!signature || signature === "tar" || signature === "zip" || signature === "7z") return "tar";
   return `tar.${signature === "lzma" ? "xz" : signature}`;
 }
 

@@ -9,12 +9,13 @@ import { LzmaDecoder } from "./lzma-decoder.js";
 import { MAX_SYMBOL_BYTES, parseProperties } from "./model.js";
 
 const SETTINGS = { properties: 1, dictionarySize: 4 } as const;
+export const LZMA_SETTINGS_BYTES = 5;
 const SIZE_BYTES = 8;
 const ZIP_HEADER = { version: 2, settingsLength: 2 } as const;
 const INPUT_BYTES = 65_536;
 
 /** Decodes `size` bytes, or with a size of `Infinity` up to the end marker. */
-async function* decodeStream(
+export async function* decodeRawLzma(
   reader: ByteReader,
   settings: Uint8Array,
   size: number,
@@ -53,9 +54,9 @@ async function* decodeStream(
 /** A legacy .lzma file, whose signature the caller has checked. It has no checksum. */
 export const decodeLzma: Decoder = async function* (reader, options) {
   reader.subject = { label: "the LZMA data" };
-  const settings = await reader.read(sizeOf(SETTINGS));
+  const settings = await reader.read(LZMA_SETTINGS_BYTES);
   const size = readUint(await reader.read(SIZE_BYTES), 0, SIZE_BYTES);
-  yield* decodeStream(reader, settings, Number.isSafeInteger(size) ? size : Infinity);
+  yield* decodeRawLzma(reader, settings, Number.isSafeInteger(size) ? size : Infinity);
   if (await reader.skipZeros()) passTrailing(reader, options);
 };
 
@@ -65,6 +66,6 @@ export async function* decodeZipLzma(
   { size }: { size: number },
 ): AsyncGenerator<Uint8Array> {
   const { settingsLength } = readFields(ZIP_HEADER, await reader.read(sizeOf(ZIP_HEADER)));
-  if (settingsLength !== sizeOf(SETTINGS)) throw reader.error("INVALID_INPUT", INVALID_DATA);
-  yield* decodeStream(reader, await reader.read(settingsLength), size);
+  if (settingsLength !== LZMA_SETTINGS_BYTES) throw reader.error("INVALID_INPUT", INVALID_DATA);
+  yield* decodeRawLzma(reader, await reader.read(settingsLength), size);
 }

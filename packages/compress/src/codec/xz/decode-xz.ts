@@ -19,6 +19,7 @@ import {
   FOOTER_MAGIC,
   INDEX_MARK,
   MAGIC,
+  MAX_DICTIONARY_CODE,
   paddingAfter,
   writeNumber,
 } from "./records.js";
@@ -28,7 +29,6 @@ const RESERVED_BLOCK_FLAGS = 0x3c;
 const HAS_COMPRESSED_SIZE = 0x40;
 const HAS_SIZE = 0x80;
 
-const MAX_DICTIONARY_CODE = 40;
 const MAX_NUMBER_BYTES = 9;
 
 /** What the index repeats of each block: its unpadded and its uncompressed size. */

@@ -17,3 +17,4 @@ export const paddingAfter = (length: number) => -length & 3;
 
 export const dictionarySizeOf = (code: number) => (2 + (code & 1)) * 2 ** ((code >> 1) + 11);
 export const dictionaryCodeOf = (powerOfTwo: number) => 2 * (Math.log2(powerOfTwo) - 12);
+export const MAX_DICTIONARY_CODE = 40;

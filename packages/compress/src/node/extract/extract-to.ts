@@ -9,7 +9,7 @@ import { extractOptionNames } from "../../archive/entry/option-names.js";
 import { takeEntries } from "../../archive/entry/take-entries.js";
 import type { ArchiveInfo, ExtractOptions } from "../../archive/entry/types.js";
 import { zipRanges } from "../../archive/zip/read/zip-ranges.js";
-import { decoders, zipReading } from "../../main/lazy-decoders.js";
+import { decoders, sevenZipReading, zipReading } from "../../main/lazy-decoders.js";
 import { withCodecs } from "../../main/with-codecs.js";
 import { checkOptions } from "../../task/check-options.js";
 import type { ArchiveSource } from "../../task/range-input.js";
@@ -73,7 +73,7 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
   const staging = new Staging(root, settings, settings.umask);
   let spooled: OpenedInput | undefined;
 
-  /** A ZIP that comes as a stream goes to disk first, not to memory. */
+  /** A ZIP or 7z that comes as a stream goes to disk first, not to memory. */
   const toRanges: typeof zipRanges = async (source, _, chunks) => {
     if (source.ranges || !chunks) return zipRanges(source, task);
     const path = staging.path();
@@ -128,7 +128,7 @@ export async function extractTo(
   options?: ExtractToOptions,
 ): Promise<ExtractToInfo> {
   const task = new Task(
-    checkOptions(withCodecs(options, decoders, zipReading), extractToOptionNames),
+    checkOptions(withCodecs(options, decoders, sevenZipReading, zipReading), extractToOptionNames),
     STREAM_LIMIT,
   );
   const settings = resolveSettings(task.options);

@@ -26,7 +26,7 @@ function readingAhead(source: RangeSource): RangeSource {
 }
 
 /**
- * A ZIP lists its entries at its end, so it is read by range. A stream has to be held in memory first;
+ * A ZIP or 7z lists its entries at its end, so it is read by range. A stream has to be held in memory first;
  * `chunks` is that stream, counted as read.
  */
 export async function zipRanges(
@@ -40,7 +40,7 @@ export async function zipRanges(
   for await (const chunk of chunks) {
     if (task.bytesRead > limit) {
       throw limitExceeded(
-        "A ZIP that comes as a stream is held in memory, and this one is too large",
+        "A ZIP or 7z that comes as a stream is held in memory, and this one is too large",
         "maxOutputBytes",
         limit,
       );

@@ -22,6 +22,9 @@ const NTFS_TICKS_PER_MILLISECOND = 10_000;
 /** 1601-01-01 00:00 UTC. */
 const NTFS_EPOCH = -11_644_473_600_000;
 
+/** Gives milliseconds since 1970. */
+export const fromNtfsTime = (ticks: number) => Math.round(ticks / NTFS_TICKS_PER_MILLISECOND) + NTFS_EPOCH;
+
 const dosYear = (dosTime: number) => DOS_FIRST_YEAR + (dosTime >>> 25);
 
 export function toDosTime(modified: Date | undefined): number {
@@ -56,9 +59,7 @@ function extraTime({ extra, dosTime }: ZipRecord): number | undefined {
     return data && data.length >= sizeOf(layout) ? readFields(layout, data) : undefined;
   };
   const ntfs = read(EXTRA_NTFS, NTFS);
-  if (ntfs?.tag === NTFS_TIMES_TAG && ntfs.modified > 0) {
-    return Math.round(ntfs.modified / NTFS_TICKS_PER_MILLISECOND) + NTFS_EPOCH;
-  }
+  if (ntfs?.tag === NTFS_TIMES_TAG && ntfs.modified > 0) return fromNtfsTime(ntfs.modified);
   const stamp = read(EXTRA_TIMESTAMP, TIMESTAMP);
   const seconds =
     stamp && stamp.flags & HAS_MODIFIED ? stamp.modified : read(EXTRA_OLD_UNIX, OLD_UNIX)?.modified;
