@@ -47,6 +47,9 @@ importers:
       htmlparser2:
         specifier: 12.0.0
         version: 12.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       marked:
         specifier: 18.4.2
         version: 18.4.2
@@ -296,6 +299,9 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -2233,6 +2239,10 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
+    engines: {node: '>= 4'}
 
   immediate@3.0.6:
     resolution: {integrity: sha512-XXOFtyqDjNDAQxVfYxuF7g9Il/IbWmmlQg2MYKOH8ExIT1qg6xc4zyS3HaEEATgs1btfzxq15ciUiY7gjSXRGQ==}
@@ -4860,6 +4870,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  ignore@7.0.18: {}
 
   immediate@3.0.6: {}
 

@@ -21,6 +21,9 @@ const globOf = (entry: string) => (/[*?]/.test(entry) ? entry : entry.replace(/^
 /** As in tar, `--exclude src/tmp` holds at any depth. Only `/src/tmp` and `./src/tmp` start from the top. */
 const atAnyDepth = (glob: string) => glob.replace(/^(!?)(?!!|\.?\/|\*\*\/)(?=.*\/.)/, "$1**/");
 
+/** In a `.gitignore`, `#*#` is a comment. On a command line it is a glob. */
+const notComment = (glob: string) => glob.replace(/^#/, "\\#");
+
 /** What a command line asks of an operation: one request, or one for each file. */
 export function requestsOf({ kind, name }: Operation, operands: readonly string[], flags: Flags): Request[] {
   const {
@@ -31,7 +34,7 @@ export function requestsOf({ kind, name }: Operation, operands: readonly string[
     ...same
   } = flags;
   const isPiped = STDOUT_NAMES.includes(output ?? "");
-  const exclude = [flags.exclude ?? []].flat().map(atAnyDepth);
+  const exclude = [flags.exclude ?? []].flat().map(atAnyDepth).map(notComment);
   const request: Request = {
     ...same,
     exclude,

@@ -17,6 +17,7 @@ export type {
   ArchiveInfo,
   EntryContent,
   EntryDetails,
+  EntryOwner,
   ExtractedFiles,
   ExtractOptions,
   ListOptions,

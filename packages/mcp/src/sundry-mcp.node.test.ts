@@ -99,6 +99,7 @@ test("no path leaves the root, by its spelling or through a link", async () => {
     ["gzip", { input: "b.txt", force: true }],
     ["zip_create", { paths: ["door/secret"], output: "stolen.zip" }],
     ["zip_create", { paths: ["secret"], directory: "door", output: "stolen.zip" }],
+    ["tar_create", { paths: ["."], include: "secret", followLinks: true, output: "stolen.tar" }],
     ["extract", { input: "safe.zip", output: "door/a/b" }],
   ]) {
     expect(await call(name, args)).toMatch(/^UNSAFE_PATH/);

@@ -25,6 +25,7 @@ export const givePassword = (name: string) => `Pass ${name}, or set SUNDRY_PASSW
 const ADVICE: Readonly<Partial<Record<Reason, Advice>>> = {
   "absolute-name": (name) => `Pass ${name} to unpack it within the folder.`,
   "escaped-formula": (name) => `Pass ${name} to leave it as it is.`,
+  "external-link": (name) => `Pass ${name} to pack what it points to.`,
   "file-changed": (name) => `Pass ${name} to go on with a warning.`,
   "guessed-delimiter": ifWrong,
   "guessed-encoding": (name) => `Pass ${name} if that is wrong.`,
@@ -35,6 +36,7 @@ const ADVICE: Readonly<Partial<Record<Reason, Advice>>> = {
   "in-the-way": (name) => `Pass ${name} to replace it.`,
   "io-failed": leaveOut,
   "leading-zero": (name, choices) => `If it is octal, pass ${name} ${choices}.`,
+  "link-loop": leaveOut,
   "list-in-one-cell": (name) => `Pass it as ${name} to get a row for each item.`,
   "long-row": (name) => `If the header is further down, pass ${name}.`,
   "name-clash": (name) => `Take one out with ${name}.`,

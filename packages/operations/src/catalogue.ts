@@ -14,6 +14,10 @@ const PACKING = [
   "exclude",
   "keepOrder",
   "allowChanges",
+  "followLinks",
+  "prefix",
+  "mode",
+  "ignoreFiles",
 ] as const;
 const DECODING = ["maxOutputBytes", "maxWindowBytes", "ignoreTrailing", "threads"] as const;
 const READING = ["nameEncoding", "maxEntries", ...DECODING] as const;
@@ -51,7 +55,9 @@ function archiveOperations(format: "zip" | "tar" | undefined, noun: string, file
     options: [
       ...PACKING,
       ...own,
-      ...(format === "zip" ? (["encrypt", "passwordFile"] as const) : (["threads"] as const)),
+      ...(format === "zip"
+        ? (["encrypt", "passwordFile"] as const)
+        : (["threads", "owners", "hardLinks"] as const)),
     ],
     run: lazy(packing, ({ create }) => create(format!)),
   };
@@ -63,7 +69,13 @@ function archiveOperations(format: "zip" | "tar" | undefined, noun: string, file
       kind: "extract",
       summary: `Unpack ${noun} into a folder`,
       example: `${file} -o unpacked --strip 1`,
-      options: [...PLACING, ...own, ...(format === "tar" ? [] : (["passwordFile"] as const)), ...READING],
+      options: [
+        ...PLACING,
+        ...own,
+        ...(format === "tar" ? [] : (["passwordFile"] as const)),
+        ...READING,
+        ...(format === "zip" ? [] : (["owners"] as const)),
+      ],
       run: lazy(unpacking, ({ extract }) => extract(format)),
     },
     {

@@ -28,6 +28,16 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   keepOrder: { type: "flag", description: "store the paths in the order given, not sorted" },
   allowChanges: { type: "flag", description: "only warn of a file that changes while it is packed" },
+  owners: { type: "flag", description: "keep the user and group of each entry of a TAR" },
+  followLinks: { type: "flag", description: "pack what each symbolic link points to" },
+  hardLinks: { type: "flag", description: "store a file that has several names once" },
+  prefix: { type: "text", description: "a folder to put all entries under" },
+  mode: { type: "text", description: "the modes to store, as for chmod, such as u=rwX,go=rX or 644" },
+  ignoreFiles: {
+    type: "text",
+    isList: true,
+    description: "obey the files of this name, such as .gitignore, in every folder",
+  },
   encrypt: { type: "flag", description: "encrypt the new files with a password, by AES-256" },
   passwordFile: {
     type: "path",

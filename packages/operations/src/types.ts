@@ -14,6 +14,12 @@ interface Options {
   readonly exclude?: Texts;
   readonly keepOrder?: boolean;
   readonly allowChanges?: boolean;
+  readonly owners?: boolean;
+  readonly followLinks?: boolean;
+  readonly hardLinks?: boolean;
+  readonly prefix?: string;
+  readonly mode?: string;
+  readonly ignoreFiles?: Texts;
   readonly encrypt?: boolean;
   readonly passwordFile?: string;
   readonly threads?: number;

@@ -47,7 +47,7 @@ export const extract =
   (format: "zip" | "tar" | undefined): Run =>
   async (request, host) => {
     const { input, output, directory, force = false, strip = 0, compression } = request;
-    const { include, exclude, stripRoot, umask, externalLinks } = request;
+    const { include, exclude, stripRoot, umask, externalLinks, owners } = request;
     if (request.isPiped)
       throw new SundryError("INVALID_OPTION", `Pass ${host.nameOf("output")} as a folder to unpack into.`, {
         reason: "conflicting-options",
@@ -60,6 +60,8 @@ export const extract =
       );
     const folder = host.resolve(output ?? directory ?? ".");
     if (format && input !== undefined) await checkFormat(host.resolve(input), format, compression);
+    /** For each name, how many of its entries a warning has reported as lost to a later one. */
+    const duplicates = new Map<string | undefined, number>();
     function onDiagnostic(diagnostic: Diagnostic): void {
       const { reason, entry } = diagnostic;
       // It comes before anything has moved. A script that asks for an entry must not go on without it.
@@ -67,16 +69,22 @@ export const extract =
         throw new SundryError("INVALID_INPUT", `Nothing matches ${quote(entry!)} in the archive.`, {
           reason,
         });
+      if (reason === "duplicate-name") duplicates.set(entry, (duplicates.get(entry) ?? 0) + 1);
       listenerFor(host).onDiagnostic(diagnostic);
     }
-    const { skipped, ...archive } = await withPassword(request, host, (password) =>
+    const { skipped: allSkipped, ...archive } = await withPassword(request, host, (password) =>
       extractTo(openSource(request, host, "binary"), folder, {
         ...taskOptions(request, host),
-        ...{ include, exclude, strip, stripRoot, umask, externalLinks, password, onDiagnostic },
+        ...{ include, exclude, strip, stripRoot, umask, externalLinks, owners, password, onDiagnostic },
         ...(compression === "br" && { compression }),
         overwrite: force,
       }).catch(withHint(input, host)),
     );
+    const skipped = allSkipped.filter((name) => {
+      const count = duplicates.get(name) ?? 0;
+      duplicates.set(name, count - 1);
+      return count <= 0;
+    });
     const devices = new Set(archive.entries.filter(({ type }) => type === "other").map(({ name }) => name));
     const isStripped = (name: string) =>
       name.split("/").filter((part) => part !== "" && part !== ".").length <= strip;

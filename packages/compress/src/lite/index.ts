@@ -22,6 +22,7 @@ export type {
   ArchiveInfo,
   EntryContent,
   EntryDetails,
+  EntryOwner,
   ExtractedFiles,
   ExtractOptions,
   ListOptions,

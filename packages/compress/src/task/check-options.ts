@@ -25,6 +25,12 @@ export const OPTION_KEYS = [
   "cwd",
   "sort",
   "allowChanges",
+  "owners",
+  "followLinks",
+  "hardLinks",
+  "prefix",
+  "mode",
+  "ignoreFiles",
   "format",
   "use",
 ] as const;

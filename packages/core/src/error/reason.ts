@@ -26,6 +26,10 @@ export type Reason =
   | "unfinished-output"
   | "rollback-failed"
   | "link-replaced"
+  | "external-link"
+  | "link-loop"
+  | "ignored-path"
+  | "owner-not-restored"
   // Text
   | "not-text"
   | "unknown-encoding"

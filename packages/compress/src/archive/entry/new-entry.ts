@@ -23,6 +23,10 @@ export interface NewEntry {
   /** Absent when the caller gave none. The formats then store `DEFAULT_TIME`. */
   readonly modified: Date | undefined;
   readonly linkTarget: string | undefined;
+  /** As the caller gave it. The TAR writer checks it. */
+  readonly owner?: EntryDetails["owner"];
+  /** Loaded entries with the same id are names of one file, which a TAR stores once. */
+  readonly fileId?: string | undefined;
   readonly data: BinaryInput;
   /** The length of `data`, when it is known without opening it. */
   readonly size: number | undefined;
@@ -46,7 +50,7 @@ export const DEFAULT_ZIP_LEVEL = 6;
 export const PERMISSION_BITS = 0o7777;
 
 const DEFAULT_MODES = { file: 0o644, directory: 0o755, symlink: 0o777 };
-const DETAIL_KEYS = ["data", "mode", "modified", "linkTarget", "size", "level"];
+const DETAIL_KEYS = ["data", "mode", "modified", "linkTarget", "size", "level", "owner"];
 
 /** Tells whether a name is absolute or holds `..`, on any platform. */
 function isUnsafeName(name: string): boolean {
@@ -74,7 +78,7 @@ export function entryError(
 }
 
 /** Not empty, with no NUL and no half of a surrogate pair, which UTF-8 cannot hold. */
-function isStorable(text: unknown): text is string {
+export function isStorable(text: unknown): text is string {
   return typeof text === "string" && text !== "" && !/[\0\p{Cs}]/u.test(text);
 }
 
@@ -106,7 +110,7 @@ export function newEntry(given: string, content: EntryContent, slashesOnly: bool
   const name = slashesOnly && !isOwnName ? given.replaceAll("\\", "/") : given;
   if (!isOwnName && isUnsafeName(name))
     throw entryError(given, 'a name must be relative, with no drive and no ".."', UNSAFE_NAME);
-  const { data = "", mode, modified, linkTarget, size, level } = detailsOf(name, content);
+  const { data = "", mode, modified, linkTarget, size, level, owner } = detailsOf(name, content);
   const check = (key: string, value: unknown, isValid: boolean, expected: string) => {
     if (value === undefined || isValid) return;
     throw entryError(name, `${key} must be ${expected}, not ${describeValue(value)}`);
@@ -135,6 +139,7 @@ export function newEntry(given: string, content: EntryContent, slashesOnly: bool
     load: diskEntries.get(data as object)?.load,
     modified,
     linkTarget,
+    owner,
     data: bytes ?? (data as BinaryInput),
     size: size ?? knownSize,
   };

@@ -3,6 +3,21 @@ import type { CompressionLevel, ReadOptions } from "../../task/options.js";
 
 export type ArchiveFormat = "zip" | "tar" | "tar.gz" | "tar.bz2" | "tar.xz" | "tar.zst" | "tar.br" | "7z";
 
+/**
+ * The Unix user and group that an entry of a TAR belongs to.
+ *
+ * @example
+ * ```ts
+ * const owner: EntryOwner = { uid: 999, gid: 999, user: "postgres", group: "postgres" };
+ * ```
+ */
+export interface EntryOwner {
+  readonly uid: number;
+  readonly gid: number;
+  readonly user?: string | undefined;
+  readonly group?: string | undefined;
+}
+
 /** What an archive says about one entry. */
 export interface ArchiveEntry {
   /** The name as stored. It may be absolute or hold `..`: do not join it to a path unchecked. */
@@ -17,6 +32,8 @@ export interface ArchiveEntry {
   readonly mode?: number;
   readonly modified?: Date;
   readonly linkTarget?: string;
+  /** Only in a TAR. It is absent for 0/0 with no names, which is what a TAR without owners holds. */
+  readonly owner?: EntryOwner;
   /** Present when its content needs a `password`. */
   readonly encrypted?: true;
 }
@@ -47,6 +64,8 @@ export interface EntryDetails {
   readonly modified?: Date | undefined;
   /** Makes the entry a symbolic link. */
   readonly linkTarget?: string | undefined;
+  /** Only a TAR stores it. Default: 0/0 with no names. */
+  readonly owner?: EntryOwner | undefined;
   /** The length of `data` when that is a stream. A TAR needs it first, and otherwise buffers the stream. */
   readonly size?: number | undefined;
   /** In a ZIP, in place of the call's. 0 stores it. A TAR is compressed as a whole. */

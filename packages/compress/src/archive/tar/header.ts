@@ -5,11 +5,15 @@ export type Field = readonly [offset: number, length: number];
 
 export const NAME: Field = [0, 100];
 export const MODE: Field = [100, 8];
+export const UID: Field = [108, 8];
+export const GID: Field = [116, 8];
 export const SIZE: Field = [124, 12];
 export const MODIFIED: Field = [136, 12];
 export const TYPE_FLAG = 156;
 export const LINK_TARGET: Field = [157, 100];
 export const MAGIC: Field = [257, 6];
+export const USER_NAME: Field = [265, 32];
+export const GROUP_NAME: Field = [297, 32];
 export const PREFIX: Field = [345, 155];
 
 const BASE_256_FLAG = 0x80;

@@ -8,7 +8,7 @@ const EQUALS = 0x3d;
 const NEWLINE = 0x0a;
 
 /** The keys that this reader uses. Others, such as extended attributes, are dropped at once. */
-const USED_KEY = /^(path|linkpath|size|mtime|GNU\.sparse\.(major|name|map|size|realsize))$/;
+const USED_KEY = /^(path|linkpath|size|mtime|[ug]id|[ug]name|GNU\.sparse\.(major|name|map|size|realsize))$/;
 
 /** Version 0.0 of GNU's sparse format repeats these two keys, once for each region. */
 const REGION_KEY = /^GNU\.sparse\.(offset|numbytes)$/;

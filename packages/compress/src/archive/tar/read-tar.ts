@@ -1,4 +1,5 @@
 // POSIX.1-2017, pax: "ustar Interchange Format", and the GNU tar manual: "Basic Tar Format".
+
 import { SundryError } from "@sundry/core";
 import type { ByteReader } from "../../bytes/byte-reader.js";
 import { type Bytes, collect, drain } from "../../bytes/concat.js";
@@ -23,6 +24,7 @@ import {
 import { tarNameDecoder } from "./name-decoder.js";
 import { isHeaderOrEnd, nextHeader, RecentHeaders } from "./next-header.js";
 import { type PaxRecords, parsePax, paxNumber, paxValue } from "./pax.js";
+import { readOwner } from "./read-owner.js";
 import {
   checkSparseMap,
   expandSparse,
@@ -126,6 +128,8 @@ function describe(
   if (type === "symlink" || type === "hardlink") {
     info.linkTarget = decode(paxValue(pax, "linkpath") ?? longLink ?? textField(header, LINK_TARGET));
   }
+  const owner = readOwner(header, pax);
+  if (owner) info.owner = owner;
   return Object.freeze(info);
 }
 
@@ -195,7 +199,8 @@ export async function* readTar(
 
     const size = type === "file" ? (sparse?.size ?? storedSize) : 0;
     const info = describe(header, extensions, name, type, size, decode);
-    nameCharacters += name.length + (info.linkTarget?.length ?? 0);
+    for (const text of [name, info.linkTarget, info.owner?.user, info.owner?.group])
+      nameCharacters += text?.length ?? 0;
     if (nameCharacters > MAX_NAME_CHARACTERS) throw tooLarge("its names come to over 256 MiB");
     extensions = {};
     const entry = storedEntry(reader, task, info, sparse);

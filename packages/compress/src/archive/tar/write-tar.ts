@@ -32,20 +32,38 @@ async function* streamEntry(entry: NewEntry, task: Task): AsyncGenerator<Uint8Ar
   }
 }
 
+/** Returns a function to call for each entry in turn. It returns the name under which the same file is stored already. */
+function hardLinkFinder(): (entry: NewEntry) => string | undefined {
+  const names = new Map<string, string>();
+  const ids = new Map<string, string>();
+  return ({ name, fileId }) => {
+    // A link to a name that is used again would lead to the later content.
+    names.delete(ids.get(name) ?? "");
+    if (!fileId) return undefined;
+    if (names.has(fileId)) return names.get(fileId);
+    names.set(fileId, name);
+    ids.set(name, fileId);
+    return undefined;
+  };
+}
+
 async function* packEntries(files: ArchiveFiles, task: Task): AsyncGenerator<Uint8Array> {
   const zeros = new Uint8Array(END_MARKER_BYTES);
   // Small entries go out joined, since each piece passes through several generators. Those that come one by one may
   // be a live source, and are not held back.
   const joinBytes = pairsOf(files) ? CHUNK_SIZE : 0;
   const pieces: Uint8Array[] = [];
+  const firstNameOf = hardLinkFinder();
   let length = 0;
   for await (const given of newEntries(files, task)) {
     const entry = given.load ? given.load(given) : given;
     if (!entry) continue;
-    const content = smallContent(entry, CHUNK_SIZE, task);
+    const firstName = firstNameOf(entry);
+    if (firstName) task.advance(entry.size ?? 0, 0);
+    const content = firstName ? new Uint8Array(0) : smallContent(entry, CHUNK_SIZE, task);
     if (content)
       pieces.push(
-        ...headerBlocks(entry, content.length),
+        ...headerBlocks(entry, content.length, firstName),
         content,
         zeros.subarray(0, paddingAfter(content.length)),
       );

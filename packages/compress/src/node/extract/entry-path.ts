@@ -1,8 +1,8 @@
 import { UNSAFE_NAME } from "../../archive/entry/new-entry.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
+import { split } from "../shared/follow-path.js";
 import { CURED_BY_EXCLUDE } from "../shared/globs.js";
 import { extractError } from "./extract-error.js";
-import { split } from "./follow-path.js";
 
 export interface NameOptions {
   readonly strip: number;

@@ -1,7 +1,8 @@
-import { readdir, realpath, writeFile } from "node:fs/promises";
+import { mkdirSync, readdirSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
 import { filePath } from "@sundry/core";
 import { type OpenedInput, type OptionNames, openInput, quote, resolveLimit } from "@sundry/core/internal";
-import { diskError, isPartialName, makeFolder } from "@sundry/core/internal/node";
+import { diskError } from "@sundry/core/internal/node";
 import { openArchive } from "../../archive/any/open-archive.js";
 import { resolveFilter, withSource } from "../../archive/entry/archive-reader.js";
 import { summarize } from "../../archive/entry/list-entries.js";
@@ -17,9 +18,11 @@ import { resolveFlag } from "../../task/resolve-flag.js";
 import { STREAM_LIMIT, Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
 import { type GlobOptions, globOptionNames, resolveGlobs } from "../shared/globs.js";
-import { placeEntries } from "./place-entries.js";
+import { Destination, inTurn } from "./destination.js";
+import { limitSpool } from "./limit-spool.js";
+import { type PlaceOptions, placeEntries } from "./place-entries.js";
 import { type PlanOptions, planExtraction } from "./plan-extraction.js";
-import { Staging } from "./staging.js";
+import { isLeftOver, Staging } from "./staging.js";
 
 export interface ExtractToOptions extends ExtractOptions, GlobOptions {
   /** How many leading components to take off each name. Default: 0. */
@@ -32,6 +35,8 @@ export interface ExtractToOptions extends ExtractOptions, GlobOptions {
   readonly overwrite?: boolean | undefined;
   /** Allows symbolic links that point outside the folder. Nothing is ever written through them. */
   readonly externalLinks?: boolean | undefined;
+  /** Restores the owners that a TAR stores, where the process may. Default: false, and a replaced file keeps its owner. */
+  readonly owners?: boolean | undefined;
 }
 
 const extractToOptionNames = (): OptionNames<ExtractToOptions> => ({
@@ -42,16 +47,16 @@ const extractToOptionNames = (): OptionNames<ExtractToOptions> => ({
   umask: "",
   overwrite: "force",
   externalLinks: "",
+  owners: "preserveOwner",
 });
 
 export interface ExtractToInfo extends ArchiveInfo {
-  /** The entries that were not written: existing files, devices, and files that `strip` left with no name. */
+  /** The entries that were not written: existing files, devices, files that `strip` left with no name, and entries whose
+   * path a later one took. The counts and sizes leave out that last kind. */
   readonly skipped: readonly string[];
 }
 
-interface Settings extends PlanOptions {
-  readonly umask: number;
-}
+type Settings = PlanOptions & PlaceOptions;
 
 function resolveSettings(options: ExtractToOptions): Settings {
   return {
@@ -59,13 +64,22 @@ function resolveSettings(options: ExtractToOptions): Settings {
     stripRoot: resolveFlag(options, "stripRoot"),
     overwrite: resolveFlag(options, "overwrite"),
     externalLinks: resolveFlag(options, "externalLinks"),
+    owners: resolveFlag(options, "owners"),
     umask: resolveFlag(options, "umask") ? process.umask() : 0,
   };
 }
 
+function leftOversIn(root: string): string[] {
+  try {
+    return readdirSync(root).filter(isLeftOver);
+  } catch {
+    return [];
+  }
+}
+
 async function unpack(input: OpenedInput, root: string, settings: Settings, task: Task<ExtractToOptions>) {
   const [globs, filter] = [await resolveGlobs(task), resolveFilter(task.options)];
-  for (const name of (await readdir(root).catch(() => [])).filter(isPartialName))
+  for (const name of await inTurn(() => leftOversIn(root)))
     task.warn({
       reason: "unfinished-output",
       message: `${quote(name)} is from a call that was killed or is still running. Once none is, delete it.`,
@@ -77,7 +91,7 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
   const toRanges: typeof zipRanges = async (source, _, chunks) => {
     if (source.ranges || !chunks) return zipRanges(source, task);
     const path = staging.path();
-    await writeFile(path, inDiskBlocks(chunks), { flag: "wx" });
+    await writeFile(path, limitSpool(inDiskBlocks(chunks), task.maxOutputBytes), { flag: "wx" });
     task.totalBytes = task.bytesRead;
     spooled = await openInput(filePath(path));
     return zipRanges(spooled, task);
@@ -95,14 +109,26 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
       },
     ).finally(() => spooled?.close());
     globs.finish();
-    const plan = await planExtraction(root, taken, settings, task);
-    await placeEntries(plan, staging, settings.umask, task);
-    const info = summarize(
+    const owners = settings.owners && format.startsWith("tar");
+    if (settings.owners && !owners)
+      task.warn({
+        reason: "owner-not-restored",
+        message: `Owners are restored only from a TAR, and this archive is ${format}.`,
+      });
+    const { skipped, lost } = await inTurn(async () => {
+      // Another process may have removed the folder while it was empty.
+      mkdirSync(root, { recursive: true });
+      const plan = await planExtraction(root, taken, settings, task);
+      await placeEntries(plan, staging, { ...settings, owners }, task);
+      return plan;
+    });
+    const entries = Object.freeze(taken.map((entry) => entry.info));
+    const totals = summarize(
       format,
-      taken.map((entry) => entry.info),
+      entries.filter((entry) => !lost.has(entry)),
       task.totalBytes ?? task.bytesRead,
     );
-    return Object.freeze({ ...info, skipped: Object.freeze(plan.skipped) });
+    return Object.freeze({ ...totals, entries, skipped: Object.freeze(skipped) });
   } finally {
     await staging.remove();
   }
@@ -134,12 +160,14 @@ export async function extractTo(
   const settings = resolveSettings(task.options);
   const folder = resolvePath(directory);
   return withSource(source, task, async (input) => {
-    let removeNewFolders: (() => void) | undefined;
+    let destination: Destination | undefined;
     try {
-      removeNewFolders = makeFolder(folder);
-      return await unpack(input, await realpath(folder), settings, task);
+      destination = await inTurn(() => new Destination(folder));
+      const info = await unpack(input, destination.root, settings, task);
+      destination.release(false);
+      return info;
     } catch (error) {
-      removeNewFolders?.();
+      await inTurn(() => destination?.release(true));
       throw diskError("extract into", folder, error);
     }
   });

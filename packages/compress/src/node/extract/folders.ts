@@ -4,8 +4,8 @@ import { isInside } from "@sundry/core/internal/node";
 import type { TakenEntry } from "../../archive/entry/archive-reader.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
+import { diskLink, follow, statOf } from "../shared/follow-path.js";
 import { extractError, IN_THE_WAY, OUTSIDE_FOLDER } from "./extract-error.js";
-import { diskLink, follow, statOf } from "./follow-path.js";
 
 /** By the path that each gets below the folder. */
 export type Entries = ReadonlyMap<string, TakenEntry<string>>;

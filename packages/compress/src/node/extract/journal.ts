@@ -1,19 +1,23 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { makeFolder, partialPath } from "@sundry/core/internal/node";
+import { statOf } from "../shared/follow-path.js";
+import { tryOwner } from "./owners.js";
 
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
 
 /** Copies a file to a hidden name in a folder of another file system. */
 function copyInto(folder: string, source: string): string {
   const copy = partialPath(folder);
-  const { mode, atime, mtime } = fs.lstatSync(source);
+  const { mode, atime, mtime, uid, gid } = fs.lstatSync(source);
   try {
     // Its own mode may not let even its owner read it.
     fs.chmodSync(source, mode | 0o400);
     fs.copyFileSync(source, copy, fs.constants.COPYFILE_EXCL);
     fs.chmodSync(copy, mode);
     fs.utimesSync(copy, atime, mtime);
+    // A file that nobody was given keeps the group that its new folder gives it.
+    if (uid !== process.geteuid?.() || gid !== process.getegid?.()) tryOwner(copy, { uid, gid });
     return copy;
   } catch (error) {
     fs.rmSync(copy, { force: true });
@@ -41,9 +45,16 @@ export class Journal {
     this.#undo.push(makeFolder(path));
   }
 
-  moveFolder(source: string, path: string): void {
-    fs.renameSync(source, path);
+  /** Returns false if another process has made a folder there meanwhile. */
+  moveFolder(source: string, path: string): boolean {
+    try {
+      fs.renameSync(source, path);
+    } catch (error) {
+      if (statOf(path)?.isDirectory()) return false;
+      throw error;
+    }
     this.#undo.push(() => fs.renameSync(path, source));
+    return true;
   }
 
   /** Takes what is at a path out of the way. */

@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import { quote } from "@sundry/core/internal";
 import { partialPath } from "@sundry/core/internal/node";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
+import { statOf } from "../shared/follow-path.js";
 import { extractError } from "./extract-error.js";
-import { statOf } from "./follow-path.js";
 
 /** What names have in common that some file system takes for one. */
 const folded = (key: string) =>

@@ -4,12 +4,19 @@ import { SundryError } from "@sundry/core";
 import { ioError, quote } from "@sundry/core/internal";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
+import { statOf } from "../shared/follow-path.js";
 import { isPlainName } from "./entry-path.js";
 import { entryFailure, extractError } from "./extract-error.js";
-import { statOf } from "./follow-path.js";
 import { Journal } from "./journal.js";
+import { KEEP_OWNER, Owners, tryOwner } from "./owners.js";
 import type { Placement, Plan } from "./plan-extraction.js";
 import { modeOf, type Staging } from "./staging.js";
+
+export interface PlaceOptions {
+  readonly umask: number;
+  readonly overwrite: boolean;
+  readonly owners: boolean;
+}
 
 const OWNER_BITS = 0o700;
 const SETGID = 0o2000;
@@ -49,20 +56,26 @@ function openFolders({ folders, placements }: Plan, journal: Journal): void {
   }
 }
 
-function makeSymlink(path: string, { info: { linkTarget, modified }, leadsToFolder }: Placement): void {
-  fs.symlinkSync(linkTarget!, path, leadsToFolder ? "dir" : "file");
+function makeSymlink(path: string, placement: Placement, owners: Owners): void {
+  const { linkTarget, modified } = placement.info;
+  fs.symlinkSync(linkTarget!, path, placement.leadsToFolder ? "dir" : "file");
   if (modified) fs.lutimesSync(path, modified, modified);
+  owners.give(path, placement);
 }
 
-/** A file system that has no hard links, or another one than the twin's, gets a copy. */
-function makeTwin(path: string, twin: string): void {
+function makeTwin(path: string, twin: string, placement: Placement, owners: Owners): void {
   try {
-    fs.linkSync(twin, path);
+    if (!owners.needsOwnFile(placement, twin)) {
+      fs.linkSync(twin, path);
+      return;
+    }
   } catch {
-    fs.copyFileSync(twin, path);
-    const { atime, mtime } = fs.statSync(twin);
-    fs.utimesSync(path, atime, mtime);
+    // A file system that has no hard links, or another one than the twin's, gets a copy.
   }
+  fs.copyFileSync(twin, path);
+  const { atime, mtime } = fs.statSync(twin);
+  fs.utimesSync(path, atime, mtime);
+  owners.give(path, placement);
 }
 
 /** A file made in a setgid folder gets that folder's group, and one that is moved there has to be given it. */
@@ -74,11 +87,7 @@ function groupGiver(): (content: string, folder: string) => void {
       groups.set(folder, mode & SETGID ? gid : undefined);
     }
     const group = groups.get(folder);
-    try {
-      if (group !== undefined) fs.chownSync(content, -1, group);
-    } catch {
-      // Only a member of the group may.
-    }
+    if (group !== undefined) tryOwner(content, { uid: KEEP_OWNER, gid: group });
   };
 }
 
@@ -97,27 +106,50 @@ function finishFolder({ path, info }: Placement, umask: number): void {
  * Moves finished entries into place, or on a failure puts the old files back. An abort does not stop it, so that it
  * too leaves no mix of old and new files.
  */
-export async function placeEntries(plan: Plan, staging: Staging, umask: number, task: Task): Promise<void> {
+export async function placeEntries(
+  plan: Plan,
+  staging: Staging,
+  { umask, overwrite, owners: restores }: PlaceOptions,
+  task: Task,
+): Promise<void> {
+  const owners = new Owners(restores);
   const journal = new Journal(() => staging.path());
   const pause = () => task.pause().catch(() => {});
   const placed = new Map<string, string>();
   const giveGroup = groupGiver();
 
-  function place(placement: Placement): void {
-    const { info, content, path, old } = placement;
-    if (content && placed.get(content) === path) return;
-    // The plan has ruled this out, but for links on disk and the short or folded names of some file systems.
-    const mayClash = plan.followsLinks || !isPlainName(info.name);
-    if (!old && mayClash && statOf(path))
+  /** Looks again at a path that was free. Returns `undefined` if what has come to lie there is to stay. */
+  function recheck(placement: Placement): Placement | undefined {
+    const { info, path } = placement;
+    const old = statOf(path);
+    if (!old) return placement;
+    // Among the entries the plan has ruled this out, but for links on disk and the short or folded names of some file
+    // systems. Anything else is the work of another process.
+    if (plan.followsLinks || !isPlainName(info.name) || old.isDirectory())
       throw extractError(info, "another entry has come to lie at its path", {
         code: "IO",
         reason: "name-clash",
       });
+    if (overwrite) return { ...placement, old };
+    plan.skipped.push(info.name);
+    return undefined;
+  }
+
+  function place(planned: Placement): void {
+    const { content, path } = planned;
+    if (content && placed.get(content) === path) {
+      owners.give(path, planned);
+      return;
+    }
+    const placement = planned.old ? planned : recheck(planned);
+    if (!placement) return;
+    const { old } = placement;
     const twin = content && placed.get(content);
-    if (twin) journal.moveNew((made) => makeTwin(made, twin), path, old);
-    else if (!content) journal.moveNew((made) => makeSymlink(made, placement), path, old);
+    if (twin) journal.moveNew((made) => makeTwin(made, twin, placement, owners), path, old);
+    else if (!content) journal.moveNew((made) => makeSymlink(made, placement, owners), path, old);
     else {
       giveGroup(content, dirname(path));
+      owners.give(content, placement);
       journal.move(content, path, old);
       placed.set(content, path);
     }
@@ -134,12 +166,10 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
     for (const { path, info, isNew, replaces } of plan.folders) {
       current = info;
       const top = isNew && !replaces && tops.get(path);
-      if (top) {
-        journal.moveFolder(top.path, path);
-        for (const file of top.files) placed.set(file, path + file.slice(top.path.length));
-      }
+      const isMoved = top && journal.moveFolder(top.path, path);
+      if (isMoved) for (const file of top.files) placed.set(file, path + file.slice(top.path.length));
       if (replaces) journal.moveAside(path);
-      if (isNew && !top) journal.makeFolder(path);
+      if (isNew && !isMoved) journal.makeFolder(path);
       if (task.isDue) await pause();
     }
     for (const placement of plan.placements) {
@@ -165,5 +195,9 @@ export async function placeEntries(plan: Plan, staging: Staging, umask: number, 
   const folders = plan.placements
     .filter(({ info }) => info.isDir)
     .sort((a, b) => b.path.length - a.path.length);
-  for (const folder of folders) finishFolder(folder, umask);
+  for (const folder of folders) {
+    finishFolder(folder, umask);
+    owners.give(folder.path, folder);
+  }
+  owners.finish(task);
 }

@@ -4,11 +4,12 @@ import { quote } from "@sundry/core/internal";
 import { isInside } from "@sundry/core/internal/node";
 import type { TakenEntry } from "../../archive/entry/archive-reader.js";
 import { passwordRequired } from "../../archive/entry/password-required.js";
+import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
+import { diskLink, follow, statOf } from "../shared/follow-path.js";
 import { entryPath, type NameOptions } from "./entry-path.js";
 import { entryFailure, extractError, IN_THE_WAY, OUTSIDE_FOLDER } from "./extract-error.js";
-import { type Entries, type Folder, Folders } from "./folders.js";
-import { diskLink, follow, statOf } from "./follow-path.js";
+import { type Folder, Folders } from "./folders.js";
 import { refuseClashes } from "./name-clashes.js";
 
 /** An entry to put in place. Its `content` is the path of a finished file. */
@@ -25,7 +26,10 @@ export interface Plan {
   /** Each before those within it. */
   readonly folders: readonly Folder[];
   readonly placements: readonly Placement[];
-  readonly skipped: readonly string[];
+  /** Placing adds those that another process has written meanwhile. */
+  readonly skipped: string[];
+  /** The entries that lost their path to a later one. */
+  readonly lost: ReadonlySet<ArchiveEntry>;
   /** Some folder lies behind a link on disk. */
   readonly followsLinks: boolean;
 }
@@ -36,15 +40,35 @@ export interface PlanOptions extends NameOptions {
 }
 
 /** The entries by the path that each gets below the folder. Of two with one path, the later wins. */
-function byPath(taken: readonly TakenEntry<string>[], options: NameOptions, skipped: string[]): Entries {
+function byPath(taken: readonly TakenEntry<string>[], options: NameOptions, task: Task) {
   const entries = new Map<string, TakenEntry<string>>();
+  const skipped: string[] = [];
+  const lost = new Set<ArchiveEntry>();
   for (const entry of taken) {
-    const { name, type } = entry.info;
+    const { name, type, isDir } = entry.info;
     const path = entryPath(entry.info, options);
-    if (path !== "" && type !== "other") entries.set(path, entry);
-    else if (type !== "directory") skipped.push(name);
+    if (path === "" || type === "other") {
+      if (!isDir) skipped.push(name);
+      continue;
+    }
+    const earlier = entries.get(path);
+    // tar stores a file that is named twice as a hard link to itself.
+    if (entry.content !== undefined && entry.content === earlier?.content) continue;
+    entries.set(path, entry);
+    if (!earlier || (isDir && earlier.info.isDir)) continue;
+    lost.add(earlier.info);
+    skipped.push(earlier.info.name);
+    const later =
+      earlier.info.name === name
+        ? "a later entry has the same name"
+        : `${quote(name)} also unpacks to ${quote(path)}`;
+    task.warn({
+      reason: "duplicate-name",
+      message: `Left out ${quote(earlier.info.name)}, since ${later}.`,
+      entry: earlier.info.name,
+    });
   }
-  return entries;
+  return { entries, skipped, lost };
 }
 
 /** Refuses a link that would point outside, as the disk will be once all is in place. */
@@ -87,8 +111,7 @@ export async function planExtraction(
   options: PlanOptions,
   task: Task,
 ): Promise<Plan> {
-  const skipped: string[] = [];
-  const entries = byPath(taken, options, skipped);
+  const { entries, skipped, lost } = byPath(taken, options, task);
   refuseClashes(root, entries);
   const folders = new Folders(root, entries, options.overwrite, task);
   const placements: Placement[] = [];
@@ -121,6 +144,7 @@ export async function planExtraction(
     folders: [...folders.byKey.values()],
     placements,
     skipped,
+    lost,
     followsLinks: folders.followsLinks,
   };
   checkLinks(root, plan, options.externalLinks);

@@ -1,15 +1,15 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { promisify } from "node:util";
 import { CHUNK_SIZE } from "@sundry/core/internal";
-import { partialPath } from "@sundry/core/internal/node";
+import { isPartialName, partialPath } from "@sundry/core/internal/node";
 import type { StoredEntry } from "../../archive/entry/archive-reader.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import { enterable, inDiskBlocks } from "../shared/disk.js";
+import { split, statOf } from "../shared/follow-path.js";
 import { entryPath, isPlainName, type NameOptions } from "./entry-path.js";
 import { entryFailure } from "./extract-error.js";
-import { split, statOf } from "./follow-path.js";
 
 /** Every permission bit but setuid and setgid. */
 const KEPT_MODE_BITS = 0o1777;
@@ -23,6 +23,12 @@ interface NewTop {
   readonly path: string;
   readonly files: Set<string>;
 }
+
+/** The names of the folders that calls of this process are using. */
+const liveNames = new Set<string>();
+
+/** Whether a name is that of unfinished output which no running call of this process accounts for. */
+export const isLeftOver = (name: string) => isPartialName(name) && !liveNames.has(name);
 
 /** A private folder, where files wait until the whole archive is verified. It is made on first need. */
 export class Staging {
@@ -65,6 +71,7 @@ export class Staging {
     for (const folder of places.map(partialPath)) {
       try {
         fs.mkdirSync(folder, { mode: 0o700 });
+        liveNames.add(basename(folder));
         return folder;
       } catch (error) {
         failure ??= error;
@@ -75,7 +82,11 @@ export class Staging {
 
   /** A new path in the folder, for the entry of this name. Where the root may not be written, one of its folders may. */
   path(name = ""): string {
-    this.#folder ??= this.#make([...this.#foldersOf(name), tmpdir()]);
+    if (!this.#folder) {
+      // Another process that made the root removes it again if it fails while the root is empty.
+      fs.mkdirSync(this.#root, { recursive: true });
+      this.#folder = this.#make([...this.#foldersOf(name), tmpdir()]);
+    }
     return this.#folder + sep + this.#count++;
   }
 
@@ -172,11 +183,16 @@ export class Staging {
   abandon(): string {
     const folder = this.#folder ?? this.#root;
     this.#folder = undefined;
+    liveNames.delete(basename(folder));
     return folder;
   }
 
   async remove(): Promise<void> {
-    for (const folder of [...this.#byDevice.values(), ...(this.#folder ? [this.abandon()] : [])])
-      await fs.promises.rm(folder, { recursive: true, force: true });
+    const folders = [...this.#byDevice.values(), ...(this.#folder ? [this.#folder] : [])];
+    this.#folder = undefined;
+    for (const folder of folders)
+      await fs.promises
+        .rm(folder, { recursive: true, force: true })
+        .finally(() => liveNames.delete(basename(folder)));
   }
 }

@@ -1,8 +1,8 @@
-import { pathToFileURL } from "node:url";
+import { relative } from "node:path";
 import type { WarningOptions } from "@sundry/core";
-import { invalidOption, type OptionNames, quote } from "@sundry/core/internal";
+import { type OptionNames, quote } from "@sundry/core/internal";
 import { resolveFilter } from "../../archive/entry/archive-reader.js";
-import { type DiskEntry, diskEntries, entryError } from "../../archive/entry/new-entry.js";
+import { entryError } from "../../archive/entry/new-entry.js";
 import { fileChanged } from "../../archive/entry/open-content.js";
 import type { ArchiveEntry, EntryDetails } from "../../archive/entry/types.js";
 import { checkOptions } from "../../task/check-options.js";
@@ -11,10 +11,17 @@ import { resolveFlag } from "../../task/resolve-flag.js";
 import { Task } from "../../task/task.js";
 import { resolvePath } from "../shared/disk.js";
 import { type GlobOptions, globOptionNames, resolveGlobs } from "../shared/globs.js";
-import { type ChangePolicy, loadFile } from "./load-file.js";
+import { checkUnfollowedLinks, warnOfExternalLinks } from "./check-links.js";
+import { type DetailOptions, entryMaker } from "./entry-details.js";
+import { resolveIgnoreFiles } from "./ignore-files.js";
+import type { ChangePolicy } from "./load-file.js";
 import { type FoundPath, walkPaths } from "./walk-paths.js";
 
-export interface FilesFromDiskOptions extends Pick<TaskOptions, "signal">, WarningOptions, GlobOptions {
+export interface FilesFromDiskOptions
+  extends Pick<TaskOptions, "signal">,
+    WarningOptions,
+    GlobOptions,
+    DetailOptions {
   /** The folder that `paths` and the entries' names are relative to. Default: the working directory. */
   readonly cwd?: string | undefined;
   /** Takes only the entries for which this returns true. It is also asked about what a dropped folder holds. */
@@ -23,6 +30,10 @@ export interface FilesFromDiskOptions extends Pick<TaskOptions, "signal">, Warni
   readonly sort?: boolean | undefined;
   /** Gives a warning, and no error, for a file that changes or goes while it is packed. Default: false. */
   readonly allowChanges?: boolean | undefined;
+  /** Packs what each symbolic link points to, under the link's name, and refuses a loop. Default: false. */
+  readonly followLinks?: boolean | undefined;
+  /** The names of files, such as `[".gitignore"]`, whose rules are obeyed in `cwd` and every folder below, as git does. */
+  readonly ignoreFiles?: string | readonly string[] | undefined;
 }
 
 export const filesFromDiskOptionNames = (): OptionNames<FilesFromDiskOptions> => ({
@@ -32,6 +43,12 @@ export const filesFromDiskOptionNames = (): OptionNames<FilesFromDiskOptions> =>
   filter: "",
   sort: "",
   allowChanges: "",
+  owners: "",
+  followLinks: "follow dereference followSymlinks",
+  hardLinks: "",
+  prefix: "",
+  mode: "",
+  ignoreFiles: "gitignore",
 });
 
 /** What readers of EPUB, OpenDocument and JAR look for at the start of the archive, in this order. */
@@ -68,33 +85,41 @@ function changePolicy(task: Task, allowsChanges: boolean): ChangePolicy {
   };
 }
 
-function sourceDateEpoch(): Date | undefined {
-  const seconds = process.env.SOURCE_DATE_EPOCH;
-  if (!seconds) return undefined;
-  if (!/^\d{1,12}$/.test(seconds)) throw invalidOption("SOURCE_DATE_EPOCH", seconds, "a number of seconds");
-  return new Date(Number(seconds) * 1000);
-}
-
-function detailsOf(
-  { path, info, stats }: FoundPath,
-  policy: ChangePolicy,
-  time: Date | undefined,
-): EntryDetails {
-  const { name, type, size, mode, linkTarget } = info;
-  if (type === "other")
-    throw entryError(name, "it is a device, FIFO or socket, or its name is not UTF-8", {
-      code: "UNSUPPORTED",
-      reason: "special-file",
-      option: "exclude",
-      advice: "Leave it out with exclude or filter.",
-    });
-  const modified = time ?? info.modified;
-  const data = type === "file" ? pathToFileURL(path) : undefined;
-  const details = data ? { mode, modified, linkTarget, data, size } : { mode, modified, linkTarget };
-  const origin: DiskEntry = { name, load: (entry) => loadFile(entry, path, stats!, policy) };
-  diskEntries.set(details, origin);
-  if (data) diskEntries.set(data, origin);
-  return details;
+/** The work of `filesFromDisk`, with checked options. What `isArchive` picks is left out. */
+export async function findEntries(
+  paths: readonly string[],
+  options: FilesFromDiskOptions,
+  isArchive?: (found: FoundPath) => boolean,
+): Promise<(readonly [name: string, details: EntryDetails])[]> {
+  const task = new Task(options);
+  const filter = resolveFilter(options);
+  const sorts = resolveFlag(options, "sort", true);
+  const followLinks = resolveFlag(options, "followLinks");
+  const policy = changePolicy(task, resolveFlag(options, "allowChanges"));
+  const makeEntry = entryMaker(options, policy);
+  const cwd = resolvePath(options.cwd ?? ".");
+  const globs = await resolveGlobs(task);
+  const ignoreFiles = await resolveIgnoreFiles(options.ignoreFiles, cwd, task);
+  const found = await walkPaths(
+    paths,
+    { cwd, globs, ignoreFiles, followLinks, onVanished: policy.onVanished },
+    task,
+  );
+  const chosen = found
+    .map((item) => ({ item, name: item.info.name, rank: sorts ? leadOf(item.info.name) : item.order }))
+    .sort((a, b) => a.rank - b.rank || (a.name < b.name ? -1 : 1))
+    .map(({ item }) => item)
+    .filter((item) => globs.isIncluded(item.info.name) && filter(item.info) && !isArchive?.(item));
+  const files = chosen.map(makeEntry);
+  if (followLinks) checkUnfollowedLinks(chosen, task);
+  else
+    warnOfExternalLinks(
+      chosen,
+      paths.map((path) => relative(cwd, resolvePath(path, cwd))),
+      task,
+    );
+  globs.finish();
+  return files;
 }
 
 /**
@@ -102,7 +127,7 @@ function detailsOf(
  * `mimetype` and a JAR's manifest first. Their content is read only as it is written. With `SOURCE_DATE_EPOCH` set, every entry has that time.
  *
  * @param paths Files and folders, relative to the option `cwd`. They are also the names of the entries.
- * @throws `UNSAFE_PATH` for a path outside `cwd`; `UNSUPPORTED` for a device; `IO`.
+ * @throws `UNSAFE_PATH` for a path outside `cwd`; `UNSUPPORTED` for a device; `INVALID_INPUT` for a loop of links; `IO`.
  * @example
  * ```ts
  * (await filesFromDisk("README.md")).map(([name]) => name); // => ["README.md"]
@@ -112,24 +137,5 @@ export async function filesFromDisk(
   paths: string | readonly string[],
   options?: FilesFromDiskOptions,
 ): Promise<(readonly [name: string, details: EntryDetails])[]> {
-  const task = new Task(checkOptions(options, filesFromDiskOptionNames));
-  const filter = resolveFilter(task.options);
-  const time = sourceDateEpoch();
-  const sorts = resolveFlag(task.options, "sort", true);
-  const policy = changePolicy(task, resolveFlag(task.options, "allowChanges"));
-  const globs = await resolveGlobs(task);
-  const found = await walkPaths(
-    [paths].flat(),
-    resolvePath(task.options.cwd ?? "."),
-    globs,
-    task,
-    policy.onVanished,
-  );
-  const files = found
-    .map((item) => ({ item, name: item.info.name, rank: sorts ? leadOf(item.info.name) : item.order }))
-    .sort((a, b) => a.rank - b.rank || (a.name < b.name ? -1 : 1))
-    .filter(({ item, name }) => globs.isIncluded(name) && filter(item.info))
-    .map(({ item, name }) => [name, detailsOf(item, policy, time)] as const);
-  globs.finish();
-  return files;
+  return findEntries([paths].flat(), checkOptions(options, filesFromDiskOptionNames));
 }

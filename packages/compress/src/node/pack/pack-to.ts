@@ -1,7 +1,7 @@
 import { realpath, stat } from "node:fs/promises";
-import { relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { SundryError } from "@sundry/core";
-import { invalidOption, type OptionNames, quote } from "@sundry/core/internal";
+import { invalidOption, type OptionNames, quote, warnOfMistake } from "@sundry/core/internal";
 import { diskError, replaceFile } from "@sundry/core/internal/node";
 import { entryError } from "../../archive/entry/new-entry.js";
 import type { ArchiveFormat, PasswordOptions } from "../../archive/entry/types.js";
@@ -11,9 +11,10 @@ import { encoders, zipWriting } from "../../main/lazy-encoders.js";
 import { withCodecs } from "../../main/with-codecs.js";
 import { checkOptions } from "../../task/check-options.js";
 import type { CodecOptions, Compression } from "../../task/options.js";
+import { resolveFlag } from "../../task/resolve-flag.js";
 import { Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
-import { type FilesFromDiskOptions, filesFromDisk, filesFromDiskOptionNames } from "./files-from-disk.js";
+import { type FilesFromDiskOptions, filesFromDiskOptionNames, findEntries } from "./files-from-disk.js";
 
 export interface PackToOptions extends CodecOptions, PasswordOptions, FilesFromDiskOptions {
   /** Default: by the archive's suffix. */
@@ -48,6 +49,22 @@ export function archiveFormatFromPath(path: string): ArchiveFormat | undefined {
   return FORMATS.find(({ suffix }) => suffix.test(path))?.format;
 }
 
+/** Without owners something would be lost, and without hard links the archive is only larger. */
+function checkZipOptions(options: PackToOptions): void {
+  const reason = "conflicting-options";
+  if (resolveFlag(options, "owners"))
+    throw new SundryError("INVALID_OPTION", "Owners are stored only in a TAR, and this archive is a ZIP.", {
+      reason,
+      option: "owners",
+    });
+  if (resolveFlag(options, "hardLinks"))
+    warnOfMistake(options, {
+      reason,
+      message: "A ZIP has no hard links, so each name of a file is stored in full.",
+      option: "hardLinks",
+    });
+}
+
 /**
  * Packs files and folders into an archive, sorted by name, in bounded memory. The archive appears under its
  * name, replacing any file there and keeping its mode and owner, only when it is complete. With `SOURCE_DATE_EPOCH` set,
@@ -76,15 +93,17 @@ export async function packTo(
       `one of ${FORMATS.map((known) => known.format).join(", ")} when the suffix does not tell`,
     );
   }
+  if (chosen.format === "zip") checkZipOptions(settings);
   const base = resolvePath(cwd);
   const real = (path: string) => realpath(path).catch(() => path);
   const [realBase, realTarget] = [await real(base), await real(target)];
   const isTarget = (path: string) => resolve(base, path) === target || resolve(realBase, path) === realTarget;
-  const names = [relative(base, target), relative(realBase, realTarget)].map((name) =>
-    name.replaceAll(sep, "/"),
-  );
-  const files = (await filesFromDisk(paths, settings)).filter(([name]) => !names.includes(name));
   const given = [paths].flat();
+  const files = await findEntries(
+    given,
+    settings,
+    ({ path, realPath }) => path === target || realPath === realTarget,
+  );
   if (given.length > 0 && given.every(isTarget)) throw entryError(given[0]!, "it is the archive itself");
   const old = await stat(realTarget).catch(() => undefined);
   if (old && !old.isFile())

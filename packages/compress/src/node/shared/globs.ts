@@ -1,11 +1,12 @@
 import { invalidOption, type OptionNames, quote } from "@sundry/core/internal";
 import type { Task } from "../../task/task.js";
+import { ignorePatterns } from "./ignore-lines.js";
 
 /** Globs as in `.gitignore`: one with no slash matches at any depth, and a folder's match takes in all that it holds. */
 export interface GlobOptions {
   /** Takes only the entries that match one of these. Default: all. */
   readonly include?: string | readonly string[] | undefined;
-  /** Leaves out the entries that match one of these. */
+  /** Leaves out the entries that match one of these. It may be the lines of a `.gitignore`, or its whole text. */
   readonly exclude?: string | readonly string[] | undefined;
 }
 
@@ -42,11 +43,19 @@ const withPlainBrackets = (glob: string) =>
     found.length > 1 ? found : `\\${found}`,
   );
 
-async function compile(option: keyof GlobOptions, given: GlobOptions["include"]): Promise<Rule[]> {
+function globsOf(option: keyof GlobOptions, given: GlobOptions["include"]): string[] {
   const globs = [given ?? []].flat();
-  if (globs.length === 0) return [];
-  if (globs.some((glob) => typeof glob !== "string" || /^!?\/*$/.test(glob)))
+  // An empty `include` takes everything, so a blank glob there must not be skipped.
+  if (globs.some((glob) => typeof glob !== "string" || (option === "include" && /^!?\/*$/.test(glob))))
     throw invalidOption(option, given, "a glob or a list of globs");
+  // One glob on its own, such as `#*#`, is no comment.
+  const isLoneGlob = typeof given === "string" && /^#.*$/.test(given);
+  return option === "include" || isLoneGlob ? globs : globs.flatMap(ignorePatterns);
+}
+
+async function compile(option: keyof GlobOptions, given: GlobOptions["include"]): Promise<Rule[]> {
+  const globs = globsOf(option, given);
+  if (globs.length === 0) return [];
   const { default: picomatch } = await import("picomatch");
   const negates = (glob: string) => /^!(?!\()/.test(glob);
   return globs.map((glob) => {
