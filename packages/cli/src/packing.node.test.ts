@@ -5,12 +5,19 @@ import { describe, expect, test } from "vitest";
 
 describe.runIf(isPosix)("the flags for packing", () => {
   test("reach the archive", async () => {
-    const { cwd, sundry } = place({ "p/a": "A", "p/.env": "", "p/#b#": "", "p/.gitignore": ".*", shared: "S" });
+    const { cwd, sundry } = place({
+      "p/a": "A",
+      "p/.env": "",
+      "p/#b#": "",
+      "p/.gitignore": ".*",
+      shared: "S",
+    });
     fs.chmodSync(join(cwd, "p/a"), 0o700);
     fs.linkSync(join(cwd, "p/a"), join(cwd, "p/b"));
     fs.symlinkSync("../shared", join(cwd, "p/c"));
     expect((await sundry("tar-create p -o plain.tar")).stderr).toContain("Pass --follow-links");
-    const flags = "--owners --follow-links --hard-links --prefix v1 --mode u=rwX,go=rX,o-r --ignore-files .gitignore";
+    const flags =
+      "--owners --follow-links --hard-links --prefix v1 --mode u=rwX,go=rX,o-r --ignore-files .gitignore";
     expect(await sundry(`tar-create p ${flags} --exclude #*# -o a.tar`)).toMatchObject(OK);
     expect(JSON.parse((await sundry("list a.tar --json")).stdout).entries).toMatchObject([
       { name: "v1/p/", mode: 0o751 },
@@ -19,7 +26,10 @@ describe.runIf(isPosix)("the flags for packing", () => {
       { name: "v1/p/c", type: "file", mode: 0o640 },
     ]);
     expect(await sundry("extract a.tar --owners -o out")).toMatchObject(OK);
-    expect(await sundry("zip-create p --mode rwx -o a.zip")).toMatchObject({ status: 2, stderr: expect.stringContaining("--mode") });
+    expect(await sundry("zip-create p --mode rwx -o a.zip")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--mode"),
+    });
   });
 });
 

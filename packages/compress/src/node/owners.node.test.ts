@@ -21,12 +21,18 @@ test("any owner comes back from a TAR, and none for 0/0 without names", async ()
   await fc.assert(property, { seed: 26 });
 });
 
-test.each([null, "root", { uid: 1 }, { uid: -1, gid: 0 }, { uid: 0, gid: 0, user: 1 }, { uid: 0, gid: 0, uname: "a" }])(
-  "the owner %o is refused",
-  async (owner) => {
-    await expect(tarCreate({ a: { owner } })).rejects.toEqual(sundryError("INVALID_INPUT", "owner", { entry: "a" }));
-  },
-);
+test.each([
+  null,
+  "root",
+  { uid: 1 },
+  { uid: -1, gid: 0 },
+  { uid: 0, gid: 0, user: 1 },
+  { uid: 0, gid: 0, uname: "a" },
+])("the owner %o is refused", async (owner) => {
+  await expect(tarCreate({ a: { owner } })).rejects.toEqual(
+    sundryError("INVALID_INPUT", "owner", { entry: "a" }),
+  );
+});
 
 describe.runIf(process.getuid?.() === 0)("as root", () => {
   const OWNERS = { d: "1201:1202", "d/file": "3000000:3000001", "d/link": "1203:1204", "d/own": "0:0" };
@@ -37,22 +43,26 @@ describe.runIf(process.getuid?.() === 0)("as root", () => {
   function ownedFolder() {
     const { cwd } = place({ "d/file": "old", "d/own": "" });
     fs.symlinkSync("file", join(cwd, "d/link"));
-    for (const [name, owner] of Object.entries(OWNERS)) fs.lchownSync(join(cwd, name), ...owner.split(":").map(Number));
+    for (const [name, owner] of Object.entries(OWNERS))
+      fs.lchownSync(join(cwd, name), ...owner.split(":").map(Number));
     return cwd;
   }
 
-  test.each(["tar", "bsdtar"].filter((tool) => hasTools(tool)))("owners go to %s and come from it", async (tool) => {
-    const [cwd, theirs, ours] = [ownedFolder(), scratchFolder(), scratchFolder()];
-    await packTo(join(cwd, "a.tar"), "d", { cwd, owners: true });
-    runText(tool, ["-xf", join(cwd, "a.tar")], { cwd: theirs });
-    expect(ownersOf(theirs)).toEqual(OWNERS);
-    const tar = run(tool, ["-cf", "-", "d"], { cwd });
-    expect(await ownersIn(tar)).toEqual(expect.arrayContaining(await ownersIn(join(cwd, "a.tar"))));
-    await extractTo(tar, ours, { owners: true });
-    expect(ownersOf(ours)).toEqual(OWNERS);
-    await extractTo(tar, join(ours, "plain"));
-    expect(new Set(Object.values(ownersOf(join(ours, "plain"))))).toEqual(new Set(["0:0"]));
-  });
+  test.each(["tar", "bsdtar"].filter((tool) => hasTools(tool)))(
+    "owners go to %s and come from it",
+    async (tool) => {
+      const [cwd, theirs, ours] = [ownedFolder(), scratchFolder(), scratchFolder()];
+      await packTo(join(cwd, "a.tar"), "d", { cwd, owners: true });
+      runText(tool, ["-xf", join(cwd, "a.tar")], { cwd: theirs });
+      expect(ownersOf(theirs)).toEqual(OWNERS);
+      const tar = run(tool, ["-cf", "-", "d"], { cwd });
+      expect(await ownersIn(tar)).toEqual(expect.arrayContaining(await ownersIn(join(cwd, "a.tar"))));
+      await extractTo(tar, ours, { owners: true });
+      expect(ownersOf(ours)).toEqual(OWNERS);
+      await extractTo(tar, join(ours, "plain"));
+      expect(new Set(Object.values(ownersOf(join(ours, "plain"))))).toEqual(new Set(["0:0"]));
+    },
+  );
 
   test("a known name counts before the number", async () => {
     const cwd = scratchFolder();

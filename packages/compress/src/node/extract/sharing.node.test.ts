@@ -14,7 +14,12 @@ test.each([
   [["en/a", "fr/a"], 1],
 ])("of %o with strip %i the later wins, and the earlier is reported", async (names, strip) => {
   const [folder, onDiagnostic] = [scratchFolder(), vi.fn()];
-  const tar = await tarCreate([["d/e/", ""], ["d/e/", ""], [names[0], "first"], [names[1], "last"]]);
+  const tar = await tarCreate([
+    ["d/e/", ""],
+    ["d/e/", ""],
+    [names[0], "first"],
+    [names[1], "last"],
+  ]);
   const info = await extractTo(tar, folder, { strip, onDiagnostic });
   expect(info).toMatchObject({ fileCount: 1, totalSize: 4, skipped: [names[0]] });
   expect(onDiagnostic.mock.calls).toMatchObject([[{ reason: "duplicate-name", entry: names[0] }]]);
@@ -24,8 +29,12 @@ test.each([
 test("calls at once into one new folder end as they would alone", async () => {
   const [folder, onWarning] = [join(scratchFolder(), "new/out"), vi.fn()];
   const filesOf = (call) => Array.from({ length: 100 }, (_, at) => [`top/${at % 7}/${call}-${at}`, "x"]);
-  const archives = await Promise.all([0, 1, 2, 3].map((call) => zipCreate([...filesOf(call), ["top/same", `${call}`]])));
-  const results = await Promise.allSettled([noise(2000), ...archives].map((archive) => extractTo(archive, folder, { onWarning })));
+  const archives = await Promise.all(
+    [0, 1, 2, 3].map((call) => zipCreate([...filesOf(call), ["top/same", `${call}`]])),
+  );
+  const results = await Promise.allSettled(
+    [noise(2000), ...archives].map((archive) => extractTo(archive, folder, { onWarning })),
+  );
   expect(results.map(({ status }) => status).join()).toBe("rejected,fulfilled,fulfilled,fulfilled,fulfilled");
   expect(results.flatMap(({ value }) => value?.skipped ?? [])).toEqual(Array(3).fill("top/same"));
   expect(fs.readdirSync(folder, { recursive: true })).toHaveLength(409);
@@ -54,7 +63,11 @@ test("entries join a folder that another process makes after the plan", async ()
     for (const name of ["b", "c"]) fs.writeFileSync(join(folder, "top", name), "theirs");
   }
   await extractTo(await tarCreate(files), folder, { overwrite: true, onWarning });
-  expect(["a", "b", "c"].map((name) => fs.readFileSync(join(folder, "top", name), "utf8"))).toEqual(["ours", "ours", "theirs"]);
+  expect(["a", "b", "c"].map((name) => fs.readFileSync(join(folder, "top", name), "utf8"))).toEqual([
+    "ours",
+    "ours",
+    "theirs",
+  ]);
 });
 
 test("a ZIP from a stream is refused soon after maxOutputBytes", async () => {
@@ -63,7 +76,9 @@ test("a ZIP from a stream is refused soon after maxOutputBytes", async () => {
   async function* stream() {
     for (; sent < zip.length; sent += 65_536) yield zip.subarray(sent, sent + 65_536);
   }
-  await expect(extractTo(stream(), folder, { maxOutputBytes: 1e6 })).rejects.toEqual(sundryError("LIMIT_EXCEEDED", "maxOutputBytes"));
+  await expect(extractTo(stream(), folder, { maxOutputBytes: 1e6 })).rejects.toEqual(
+    sundryError("LIMIT_EXCEEDED", "maxOutputBytes"),
+  );
   expect(sent).toBeLessThan(2.2e6);
   expect(fs.readdirSync(folder)).toEqual([]);
 });

@@ -52,7 +52,9 @@ export async function resolveIgnoreFiles(
         entry: name,
       });
     if (!stats?.isFile()) return [];
-    return ignorePatterns(readFileSync(path, "latin1").replace(/^\xef\xbb\xbf/, ""));
+    const text = readFileSync(path, "latin1").replace(/^\xef\xbb\xbf/, "");
+    // The library would drop a second CR, which is part of the name in macOS's `Icon\r`.
+    return ignorePatterns(text).map((pattern) => pattern.replace(/\\?\r$/, "[\r]"));
   }
 
   /** The rules of a folder come after those of the folders above it, and so win. */

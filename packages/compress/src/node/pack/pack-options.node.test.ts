@@ -26,15 +26,54 @@ async function pack(paths, options, name = "a.tar") {
 describe.runIf(isPosix && hasTools("git"))("what git would take", () => {
   const NAMES = ["a", "b.js", ".env", "#c", "!d", "e f", "g ", "é", "A", "(h)", "i+", "$j", "k|l"];
   const FOLDERS = ["", "src/", "src/lib/", "[id]/", "[id]/lib/", "lib/"];
-  const tree = () => Object.fromEntries(FOLDERS.flatMap((folder) => NAMES.map((name) => [folder + name, ""])));
+  const tree = () =>
+    Object.fromEntries(FOLDERS.flatMap((folder) => NAMES.map((name) => [folder + name, ""])));
   const GLOBS = [
-    ...["", " ", "#c", "\\#c", "\\!d", "a", "/a", "*.js", ".env", "e f", "g\\ ", "*", "/*", "*/", "/", "[a-b]*", "[!a]"],
-    ...["lib", "lib/", "/lib", "src/lib", "src/*", "src/**", "**/lib/a", "src/**/a", "\\[id\\]", "(h)", "i+", "$j", "k|l"],
-    ...["**.js", "[^a]", "src/**.js", "**/", "a\\"],
+    ...[
+      "",
+      " ",
+      "#c",
+      "\\#c",
+      "\\!d",
+      "a",
+      "/a",
+      "*.js",
+      ".env",
+      "e f",
+      "g\\ ",
+      "*",
+      "/*",
+      "*/",
+      "/",
+      "[a-b]*",
+      "[!a]",
+    ],
+    ...[
+      "lib",
+      "lib/",
+      "/lib",
+      "src/lib",
+      "src/*",
+      "src/**",
+      "**/lib/a",
+      "src/**/a",
+      "\\[id\\]",
+      "(h)",
+      "i+",
+      "$j",
+      "k|l",
+    ],
+    ...["**.js", "*|l", "[^a]", "src/**.js", "**/", "a\\"],
   ];
   const linesOf = (globs) =>
     fc.array(
-      fc.tuple(fc.constantFrom("", "", "!"), fc.constantFrom(...globs), fc.constantFrom("", "", "  ", "\r", " \r")).map((parts) => parts.join("")),
+      fc
+        .tuple(
+          fc.constantFrom("", "", "!"),
+          fc.constantFrom(...globs),
+          fc.constantFrom("", "", "  ", "\r", " \r"),
+        )
+        .map((parts) => parts.join("")),
       { maxLength: 6 },
     );
   function repository() {
@@ -45,7 +84,10 @@ describe.runIf(isPosix && hasTools("git"))("what git would take", () => {
       cwd,
       listed: () => runText("git", args, { cwd }).split("\0").filter(Boolean).sort(),
       packed: async (options) =>
-        (await filesFromDisk(".", { cwd, ...options })).map(([name]) => name).filter((name) => !name.endsWith("/")).sort(),
+        (await filesFromDisk(".", { cwd, ...options }))
+          .map(([name]) => name)
+          .filter((name) => !name.endsWith("/"))
+          .sort(),
     };
   }
   const runs = { seed: 26, numRuns: 60 };
@@ -63,6 +105,8 @@ describe.runIf(isPosix && hasTools("git"))("what git would take", () => {
 
   test("is what exclude takes, given the lines or the text", async () => {
     const { cwd, listed, packed } = repository();
+    // A glob matches characters, where git matches bytes.
+    for (const folder of FOLDERS) fs.rmSync(join(cwd, folder, "é"));
     const property = fc.asyncProperty(linesOf(GLOBS), async (lines) => {
       const text = `\ufeff${[...lines, "/.git"].join("\n")}\n`;
       fs.writeFileSync(join(cwd, ".gitignore"), text);
@@ -85,12 +129,22 @@ test("prefix and mode apply to every entry, and the archive is still left out", 
   const cwd = folderWith({ "bin/run": "", "a.zip": "old" });
   const mode = ({ name }) => (name === "bin/run" ? 0o711 : undefined);
   await packTo(join(cwd, "a.zip"), ".", { cwd, prefix: "./app//1/", mode });
-  expect((await archiveList(join(cwd, "a.zip"))).entries).toMatchObject([{ name: "app/1/bin/" }, { name: "app/1/bin/run", mode: 0o711 }]);
+  expect((await archiveList(join(cwd, "a.zip"))).entries).toMatchObject([
+    { name: "app/1/bin/" },
+    { name: "app/1/bin/run", mode: 0o711 },
+  ]);
 });
 
 test.each([
-  { prefix: "../a" }, { prefix: "/a" }, { prefix: "a\\..\\.." }, { prefix: 1 }, { mode: 0o644 }, { mode: async () => 0o644 },
-  { ignoreFiles: ["a/.gitignore"] }, { followLinks: "yes" }, { owners: true },
+  { prefix: "../a" },
+  { prefix: "/a" },
+  { prefix: "a\\..\\.." },
+  { prefix: 1 },
+  { mode: 0o644 },
+  { mode: async () => 0o644 },
+  { ignoreFiles: ["a/.gitignore"] },
+  { followLinks: "yes" },
+  { owners: true },
 ])("%o is refused for a ZIP", async (options) => {
   await expect(pack(".", { cwd: folderWith({ a: "" }), ...options }, "a.zip")).rejects.toEqual(
     sundryError("INVALID_OPTION", "", { option: Object.keys(options)[0] }),
@@ -99,17 +153,28 @@ test.each([
 
 describe.runIf(isPosix)("links", () => {
   test("that leave what is packed get a warning", async () => {
-    const cwd = folderWith({ "app/a": "", b: "" }, { "app/in": "../app/a", "app/self": ".", "app/out": "../b", "app/via": "self/../b" });
+    const cwd = folderWith(
+      { "app/a": "", b: "" },
+      { "app/in": "../app/a", "app/self": ".", "app/out": "../b", "app/via": "self/../b" },
+    );
     fs.symlinkSync(join(cwd, "app/a"), join(cwd, "app/absolute"));
     const { warnings } = await pack("app", { cwd });
     expect(warnings.map(({ entry }) => entry)).toEqual(["app/absolute", "app/out", "app/via"]);
-    expect(warnings[0]).toMatchObject({ option: "followLinks", message: expect.stringContaining("followLinks") });
+    expect(warnings[0]).toMatchObject({
+      option: "followLinks",
+      message: expect.stringContaining("followLinks"),
+    });
   });
 
   test("are followed, also twice to one folder, and one that leads nowhere stays", async () => {
-    const cwd = folderWith({ "app/a": "", "store/x": "X" }, { "app/one": "../store", "app/two": "one", "app/gone": "none" });
+    const cwd = folderWith(
+      { "app/a": "", "store/x": "X" },
+      { "app/one": "../store", "app/two": "one", "app/gone": "none" },
+    );
     const { path, entries, warnings } = await pack("app", { cwd, followLinks: true, hardLinks: true });
-    expect(entries.map(({ type }) => type).join()).toBe("directory,file,symlink,directory,file,directory,hardlink");
+    expect(entries.map(({ type }) => type).join()).toBe(
+      "directory,file,symlink,directory,file,directory,hardlink",
+    );
     expect(warnings).toMatchObject([{ reason: "broken-link", entry: "app/gone" }]);
     const out = scratchFolder();
     await extractTo(path, out);
@@ -120,7 +185,9 @@ describe.runIf(isPosix)("links", () => {
     "in the loop %o are refused, unless left out",
     async (links) => {
       const options = { cwd: folderWith({ "a/x": "", "b/x": "" }, links), followLinks: true };
-      await expect(pack("a", options)).rejects.toEqual(sundryError("INVALID_INPUT", "loop", { reason: "link-loop" }));
+      await expect(pack("a", options)).rejects.toEqual(
+        sundryError("INVALID_INPUT", "loop", { reason: "link-loop" }),
+      );
       for (const cure of [{ exclude: "l" }, { filter: ({ name }) => !name.includes("/l") }])
         expect((await pack("a", { ...options, ...cure })).names).toEqual(["a/", "a/x"]);
     },
@@ -132,13 +199,16 @@ describe.runIf(isPosix)("links", () => {
     return cwd;
   }
 
-  test.each(["tar", "bsdtar"].filter((tool) => hasTools(tool)))("that are hard are stored once, as %s reads them", async (tool) => {
-    const { path } = await pack(".", { cwd: hardLinked(), hardLinks: true, prefix: "p" });
-    expect(fs.statSync(path).size).toBeLessThan(620_000);
-    const cwd = scratchFolder();
-    runText(tool, ["-xf", path], { cwd });
-    expect(fs.statSync(join(cwd, "p/c"))).toMatchObject({ nlink: 3, size: 300_000 });
-  });
+  test.each(["tar", "bsdtar"].filter((tool) => hasTools(tool)))(
+    "that are hard are stored once, as %s reads them",
+    async (tool) => {
+      const { path } = await pack(".", { cwd: hardLinked(), hardLinks: true, prefix: "p" });
+      expect(fs.statSync(path).size).toBeLessThan(620_000);
+      const cwd = scratchFolder();
+      runText(tool, ["-xf", path], { cwd });
+      expect(fs.statSync(join(cwd, "p/c"))).toMatchObject({ nlink: 3, size: 300_000 });
+    },
+  );
 
   test("that are hard keep their content when the first name is dropped, and in a ZIP", async () => {
     const files = (await filesFromDisk(".", { cwd: hardLinked(), hardLinks: true })).slice(1);

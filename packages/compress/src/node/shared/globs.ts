@@ -37,9 +37,9 @@ interface Rule {
   isUsed: boolean;
 }
 
-/** Brackets as in `(auth)` and `a (1).txt` are part of a name, which picomatch would read as a group. */
+/** Brackets as in `(auth)` and `a (1).txt` are part of a name, which picomatch would read as a group. So are `|` and `"`. */
 const withPlainBrackets = (glob: string) =>
-  glob.replace(/\\.|[@!]\([^()]*\)|[?*+]\([^()]*\|[^()]*\)|[()]/g, (found) =>
+  glob.replace(/\\.|[@!]\([^()]*\)|[?*+]\([^()]*\|[^()]*\)|[()|"]/g, (found) =>
     found.length > 1 ? found : `\\${found}`,
   );
 
