@@ -1,5 +1,5 @@
 import { dirname, join, resolve, sep } from "node:path";
-import { advised, quote } from "@sundry/core/internal";
+import { advised, hasListener, quote } from "@sundry/core/internal";
 import { isInside, partialPath } from "@sundry/core/internal/node";
 import { entryError } from "../../archive/entry/new-entry.js";
 import type { Task } from "../../task/task.js";
@@ -31,6 +31,7 @@ export function warnOfExternalLinks(
   tops: readonly string[],
   task: Task,
 ): void {
+  if (!hasListener(task.options)) return;
   // The archive may be unpacked anywhere, so no link can know the name of that folder.
   const root = partialPath(resolve(sep));
   const links = new Map(

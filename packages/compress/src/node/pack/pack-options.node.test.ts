@@ -58,7 +58,7 @@ describe.runIf(isPosix && hasTools("git"))("what git would take", () => {
       "**/lib/a",
       "src/**/a",
       "\\[id\\]",
-      "(h)",
+      "/(h)",
       "i+",
       "$j",
       "k|l",
