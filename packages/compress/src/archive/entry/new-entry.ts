@@ -50,7 +50,7 @@ export const DEFAULT_ZIP_LEVEL = 6;
 export const PERMISSION_BITS = 0o7777;
 
 const DEFAULT_MODES = { file: 0o644, directory: 0o755, symlink: 0o777 };
-const DETAIL_KEYS = ["data", "mode", "modified", "linkTarget", "size", "level", "owner"];
+const DETAIL_KEYS = ["data", "mode", "modified", "linkTarget", "owner", "size", "level"];
 
 /** Tells whether a name is absolute or holds `..`, on any platform. */
 function isUnsafeName(name: string): boolean {
@@ -110,7 +110,7 @@ export function newEntry(given: string, content: EntryContent, slashesOnly: bool
   const name = slashesOnly && !isOwnName ? given.replaceAll("\\", "/") : given;
   if (!isOwnName && isUnsafeName(name))
     throw entryError(given, 'a name must be relative, with no drive and no ".."', UNSAFE_NAME);
-  const { data = "", mode, modified, linkTarget, size, level, owner } = detailsOf(name, content);
+  const { data = "", mode, modified, linkTarget, owner, size, level } = detailsOf(name, content);
   const check = (key: string, value: unknown, isValid: boolean, expected: string) => {
     if (value === undefined || isValid) return;
     throw entryError(name, `${key} must be ${expected}, not ${describeValue(value)}`);
