@@ -3,14 +3,7 @@ import type { CompressionLevel, ReadOptions } from "../../task/options.js";
 
 export type ArchiveFormat = "zip" | "tar" | "tar.gz" | "tar.bz2" | "tar.xz" | "tar.zst" | "tar.br" | "7z";
 
-/**
- * The Unix user and group that an entry of a TAR belongs to.
- *
- * @example
- * ```ts
- * const owner: EntryOwner = { uid: 999, gid: 999, user: "postgres", group: "postgres" };
- * ```
- */
+/** The Unix user and group that an entry of a TAR belongs to. */
 export interface EntryOwner {
   readonly uid: number;
   readonly gid: number;

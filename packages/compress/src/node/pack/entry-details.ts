@@ -12,18 +12,8 @@ import type { ArchiveEntry, EntryDetails, EntryOwner } from "../../archive/entry
 import { resolveFlag } from "../../task/resolve-flag.js";
 import { systemAccounts } from "../shared/accounts.js";
 import { type ChangePolicy, loadFile } from "./load-file.js";
+import type { DetailOptions } from "./options.js";
 import type { FoundPath } from "./walk-paths.js";
-
-export interface DetailOptions {
-  /** Stores each entry's user and group, by number and by name. Only a TAR has them. Default: false. */
-  readonly owners?: boolean | undefined;
-  /** Stores a file that has several names once in a TAR, and its other names as hard links. Default: false. */
-  readonly hardLinks?: boolean | undefined;
-  /** A folder to put all entries under, such as `"app-1.0"`. Globs, `filter` and `mode` see the names without it. */
-  readonly prefix?: string | undefined;
-  /** Returns the permission bits to store for an entry, or `undefined` for those that it has on disk. */
-  readonly mode?: ((entry: ArchiveEntry) => number | undefined) | undefined;
-}
 
 /** A mode may have the bits of the file's type too, as in `Stats`. */
 const MAX_MODE = 0xffff;

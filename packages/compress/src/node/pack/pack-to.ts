@@ -14,7 +14,8 @@ import type { CodecOptions, Compression } from "../../task/options.js";
 import { resolveFlag } from "../../task/resolve-flag.js";
 import { Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
-import { type FilesFromDiskOptions, filesFromDiskOptionNames, findEntries } from "./files-from-disk.js";
+import { findEntries } from "./find-entries.js";
+import { type FilesFromDiskOptions, filesFromDiskOptionNames } from "./options.js";
 
 export interface PackToOptions extends CodecOptions, PasswordOptions, FilesFromDiskOptions {
   /** Default: by the archive's suffix. */
