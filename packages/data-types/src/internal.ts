@@ -1,6 +1,6 @@
 // What the other Sundry packages share with this one. It is not public API and may change in any release.
 
-export { isSame } from "./edit/match/compare.js";
+export { isSame, untagged } from "./edit/match/compare.js";
 export { isMarkdownPath } from "./format/any/file-format.js";
 export { decodeJsonWithFloats, findUnheld } from "./format/any/for-conversion.js";
 export { holdsOnlyAttributes } from "./format/any/format-from-path.js";

@@ -1,7 +1,6 @@
 import { SundryError } from "@sundry/core";
 import { isRecord, quote } from "@sundry/core/internal";
-import { YamlTagged } from "@sundry/data-types";
-import type { KeyPath } from "@sundry/data-types/internal";
+import { type KeyPath, untagged } from "@sundry/data-types/internal";
 import { parsePath, refuseWildcards, type Step } from "./parse-path.js";
 
 /** How far a path leads into a file's documents. */
@@ -14,8 +13,6 @@ export interface Place {
   /** The steps of the path that go on past that value. */
   readonly missing: readonly Step[];
 }
-
-export const untagged = (value: unknown) => (value instanceof YamlTagged ? value.value : value);
 
 const isIndex = ({ key }: Step) => /^-?\d+$/.test(key);
 

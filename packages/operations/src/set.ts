@@ -1,8 +1,8 @@
 import { isSundryError } from "@sundry/core";
 import { isRecord, setOwn } from "@sundry/core/internal";
-import { rememberSpelling } from "@sundry/data-types/internal";
+import { rememberSpelling, untagged } from "@sundry/data-types/internal";
 import { editValues, pathOf, readForEditing } from "./edit-values.js";
-import { findPlace, noOnePlace, type Place, untagged } from "./find-place.js";
+import { findPlace, noOnePlace, type Place } from "./find-place.js";
 import { type NewValue, newValue } from "./new-value.js";
 import type { Step } from "./parse-path.js";
 import { scalarText, type ValuesFile, writtenAt } from "./read-values.js";
