@@ -1,5 +1,5 @@
 import { encodeFrame } from "#zstd-encoder";
-import { ByteReader } from "../../bytes/byte-reader.js";
+import { ByteQueue } from "../../bytes/byte-queue.js";
 import { resolveLevel } from "../../task/resolve-level.js";
 import type { Encoder } from "../contract/codec.js";
 import { ULTRA_LEVELS } from "./levels.js";
@@ -8,7 +8,7 @@ import { ULTRA_LEVELS } from "./levels.js";
 const LOOK_AHEAD_BYTES = 4_194_304;
 
 /** Returns the length of the input if that is at most `most` bytes. It takes nothing from the reader. */
-async function measure(reader: ByteReader, most: number): Promise<number | undefined> {
+async function measure(reader: ByteQueue, most: number): Promise<number | undefined> {
   const pieces: Uint8Array[] = [];
   while (reader.position <= most) {
     const piece = await reader.next();
@@ -23,7 +23,7 @@ async function measure(reader: ByteReader, most: number): Promise<number | undef
 export const encodeZstd: Encoder = async function* (chunks, options) {
   const level = resolveLevel(options.level, 3, 1, 22);
   if (chunks.size !== undefined) return yield* encodeFrame(chunks, level, chunks.size);
-  const reader = new ByteReader(chunks, { label: "the data" });
+  const reader = new ByteQueue(chunks);
   // To hold this much input costs far less than the tables that an ultra level makes for input of any length.
   const size = await measure(reader, ULTRA_LEVELS[level] ?? LOOK_AHEAD_BYTES);
   yield* encodeFrame(reader.rest(), level, size);
