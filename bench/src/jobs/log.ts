@@ -1,11 +1,15 @@
-// Usage: log.js sundry|pino json|text[-buffered] <count> [file]. Logs in one synchronous loop, and prints the time it took.
-import { flushLogger, getLogger, initLogger } from "@sundry/rich-logger";
+// Usage: log.js sundry|pino json|text[-buffered|-secrets] <count> [file]. Logs in one synchronous loop, and prints the time it took.
+import { flushLogger, getLogger, hideSecret, initLogger } from "@sundry/rich-logger";
 
 const [library, layout, countText, filename] = process.argv.slice(2) as [string, string, string, string?];
 
+const redact = layout.endsWith("secrets") ? ["password", "token", "apiKey", "secret", "cookie"] : [];
+
 async function open(): Promise<{ log(fields: object): void; flush(): void }> {
   if (library === "sundry") {
+    if (redact.length > 0) hideSecret(...Array.from({ length: 10 }, () => `${btoa(crypto.randomUUID())}/+!`));
     initLogger("info", {
+      redact,
       serialize: layout.startsWith("json"),
       buffer: layout.endsWith("buffered"),
       console: !filename,
@@ -19,7 +23,7 @@ async function open(): Promise<{ log(fields: object): void; flush(): void }> {
     ? destination({ dest: filename, sync: true, minLength: layout.endsWith("buffered") ? 4096 : 0 })
     : undefined;
   const logger = pino(
-    { name: "bench", base: null },
+    { name: "bench", base: null, redact },
     file ?? build({ destination: 2, sync: true, singleLine: true, colorize: false }),
   );
   return { log: (fields) => logger.info(fields, "Order placed"), flush: () => file?.flushSync() };

@@ -34,6 +34,13 @@ function timeRun(library: string, layout: string, count: number): number {
 for (const [work, against, layout, count, target] of [
   ["JSON Lines to a file, 300,000 records of five fields", "pino, each record at once", "json", 300_000, 1.1],
   ["JSON Lines to a file, with `buffer: true`", "pino with a 4 kB buffer", "json-buffered", 300_000, 1.5],
+  [
+    "JSON Lines to a file, with ten secrets and five keys",
+    "pino with the same `redact`",
+    "json-secrets",
+    300_000,
+    1,
+  ],
   ["text lines to stderr, 100,000 records", "pino with pino-pretty", "text", 100_000, undefined],
   ["text lines to stderr, with `buffer: true`", "pino with pino-pretty", "text-buffered", 100_000, 5],
 ] as const) {

@@ -1,5 +1,5 @@
 import { base64Decode } from "@sundry/data-types";
-import { getLogger, initLogger, shutdownLogger } from "@sundry/rich-logger";
+import { getLogger, hideSecret, initLogger, shutdownLogger } from "@sundry/rich-logger";
 import { sundryError } from "@test/errors";
 import { afterEach, describe, expect, test } from "vitest";
 import { ExitRunError, Logging } from "./index.js";
@@ -144,3 +144,16 @@ test.each([
   () => quiet().loggedStatement("", { logLevel: "loud" }),
   () => shape({}, { keyTransform: "toString" }),
 ])("a bad option is refused (%#)", (work) => expect(work).toThrow(sundryError("INVALID_OPTION")));
+
+test("a value of hideSecret shows in no statement, stored message or failure", () => {
+  hideSecret("tok_77c1e0");
+  const log = new Logging({ enableConsole: false, defaultStorageMarker: "all" });
+  const text = log.loggedStatement(new Error("tok_77c1e0"), {
+    identifiers: ["tok_77c1e0"],
+    labeledJsonData: { tok_77c1e0: { url: "/?t=tok_77c1e0" } },
+  });
+  expect(text).toContain("/?t=[Redacted]");
+  expect(text + log.storedMessages.all).not.toContain("77c1e0");
+  log.errorList.push("Bad tok_77c1e0");
+  expect(() => log.exitRun({}, { exitOnCompletion: false })).toThrow("Bad [Redacted]");
+});

@@ -149,7 +149,9 @@ export class Logging {
     const settings = checkOptions(options, exitRunOptionNames, this.#listeners);
     const { exitOnCompletion = true, format = encodeJson } = settings;
     if (this.errorList.length > 0)
-      throw new ExitRunError(this.errorList.map((error) => safeText(valueText(snapshot(error)))));
+      throw new ExitRunError(
+        this.errorList.map((error) => safeText(valueText(snapshot(error, loggerState().config.isSecret)))),
+      );
     const shaped = shapeResults(results, settings);
     if (!exitOnCompletion) return shaped;
     const text: unknown = typeof format === "function" && format(shaped);

@@ -9,10 +9,17 @@ export {
 export { flushLogger } from "./logger/flush-logger.js";
 export { getLogger } from "./logger/get-logger.js";
 export { globalContextConfigure } from "./logger/global-context-configure.js";
+export { hideSecret } from "./logger/hide-secret.js";
 export { initLogger } from "./logger/init-logger.js";
 export { configureChildLogging, getLogQueue } from "./logger/log-queue.js";
 export type { Logger, LogMethod } from "./logger/logger.js";
-export type { LoggerOptions, LogQueue, LogSink } from "./logger/options.js";
+export type {
+  CollectorFormat,
+  LoggerOptions,
+  LogQueue,
+  LogSink,
+  RecordSerializer,
+} from "./logger/options.js";
 export { shutdownLogger } from "./logger/shutdown-logger.js";
 export type { Level, LevelName } from "./record/level.js";
 export type { ErrorData, LogRecord, Origin } from "./record/log-record.js";

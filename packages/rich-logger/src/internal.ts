@@ -11,6 +11,6 @@ export { errorSnapshot } from "./record/record-builder.js";
 export { valueText } from "./record/value-text.js";
 export { parseRotation } from "./sink/parse-rotation.js";
 export { plainText, safeText } from "./text/line.js";
-export type { IsSecret } from "./value/redaction.js";
+export { type IsSecret, textRules } from "./value/redaction.js";
 export { isRenderable, renderable } from "./value/renderable.js";
 export { snapshot } from "./value/snapshot.js";

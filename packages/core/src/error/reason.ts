@@ -107,6 +107,7 @@ export type Reason =
   | "schema-failed"
   | "nothing-to-fill"
   | "already-set-up"
+  | "secret-too-short"
   | "run-has-errors"
   | "timed-out"
   | "no-answer";

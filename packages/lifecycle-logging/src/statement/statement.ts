@@ -9,6 +9,7 @@ import {
   plainText,
   safeText,
   snapshot,
+  textRules,
   valueText,
 } from "@sundry/rich-logger/internal";
 import type { Statement, StatementOptions } from "./types.js";
@@ -41,6 +42,7 @@ export function composeStatement(
   asSuffix: boolean,
   isSecret?: IsSecret,
 ): Statement {
+  textRules().refreshValues?.();
   const textOf = (value: unknown) => safeText(valueText(snapshot(value, isSecret)));
   const names = [identifiers].flat().map(textOf);
   const markers = [

@@ -62,14 +62,18 @@ function* partsOf(error: unknown, lead: string, depth: number): Generator<ErrorP
   if (!isErrorData(error)) return;
   const { name: _, message, stack, cause, errors, ...properties }: ErrorData = error;
   const members: unknown[] = Array.isArray(errors) ? errors : [];
-  for (const [key, value] of Object.entries(Array.isArray(errors) ? properties : { ...properties, errors }))
-    if (value !== undefined) yield { depth, kind: "property", text: `${key}: ${valueText(value)}` };
+  const entries = Object.entries(Array.isArray(errors) ? properties : { ...properties, errors });
+  for (const [key, value] of entries)
+    if (value !== undefined && !isErrorData(value))
+      yield { depth, kind: "property", text: `${key}: ${valueText(value)}` };
   // V8 starts a stack with the message, and other engines do not.
   const frames = stack
     .replace(message, "")
     .split("\n")
     .filter((line) => /^\s+at |^[^ ]*@/.test(line));
   for (const frame of frames) yield { depth, kind: "frame", text: frame.trim() };
+  // A `SuppressedError` has two such properties.
+  for (const [key, value] of entries) if (isErrorData(value)) yield* partsOf(value, `${key}: `, depth + 1);
   for (const [index, member] of members.entries()) yield* partsOf(member, `[${index + 1}] `, depth + 1);
   if (cause !== undefined) yield* partsOf(cause, "Caused by ", depth);
 }

@@ -16,6 +16,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "sinks",
   "buffer",
   "enqueue",
+  "catchCrashes",
   "force",
   "level",
 ]);
@@ -34,5 +35,6 @@ export const loggerOptionNames = (): OptionNames<LoggerOptions> => ({
   sinks: "transports",
   buffer: "",
   enqueue: "",
+  catchCrashes: "handleExceptions handleRejections",
   force: "",
 });

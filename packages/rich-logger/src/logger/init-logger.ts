@@ -1,28 +1,36 @@
 import { advised, describeValue, invalidOption, warnOfMistake } from "@sundry/core/internal";
-import { logFolderIdentity, openQueue, platform, stderrIdentity } from "#platform";
+import { logFolderIdentity, openQueue, platform, publishSecrets, stderrIdentity } from "#platform";
 import { richIndent } from "../format/rich-format.js";
 import type { LevelName } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
 import { parseRotation } from "../sink/parse-rotation.js";
 import type { QueuedRecord } from "../sink/types.js";
+import type { SecretKey } from "../value/secret-test.js";
+import { catchCrashes } from "./catch-crashes.js";
 import { checkOptions, loggerOptionNames } from "./check-options.js";
 import { customSink } from "./custom-sink.js";
 import type { Layout, LoggerOptions, SharedOutputs } from "./options.js";
-import { consoleSink, fileFormat, fileSink } from "./outputs.js";
+import { consoleSink, fileFormat, fileSink, type OwnLayout } from "./outputs.js";
 import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
 import { reportFailure } from "./report-failure.js";
+import { resolveSerialize, serializerOf } from "./serializer.js";
 import { consoleColumns, loggerState } from "./state.js";
 
 /** A second set-up is ignored, so that a library cannot undo the application's. Its secrets would then show. */
 function warnOfDroppedRedact(options: LoggerOptions): void {
-  const { redact: inUse = [] } = loggerState().config;
-  const dropped = [options.redact ?? []].flat().filter((key) => !inUse.includes(key));
+  const shown = (key: SecretKey) =>
+    typeof key === "object" && key ? `/${key.source}/${key.flags}` : describeValue(key);
+  const inUse = (loggerState().config.redact ?? []).map(shown);
+  const dropped = [options.redact ?? []]
+    .flat()
+    .map(shown)
+    .filter((key) => !inUse.includes(key));
   if (dropped.length > 0)
     warnOfMistake(options, {
       reason: "already-set-up",
       ...advised(
-        `Logging is set up already, so this call's redact was dropped, and ${dropped.map(describeValue).join(", ")} will show.`,
+        `Logging is set up already, so this call's redact was dropped, and ${dropped.join(", ")} will show.`,
         "Add that to the first initLogger, or pass force.",
       ),
       option: "force",
@@ -65,32 +73,38 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
   const layout: Layout = {
     verbose: policy.verbose,
     rich: Boolean(rich),
-    serialize: Boolean(serialize),
+    serialize: resolveSerialize(settings),
     buffer,
   };
-  const screen = printsToConsole ? consoleSink(layout) : undefined;
-  const sinks = custom.map((sink) => customSink(sink, fileFormat(layout)));
+  const isCustom = typeof serialize === "function";
+  const own: OwnLayout = { ...layout, serializer: isCustom ? serializerOf(serialize) : undefined };
+  const screen = printsToConsole ? consoleSink(own) : undefined;
+  const sinks = custom.map((sink) => customSink(sink, fileFormat(own)));
   // The old file may be the new one, whose size must then be known in full.
   platform.flush();
-  const file = filename === undefined ? undefined : fileSink(layout, { filename, folder, rotation });
+  const file = filename === undefined ? undefined : fileSink(own, { filename, folder, rotation });
 
   function write(record: LogRecord, written?: QueuedRecord["written"]): void {
     if (!written?.file) file?.write(record);
     if (!written?.console) screen?.write(record);
     for (const sink of sinks) sink.write(record);
   }
-  const outputs = (): SharedOutputs => ({
-    layout,
-    file: file && {
-      path: file.path,
-      folderIdentity: logFolderIdentity(file.path),
-      rotation: settings.rotation,
-      retention: String(rotation.retention),
-    },
-    printsToConsole: Boolean(screen),
-    stderr: screen && stderrIdentity(),
-    hasCustomSinks: sinks.length > 0,
-  });
+  // A function cannot travel to a worker, so with a custom serializer every record comes through this thread.
+  const outputs = (): SharedOutputs | undefined =>
+    isCustom
+      ? undefined
+      : {
+          layout,
+          file: file && {
+            path: file.path,
+            folderIdentity: logFolderIdentity(file.path),
+            rotation: settings.rotation,
+            retention: String(rotation.retention),
+          },
+          printsToConsole: Boolean(screen),
+          stderr: screen && stderrIdentity(),
+          hasCustomSinks: sinks.length > 0,
+        };
   let queue: ReturnType<typeof openQueue> | undefined;
   try {
     queue = enqueue
@@ -100,6 +114,8 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
     file?.close();
     throw error;
   }
+  const secrets = queue && publishSecrets(queue.folder, reportFailure);
+  const stopCatching = policy.catchCrashes ? catchCrashes() : undefined;
   const width = () => Math.max(8, consoleColumns() - (rich ? richIndent(consoleColumns()) : 2));
   replaceConfig({
     ...applyPolicy(policy),
@@ -113,11 +129,14 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
         width: width(),
         policy,
         outputs: outputs(),
+        secrets: secrets && { key: secrets.key },
       }),
     width,
     write,
     flush: () => queue?.flush(),
     close() {
+      stopCatching?.();
+      secrets?.stop();
       queue?.close();
       file?.close();
     },

@@ -1,5 +1,7 @@
 import { SundryError } from "@sundry/core";
 import { invalidArgument } from "@sundry/core/internal";
+import { followSecrets, platform, sealSecrets } from "#platform";
+import { catchCrashes } from "./catch-crashes.js";
 import type { LogQueue } from "./options.js";
 import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
@@ -24,11 +26,12 @@ export function getLogQueue(): LogQueue {
       "There is no log queue. Call initLogger with { enqueue: true } first.",
       { reason: "option-required", option: "enqueue" },
     );
-  return queue;
+  const sealed = queue.secrets && sealSecrets(queue.secrets.key);
+  return sealed ? Object.freeze({ ...queue, secrets: { key: queue.secrets.key, sealed } }) : queue;
 }
 
 /**
- * Sends this worker's records to its parent's sinks, under the parent's levels and `redact`. Once the parent has
+ * Sends this worker's records to its parent's sinks, under the parent's levels, `redact` and `hideSecret`. Once the parent has
  * ended, they go to its file and to this worker's stderr.
  *
  * @param queue What `getLogQueue` gave in the parent.
@@ -41,9 +44,19 @@ export function getLogQueue(): LogQueue {
 export function configureChildLogging(queue: LogQueue): void {
   if (typeof queue?.folder !== "string" || !queue.policy || !(queue.width > 0))
     throw invalidArgument(queue, "what getLogQueue gave");
+  const policy = resolvePolicy(queue.policy.level, queue.policy);
+  const sink = workerSink(queue);
+  const stopFollowing = queue.secrets && followSecrets(queue.folder, queue.secrets);
+  // The crash of a thread reaches its parent as an error.
+  const stopCatching = policy.catchCrashes && !platform.ids().thread ? catchCrashes() : undefined;
   replaceConfig({
-    ...applyPolicy(resolvePolicy(queue.policy.level, queue.policy)),
-    ...workerSink(queue),
+    ...applyPolicy(policy),
+    write: sink.write,
+    close() {
+      stopCatching?.();
+      stopFollowing?.();
+      sink.close?.();
+    },
     printsToConsole: true,
     filePath: queue.outputs?.file?.path,
     queue,

@@ -1,4 +1,4 @@
-import { platform } from "#platform";
+import { passOnKeys, platform } from "#platform";
 import { reportFailure } from "./report-failure.js";
 import { type Config, loggerState } from "./state.js";
 
@@ -9,6 +9,7 @@ export function replaceConfig(config: Config): void {
   state.config.close?.();
   platform.flush();
   state.config = config;
+  passOnKeys(config.redact ?? []);
   platform.setUpConsole({
     onFailure: reportFailure,
     sharedThrough: config.queue?.outputs?.stderr && config.queue.folder,

@@ -10,12 +10,16 @@ export function ownRecord(message: string): LogRecord {
   return builder.build("error", "sundry");
 }
 
-/** Tells every sink that still works, and the console, that one cannot do `action`. */
-export function reportFailure(action: string, cause: unknown): void {
+/** Writes a record to every sink, and to the console even if that is turned off. */
+export function writeEverywhere(record: LogRecord): void {
   const { config } = loggerState();
-  const record = ownRecord(
-    `Logging has a fault, and records may be missing. ${ioError(action, cause).message}`,
-  );
   config.write(record);
   if (!config.printsToConsole) defaultConfig().write(record);
+}
+
+/** Tells every sink that still works, and the console, that one cannot do `action`. */
+export function reportFailure(action: string, cause: unknown): void {
+  writeEverywhere(
+    ownRecord(`Logging has a fault, and records may be missing. ${ioError(action, cause).message}`),
+  );
 }

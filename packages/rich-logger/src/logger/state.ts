@@ -1,4 +1,4 @@
-import { platform } from "#platform";
+import { inheritSecrets, platform } from "#platform";
 import { textFormat } from "../format/text-format.js";
 import type { Scope } from "../platform/types.js";
 import { rankOf } from "../record/level.js";
@@ -7,6 +7,7 @@ import { shared } from "../sink/shared.js";
 import type { Sink } from "../sink/types.js";
 import { DEFAULT_COLUMNS } from "../text/line.js";
 import type { ctx } from "../value/ctx.js";
+import type { SecretKey } from "../value/secret-test.js";
 import type { LogQueue } from "./options.js";
 
 /** How logging is set up. */
@@ -14,7 +15,7 @@ export interface Config extends RecordSettings, Sink {
   /** False until the application has set logging up. */
   readonly isSetUp: boolean;
   readonly verbose: number;
-  readonly redact?: readonly string[];
+  readonly redact?: readonly SecretKey[];
   /** The `ctx` that checks its options. A set-up hands it over, so that `getLogger` alone loads no checker. */
   readonly ctx?: typeof ctx;
   readonly printsToConsole: boolean;
@@ -39,7 +40,7 @@ export function defaultConfig(): Config {
     isSetUp: false,
     verbose: 0,
     printsToConsole: true,
-    isSecret: undefined,
+    isSecret: inheritSecrets(),
     threshold: () => rankOf("warning"),
     width: () => consoleColumns() - 2,
     write: (record) => platform.print(format(record), record.level),

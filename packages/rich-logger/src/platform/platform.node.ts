@@ -45,3 +45,6 @@ export const platform: Platform = {
   flush: flushAll,
   showLive: (content) => stderr().live?.show(content),
 };
+
+export { inheritSecrets, passOnKeys, passOnValues } from "./inherited-secrets.node.js";
+export { followSecrets, publishSecrets, sealSecrets } from "./queued-secrets.node.js";

@@ -92,3 +92,10 @@ export const writeStdout: typeof node.writeStdout = (text) => {
   if (!fs) throw needsNode("Writing to stdout", " Pass { exitOnCompletion: false }.");
   writeAll(fs.writeSync, 1, new TextEncoder().encode(text));
 };
+
+export const inheritSecrets: typeof node.inheritSecrets = () => undefined;
+export const passOnKeys: typeof node.passOnKeys = () => {};
+export const passOnValues: typeof node.passOnValues = () => {};
+export const publishSecrets: typeof node.publishSecrets = refuse;
+export const followSecrets: typeof node.followSecrets = refuse;
+export const sealSecrets: typeof node.sealSecrets = refuse;

@@ -2,7 +2,7 @@ import type { WarningOptions } from "@sundry/core";
 import { clip, padEnd, widest, widthOf } from "../text/layout.js";
 import { type Line, type Style, span } from "../text/line.js";
 import { checkDrawOptions } from "../value/check-options.js";
-import { redactUrls } from "../value/redaction.js";
+import { redactText } from "../value/redaction.js";
 import { narrowed, type Renderable, renderable } from "../value/renderable.js";
 import { drawContent } from "./draw-content.js";
 
@@ -30,7 +30,7 @@ export function panel(content: unknown, options?: PanelOptions): Renderable {
   return renderable((canvas) => {
     const lines = drawContent(content, narrowed(canvas, 4));
     const name = title
-      ? clip([span(redactUrls(String(title), canvas.isSecret), "bold")], canvas.width - 6)
+      ? clip([span(redactText(String(title), canvas.isSecret), "bold")], canvas.width - 6)
       : [];
     const heading: Line = name.length > 0 ? [{ text: " " }, ...name, { text: " " }] : [];
     const width = Math.max(widest(lines), widthOf(heading));

@@ -2,7 +2,7 @@ import type { WarningOptions } from "@sundry/core";
 import { clip, widthOf } from "../text/layout.js";
 import { type Style, span } from "../text/line.js";
 import { checkDrawOptions } from "../value/check-options.js";
-import { redactUrls } from "../value/redaction.js";
+import { redactText } from "../value/redaction.js";
 import { type Renderable, renderable } from "../value/renderable.js";
 
 export interface RuleOptions extends WarningOptions {
@@ -21,7 +21,7 @@ export interface RuleOptions extends WarningOptions {
 export function rule(title = "", options?: RuleOptions): Renderable {
   const { style = "dim" } = checkDrawOptions(options, () => ({ style: "" }));
   return renderable(({ width, isSecret }) => {
-    const name = title ? clip([span(redactUrls(String(title), isSecret), "bold")], width - 4) : [];
+    const name = title ? clip([span(redactText(String(title), isSecret), "bold")], width - 4) : [];
     const heading = name.length > 0 ? [{ text: " " }, ...name, { text: " " }] : [];
     const rest = width - widthOf(heading);
     return [

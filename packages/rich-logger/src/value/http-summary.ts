@@ -47,12 +47,6 @@ export function httpSummary(value: Message): object | undefined {
   };
 }
 
-/** Whether a key within a request, a response or an error holds credentials, whatever `redact` says. */
-export const isCredential = (key: string, parent: string | undefined) =>
-  parent === "headers"
-    ? /authorization|cookie|token|secret|api-?key|password/i.test(key)
-    : parent === "auth" && key === "password";
-
 /** A socket, another stream of Node, or an agent with its pool of them. They lead to everything, raw headers too. */
 export const isConnection = (value: object) =>
   "_readableState" in value ||

@@ -1,3 +1,6 @@
+import { shared } from "../sink/shared.js";
+import { hideLogins } from "./url-login.js";
+
 /** Tells whether the value under a key must not be shown. `parents` are the keys that lead to that key. */
 export type IsSecret = (key: string, parents?: readonly string[]) => boolean;
 
@@ -9,37 +12,37 @@ export const aloneOrBelow = (isSecret: IsSecret | undefined, ...places: string[]
   ((key, parents = []) =>
     isSecret(key, parents) || places.some((place) => isSecret(key, [...place, ...parents])));
 
-/** The second form is a password with a `/`, `?` or `#` that was not escaped. Digits before one of those are a port. */
-const URL_PASSWORD = /(:\/\/[^\s/?#:[\]"]*:)(?:[^\s/?#"]+|(?!\d*[/?#])[^\s@"]{1,256})@/g;
-const QUERY_PAIR = /((?:^|[?&#])([^\s?&#=]+)=)([^\s&#"]*)/g;
-
-function decodeName(name: string): string {
-  try {
-    return decodeURIComponent(name.replaceAll("+", " "));
-  } catch {
-    return name;
-  }
+/** The searches for secrets in text. Each feature installs its own, so that `getLogger` alone bundles none of them. */
+interface TextRules {
+  /** Hides the values that `hideSecret` was given. */
+  hideValues?: (text: string) => string;
+  /** Whether one of those values could stand in a number. */
+  hidesNumbers?: boolean;
+  /** In a worker, fetches the values that the parent has hidden since the last call. */
+  refreshValues?: (() => void) | undefined;
+  /** Hides the value after each key that `redact` names. `path` leads to the field that holds the text. */
+  hideNamed?: (text: string, isSecret: IsSecret, path: readonly string[]) => string;
 }
 
-function redactQuery(text: string, isSecret: IsSecret): string {
-  return text.replace(QUERY_PAIR, (_, lead: string, name: string, value: string) => {
-    // `user[token]` and `token[]` name a token too.
-    if (
-      decodeName(name)
-        .split(/[[\]]/)
-        .some((part) => isSecret(part))
-    )
-      return lead + REDACTED;
-    // The value may be a URL with a query of its own, escaped or not.
-    const decoded = /%3[df]|%40/i.test(value) ? decodeName(value) : "";
-    if (!/%3[df]|%40/i.test(decoded) && redactUrls(decoded, isSecret) !== decoded) return lead + REDACTED;
-    const [inner = "", ...queries] = value.split("?");
-    return lead + [inner, ...queries.map((query) => redactQuery(query, isSecret))].join("?");
-  });
+let rules: TextRules | undefined;
+
+export function textRules(): TextRules {
+  rules ??= shared<TextRules>("text-rules", () => ({}));
+  return rules;
 }
 
-/** Hides the password of each URL in a text, and each value in a query whose name is a secret. */
-export function redactUrls(text: string, isSecret: IsSecret | undefined): string {
-  const safe = text.includes("@") ? text.replace(URL_PASSWORD, `$1${REDACTED}@`) : text;
-  return isSecret && safe.includes("=") ? redactQuery(safe, isSecret) : safe;
+const NO_PATH: readonly string[] = [];
+
+/** Hides every secret in a text: the values of `hideSecret`, the logins in URLs, and the values of named keys. */
+export function redactText(text: string, isSecret: IsSecret | undefined, path = NO_PATH): string {
+  const { hideValues, hideNamed } = textRules();
+  let safe = hideValues ? hideValues(text) : text;
+  if (safe.includes("@")) safe = hideLogins(safe, REDACTED);
+  return isSecret && hideNamed ? hideNamed(safe, isSecret, path) : safe;
+}
+
+/** Hides a number that spells a value of `hideSecret`, such as a PIN. */
+export function redactNumber(value: number | bigint): number | bigint | string {
+  const { hidesNumbers, hideValues } = textRules();
+  return hidesNumbers && hideValues?.(String(value)) !== String(value) ? REDACTED : value;
 }
