@@ -77,7 +77,7 @@ describe("otel", () => {
 
   test("is OTLP's JSON, with typed attributes and the trace", () => {
     const ids = { trace_id: "ab".repeat(16), spanId: "cd".repeat(8) };
-    const values = [1, 1.5, Number.NaN, 2n ** 62n, 2n ** 70n, false, null, { a: "b" }];
+    const values = [1, 1.5, Number.NaN, 2n ** 62n, 2n ** 70n, false, null, { a: "b\ud800" }];
     const [line] = linesOf("otel", () => log.error("Failed", error, { ...ids, values }));
     expect(line.resourceLogs[0]).toMatchObject({
       resource: { attributes: [{ key: "service.name" }] },
@@ -91,7 +91,7 @@ describe("otel", () => {
       { stringValue: "1180591620717411303424" },
       { boolValue: false },
       {},
-      { kvlistValue: { values: [{ key: "a", value: { stringValue: "b" } }] } },
+      { kvlistValue: { values: [{ key: "a", value: { stringValue: "b\ufffd" } }] } },
     ];
     expect(recordOf(line)).toMatchObject({
       timeUnixNano: expect.stringMatching(/^\d{19}$/),

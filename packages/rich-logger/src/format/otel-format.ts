@@ -16,9 +16,12 @@ const SEVERITY_NUMBERS: Readonly<Record<Level, number>> = {
 const TRACE_ID_DIGITS = 32;
 const SPAN_ID_DIGITS = 16;
 
+/** Half of a surrogate pair, as cut text may end in, would make a Protobuf reader reject the whole line. */
+const wellFormed = (text: string) => text.replace(/\p{Cs}/gu, "\ufffd");
+
 /** A snapshot as an `AnyValue`. The encoding has 64-bit integers as text, and `null` as a value of no kind. */
 function anyValue(value: unknown): object {
-  if (typeof value === "string") return { stringValue: value };
+  if (typeof value === "string") return { stringValue: wellFormed(value) };
   if (typeof value === "boolean") return { boolValue: value };
   if (typeof value === "number")
     return Number.isSafeInteger(value) ? { intValue: String(value) } : { doubleValue: value };
@@ -31,7 +34,7 @@ function anyValue(value: unknown): object {
 const keyValues = (entries: Iterable<readonly [string, unknown]>) =>
   [...entries]
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => ({ key, value: anyValue(value) }));
+    .map(([key, value]) => ({ key: wellFormed(key), value: anyValue(value) }));
 
 /** The service, from the variables that every OpenTelemetry SDK reads. */
 function resourceAttributes(): Map<string, string> {

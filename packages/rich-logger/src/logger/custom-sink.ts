@@ -1,7 +1,7 @@
 import { isError } from "@sundry/core/internal";
 import type { LogRecord } from "../record/log-record.js";
-import { shared } from "../sink/shared.js";
 import type { Sink } from "../sink/types.js";
+import { shared } from "../thread/shared.js";
 import { describeThrown } from "../value/snapshot.js";
 import type { LogSink } from "./options.js";
 import { reportFailure } from "./report-failure.js";

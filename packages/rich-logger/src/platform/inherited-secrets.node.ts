@@ -1,7 +1,7 @@
 // A worker that has no set-up of its own still hides what its parent hides. The keys of `redact` travel in a variable,
 // which threads and child processes inherit. The values of `hideSecret` must stay out of the environment, so only
 // threads get them, as Node's environment data.
-import { shared } from "../sink/shared.js";
+import { shared } from "../thread/shared.js";
 import type { IsSecret } from "../value/redaction.js";
 import { type SecretKey, secretTest } from "../value/secret-test.js";
 import { addSecretValues, secretValues } from "../value/secret-values.js";

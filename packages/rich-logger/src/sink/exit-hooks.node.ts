@@ -1,4 +1,4 @@
-import { shared } from "./shared.js";
+import { shared } from "../thread/shared.js";
 
 /** The outputs that hold text and the hooks to run, both of which are seen to before the thread ends. */
 export const exitState = () =>

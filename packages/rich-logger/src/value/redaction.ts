@@ -1,4 +1,4 @@
-import { shared } from "../sink/shared.js";
+import { shared } from "../thread/shared.js";
 import { hideLogins } from "./url-login.js";
 
 /** Tells whether the value under a key must not be shown. `parents` are the keys that lead to that key. */

@@ -1,4 +1,4 @@
-import { shared } from "../sink/shared.js";
+import { shared } from "../thread/shared.js";
 import { REDACTED, textRules } from "./redaction.js";
 
 /** A line of a value with several lines is also hidden alone from this length on. A shorter line may be `},`. */
