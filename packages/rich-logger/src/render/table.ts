@@ -3,8 +3,10 @@ import { isRecord } from "@sundry/core/internal";
 import { padEnd, spaces, widest, widthOf } from "../text/layout.js";
 import type { Line, Style } from "../text/line.js";
 import { checkDrawOptions } from "../value/check-options.js";
+import { holdsHeaders } from "../value/credentials.js";
 import { aloneOrBelow, REDACTED } from "../value/redaction.js";
-import { type Canvas, narrowed, type Renderable, renderable } from "../value/renderable.js";
+import { type Canvas, isRenderable, narrowed, type Renderable, renderable } from "../value/renderable.js";
+import { snapshot } from "../value/snapshot.js";
 import { drawContent } from "./draw-content.js";
 
 export interface TableOptions extends WarningOptions {
@@ -32,9 +34,12 @@ function toGrid(rows: readonly unknown[], given: readonly string[] | undefined, 
   const length = lists.reduce((most, cells) => Math.max(most, cells.length), headers.length);
   const columns = Array.from({ length }, (_, column) => headers[column] ?? "");
   const grid = lists.map((cells) =>
-    columns.map((name, column) =>
-      isSecret?.(name) ? REDACTED : cells[column] === undefined ? "" : cells[column],
-    ),
+    columns.map((name, column) => {
+      const cell: unknown = cells[column];
+      if (isSecret?.(name)) return REDACTED;
+      if (cell === undefined) return "";
+      return holdsHeaders(name) && !isRenderable(cell) ? snapshot(cell, undefined, name) : cell;
+    }),
   );
   return { columns, grid, hasHeader: headers.length > 0 };
 }

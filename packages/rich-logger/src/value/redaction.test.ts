@@ -194,6 +194,7 @@ test("credentials are hidden in any headers, with no redact", () => {
     key: "a",
   });
   expect(logged([], fields("S3CRET")).context).toEqual(fields("X"));
+  expect(logged([], table([{ headers: { cookie: "S3CRET" } }])).details).toContain('cookie: "X"');
   expect(logged([], { sent: new Headers({ cookie: "S3CRET" }) }).context).toEqual({ sent: { cookie: "X" } });
 });
 
