@@ -41,8 +41,8 @@ try {
 
   log.loggedStatement(`Hashed ${fileCount} files`, { logLevel: "info", identifiers: [folder] });
   log.exitRun(
-    { contentHash: hash.digest("hex"), fileCount: String(fileCount) },
-    { keyTransform: "snake_case" },
+    { contentHash: hash.digest("hex"), fileCount },
+    { keyTransform: "snake_case", stringValues: true },
   );
 } catch (error) {
   for (const line of (error as Error).message.split("\n"))

@@ -40,6 +40,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "encodeToBase64",
   "formatResults",
   "key",
+  "stringValues",
   "exitOnCompletion",
   "format",
 ]);
@@ -92,6 +93,7 @@ export const exitRunOptionNames = (): OptionNames<ExitRunOptions> => ({
   encodeToBase64: "",
   formatResults: "",
   key: "",
+  stringValues: "",
   exitOnCompletion: "",
   format: "",
 });

@@ -27,6 +27,8 @@ export interface ExitRunOptions extends WarningOptions {
   readonly formatResults?: boolean | undefined;
   /** Wraps the results in an object with this one key. */
   readonly key?: string | undefined;
+  /** Writes each top-level value that is not a string as JSON text, as Terraform's `external` data source needs. */
+  readonly stringValues?: boolean | undefined;
   /** When false, the results are returned and not written. Default: true. */
   readonly exitOnCompletion?: boolean | undefined;
   /** Gives the text for stdout. Default: JSON on one line. */

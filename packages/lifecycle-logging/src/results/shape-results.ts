@@ -1,6 +1,7 @@
 import { invalidOption, isRecord, quote } from "@sundry/core/internal";
 import {
   base64Encode,
+  encodeJson,
   toCamelCase,
   toExportSafe,
   toKebabCase,
@@ -60,6 +61,16 @@ function addPrefix(results: unknown, options: ExitRunOptions, transform: Transfo
   });
 }
 
+/** Terraform's `external` protocol takes one object, whose values are all strings. */
+function withStringValues(results: unknown): unknown {
+  if (!isRecord(results))
+    throw new ExitRunError(["stringValues needs results that are an object. Pass key to wrap them in one."]);
+  const entries = Object.entries(results).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, typeof value === "string" ? value : encodeJson(value)]),
+  );
+}
+
 /** The results as plain data, sorted, renamed, encoded and wrapped as the options say. */
 export function shapeResults(results: unknown, options: ExitRunOptions): unknown {
   const { formatResults = true, key } = options;
@@ -72,5 +83,6 @@ export function shapeResults(results: unknown, options: ExitRunOptions): unknown
   if (options.prefix) shaped = addPrefix(shaped, options, transform!);
   if (options.encodeAllValuesToBase64) shaped = mapValues(shaped, encode);
   if (options.encodeToBase64) shaped = encode(shaped);
-  return key === undefined ? shaped : { [key]: shaped };
+  if (key !== undefined) shaped = { [key]: shaped };
+  return options.stringValues ? withStringValues(shaped) : shaped;
 }
