@@ -357,9 +357,18 @@ importers:
         specifier: 0.1.0
         version: link:../data-types
     devDependencies:
+      arktype:
+        specifier: ^2.2.10
+        version: 2.2.10
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
+      dotenv-expand:
+        specifier: ^1000.0.0
+        version: 1000.0.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -1943,6 +1952,10 @@ packages:
   domutils@4.1.2:
     resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
     engines: {node: '>=20.19.0'}
+
+  dotenv-expand@1000.0.0:
+    resolution: {integrity: sha512-3T4TtUjXm5iGKFEirqKjcDJ0EheFJbv9peb5xytC+HNu3l5Ygnu4dYE8yeqkppHMsh1If9C/A//EJu7IPtNu+A==}
+    engines: {node: '>=16'}
 
   dotenv@18.0.10:
     resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
@@ -4605,6 +4618,8 @@ snapshots:
       dom-serializer: 3.2.0
       domelementtype: 3.0.0
       domhandler: 6.0.1
+
+  dotenv-expand@1000.0.0: {}
 
   dotenv@18.0.10: {}
 

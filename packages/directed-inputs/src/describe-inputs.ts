@@ -33,7 +33,7 @@ export function describeInputs(
   shape: InputShape | ObjectShape,
   options?: SourceOptions,
 ): readonly InputDescription[] {
-  const [env] = openSources({ envPrefix: checkOptions(options, sourceOptionNames).envPrefix });
+  const [env] = openSources({ envPrefix: checkOptions(options, sourceOptionNames).envPrefix }).sources;
   const descriptions = declarationsOf(shape).inputs.map(([key, declared]) => {
     const { type, description } = declared.config;
     const { name, variables } = namesOf(key, declared);

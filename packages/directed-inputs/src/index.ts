@@ -18,6 +18,7 @@ export type {
   DeclaredInput,
   InputArguments,
   InputConfig,
+  InputSchema,
   InputShape,
   Inputs,
   ObjectShape,

@@ -1,3 +1,5 @@
+import { type } from "arktype";
+import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
@@ -22,6 +24,27 @@ test("results are inferred from the schemas", () => {
   }>();
   // @ts-expect-error A default has the schema's type.
   input(z.int(), { default: "3" });
+});
+
+test("results are inferred from any Standard Schema", () => {
+  const shape = {
+    port: v.optional(v.number(), 1),
+    size: v.pipe(v.string(), v.transform(Number)),
+    mode: type("'a' | 'b'"),
+    retries: input(type("number | undefined"), { default: 3 }),
+  };
+  expectTypeOf(readInputs(shape)).toEqualTypeOf<{
+    readonly port: number;
+    readonly size: number;
+    readonly mode: "a" | "b";
+    readonly retries: number;
+  }>();
+  expectTypeOf(new DirectedInputsClass().getInput("a", 1, { type: v.number() })).toEqualTypeOf<number>();
+  withInputs(shape, () => {})({ size: "1", mode: "a" });
+  // @ts-expect-error An argument has the type that the schema takes.
+  withInputs(shape, () => {})({ size: 1 });
+  // @ts-expect-error A default has the schema's type.
+  input(v.number(), { default: "3" });
 });
 
 test("withInputs types both sides of the function", () => {

@@ -16,6 +16,9 @@ test.each([
   ["on a method", "INVALID_OPTION", () => sundry.inputConfig("a")(undefined, { kind: "field" })],
   ["one object", "INVALID_INPUT", () => sundry.readInputs({}, { args: ["--a"] })],
   ["bigint", "INVALID_INPUT", () => sundry.readInputs({ a: z.bigint() }, { env: { A: "1.5" } })],
+  ["onSecret", "INVALID_OPTION", () => sundry.readInputs({}, { onSecret: true })],
+  ["expand", "INVALID_OPTION", () => sundry.readInputs({}, { expand: "yes" })],
+  ["allowEmpty", "INVALID_OPTION", () => sundry.input(z.string(), { allowEmpty: 1 })],
   ["envPrefix", "INVALID_OPTION", () => sundry.readInputs({}, { envPrefix: /A/ })],
 ])("the error that says %j is %s", (message, code, call) => {
   expect(call).toThrow(sundryError(code, message));

@@ -9,7 +9,7 @@ import { checkOptions, type SourceOptions, sourceOptionNames } from "./source/op
 /**
  * Wraps a function so that each call reads the inputs that it was not given, as `readInputs` does.
  *
- * @param shape A zod schema for each input, by name, or a `z.object`.
+ * @param shape A schema for each input, by name, or a `z.object`.
  * @param work Gets the inputs as its first argument.
  * @throws `INVALID_OPTION` at once; from a call, what `readInputs` throws.
  * @example

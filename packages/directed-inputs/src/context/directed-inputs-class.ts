@@ -1,8 +1,8 @@
 import type { WarningOptions } from "@sundry/core";
 import { optionsObject } from "@sundry/core/internal";
 import { parseBoolean } from "@sundry/data-types";
-import type { $ZodType, output } from "zod/v4/core";
-import type { InputConfig } from "../declare/config.js";
+import type { $ZodType } from "zod/v4/core";
+import type { InputConfig, InputSchema, OutputOf } from "../declare/config.js";
 import { declareInput } from "../declare/input.js";
 import { resolveInputs } from "../resolve/resolve-inputs.js";
 import { checkOptions, type SourceOptions, sourceOptionNames } from "../source/options.js";
@@ -25,12 +25,12 @@ export interface DirectedInputsClassOptions extends Omit<SourceOptions, "fromEnv
   readonly fromEnvironment?: boolean | undefined;
 }
 
-export type GetInputOptions<Schema extends $ZodType = $ZodType> = Pick<
+export type GetInputOptions<Schema extends InputSchema = $ZodType> = Pick<
   InputConfig<Schema>,
-  "type" | "required" | "secret" | keyof WarningOptions
+  "type" | "required" | "secret" | "allowEmpty" | keyof WarningOptions
 >;
 
-export type DecodeInputOptions<Schema extends $ZodType = $ZodType> = Omit<
+export type DecodeInputOptions<Schema extends InputSchema = $ZodType> = Omit<
   InputConfig<Schema>,
   "name" | "description"
 >;
@@ -67,31 +67,39 @@ export class DirectedInputsClass {
   }
 
   /** An input, or else the fallback. A missing one is `undefined`, unless it is `required`. */
-  getInput<Schema extends $ZodType>(
+  getInput<Schema extends InputSchema>(
     name: string,
     fallback: undefined,
     options: GetInputOptions<Schema> & { readonly type: Schema; readonly required: true },
-  ): output<Schema>;
-  getInput<Schema extends $ZodType, Fallback extends output<Schema> | null | undefined>(
+  ): OutputOf<Schema>;
+  getInput<Schema extends InputSchema, Fallback extends OutputOf<Schema> | null | undefined>(
     name: string,
     fallback: Fallback,
     options: GetInputOptions<Schema> & { readonly type: Schema },
-  ): output<Schema> | Extract<Fallback, null | undefined>;
-  getInput(name: string, fallback?: unknown, options?: GetInputOptions): unknown;
-  getInput(name: string, fallback?: unknown, options?: GetInputOptions): unknown {
+  ): OutputOf<Schema> | Extract<Fallback, null | undefined>;
+  getInput(name: string, fallback?: unknown, options?: GetInputOptions<InputSchema>): unknown;
+  getInput(name: string, fallback?: unknown, options?: GetInputOptions<InputSchema>): unknown {
     return this.decodeInput(name, { ...optionsObject(options), default: fallback });
   }
 
   /** An input that is Base64, JSON or YAML. A `default` is not decoded. */
-  decodeInput<Schema extends $ZodType>(
+  decodeInput<Schema extends InputSchema>(
     name: string,
     options: DecodeInputOptions<Schema> & { readonly type: Schema },
-  ): output<Schema> | undefined;
-  decodeInput(name: string, options?: DecodeInputOptions): unknown;
-  decodeInput(name: string, options?: DecodeInputOptions): unknown {
+  ): OutputOf<Schema> | undefined;
+  decodeInput(name: string, options?: DecodeInputOptions<InputSchema>): unknown;
+  decodeInput(name: string, options?: DecodeInputOptions<InputSchema>): unknown {
     const { required = false, default: fallback, ...config } = optionsObject(options);
-    const declared = declareInput({ ...config, name, required: required && fallback === undefined });
-    const value = resolveInputs({ inputs: [[name, declared]] }, this.#store.sources)[name];
+    // An empty variable spells no number or boolean, whatever the sources allow.
+    const allowEmpty =
+      config.allowEmpty ?? (!config.type && /^(?:number|boolean)$/.test(typeof fallback) ? false : undefined);
+    const declared = declareInput({
+      ...config,
+      allowEmpty,
+      name,
+      required: required && fallback === undefined,
+    });
+    const value = resolveInputs({ inputs: [[name, declared]] }, this.#store.opened)[name];
     if (value === undefined) return fallback;
     const isBare = !config.type && !config.decodeJson && !config.decodeYaml;
     return isBare && typeof value === "string" ? asTypeOf(fallback, value) : value;

@@ -1,11 +1,12 @@
 import { SundryError } from "@sundry/core";
-import { isRecord, optionsObject, quote, setOwn } from "@sundry/core/internal";
+import { isRecord, looksSecret, optionsObject, quote, setOwn } from "@sundry/core/internal";
 import { deepMerge } from "@sundry/data-types";
 import { processEnv } from "#host";
-import { lookUp } from "../source/look-up.js";
-import { openSources } from "../source/open-sources.js";
+import { secretsIn } from "../resolve/secrets.js";
+import { lookUp, lookUpRespelled } from "../source/look-up.js";
+import { type Opened, openSources } from "../source/open-sources.js";
 import type { SourceOptions } from "../source/options.js";
-import { Source, type Values } from "../source/source.js";
+import { type Found, Source, type Values } from "../source/source.js";
 
 /** The inputs that an object sees, as they are in their sources. */
 export interface InputContext {
@@ -28,16 +29,20 @@ function deepFreeze<Value>(value: Value): Value {
 /** One object's sources. It has the environment as it was when this was made. */
 export class InputStore implements InputContext {
   sources: readonly Source[];
+  readonly #listeners: Omit<Opened, "sources">;
   readonly #stripsPrefix: boolean;
   #saved: readonly Source[] | undefined;
 
   constructor(options: SourceOptions | undefined) {
     const settings = optionsObject(options);
-    this.sources = [
-      new Source("merged", () => ({})),
-      ...openSources({ ...settings, env: settings.env ?? { ...processEnv() } }),
-    ];
+    const { sources, ...listeners } = openSources({ ...settings, env: settings.env ?? { ...processEnv() } });
+    this.sources = [new Source("merged", () => ({})), ...sources];
+    this.#listeners = listeners;
     this.#stripsPrefix = Boolean(settings.stripEnvPrefix);
+  }
+
+  get opened(): Opened {
+    return { ...this.#listeners, sources: this.sources };
   }
 
   get inputs(): Values {
@@ -50,23 +55,34 @@ export class InputStore implements InputContext {
     return this.#saved !== undefined;
   }
 
+  #find(name: string, ways: readonly (typeof lookUp)[]): Found | undefined {
+    for (const way of ways)
+      for (const source of this.sources) {
+        const found = way(source, {
+          names: [String(name)],
+          isTaken: () => false,
+          counts: ({ value }) => value !== null,
+          allowsEmpty: Boolean(source.variables.allowEmpty),
+        });
+        if (found?.problem)
+          throw new SundryError(
+            "INVALID_INPUT",
+            `Input ${quote(name)} is not valid in ${found.place}. ${found.problem}`,
+            { reason: "invalid-inputs" },
+          );
+        if (found) return found;
+      }
+    return undefined;
+  }
+
   get(name: string, fallback?: unknown): unknown {
-    for (const source of this.sources) {
-      const found = lookUp(
-        [String(name)],
-        source,
-        () => false,
-        ({ value }) => value !== null,
-      );
-      if (found?.problem)
-        throw new SundryError(
-          "INVALID_INPUT",
-          `Input ${quote(name)} is not valid in ${found.place}. ${found.problem}`,
-          { reason: "invalid-inputs" },
-        );
-      if (found) return found.value;
-    }
-    return fallback;
+    const { onSecret, warnings } = this.#listeners;
+    return warnings.after(() => {
+      const found = this.#find(name, [lookUp, lookUpRespelled]);
+      if (found && onSecret)
+        for (const secret of secretsIn(found.value, found.isSecret || looksSecret(name))) onSecret(secret);
+      return found ? found.value : fallback;
+    });
   }
 
   freeze(): Values {
@@ -88,7 +104,7 @@ export class InputStore implements InputContext {
     const [merged, ...others] = this.sources as [Source, ...Source[]];
     const values = { ...merged.values };
     for (const [name, value] of Object.entries(record))
-      setOwn(values, merged.find(name)?.key ?? name, deepMerge(this.get(name), value));
+      setOwn(values, merged.find(name)?.key ?? name, deepMerge(this.#find(name, [lookUp])?.value, value));
     this.sources = [merged.with(values), ...others];
     return this.inputs;
   }

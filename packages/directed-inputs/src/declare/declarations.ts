@@ -1,6 +1,8 @@
 import { invalidOption, isRecord, looksSecret } from "@sundry/core/internal";
 import type { $ZodType } from "zod/v4/core";
-import { coreOf, isSchema, layersOf } from "../schema/inspect.js";
+import { asSchema, isStandardSchema } from "../schema/foreign-schema.js";
+import { isSchema } from "../schema/inspect.js";
+import { type Property, variantsOf } from "../schema/variants.js";
 import { variableName } from "../source/names.js";
 import type { DeclaredInput, InputShape, ObjectShape } from "./config.js";
 
@@ -12,23 +14,24 @@ export interface Declarations {
   readonly whole?: $ZodType | undefined;
 }
 
-/** The fields of a schema that is an object. */
-function fieldsOf(schema: $ZodType | undefined): Declaration[] | undefined {
-  const def = schema && coreOf(schema);
-  return def?.type === "object"
-    ? Object.entries(def.shape).map(([key, type]) => [key, { config: { type } }])
-    : undefined;
-}
+export const SCHEMA_KINDS = "a schema of zod 4, or another Standard Schema";
 
 export function declarationsOf(shape: InputShape | ObjectShape): Declarations {
-  const fields = isSchema(shape) ? fieldsOf(shape) : undefined;
-  if (fields) return { inputs: fields, whole: shape as ObjectShape };
-  if (!isRecord(shape) || isSchema(shape))
+  const [fields, ...others] = isSchema(shape) ? variantsOf(shape) : [];
+  if (fields && others.length === 0)
+    return {
+      inputs: Array.from(fields, ([key, { type }]) => [key, { config: { type } }]),
+      whole: shape as ObjectShape,
+    };
+  if (!isRecord(shape) || isStandardSchema(shape))
     throw invalidOption("shape", shape, "an object of schemas, or a z.object");
   const inputs = Object.entries(shape).map(([key, entry]): Declaration => {
-    if (isSchema(entry)) return [key, { config: { type: entry } }];
-    if (!isRecord(entry?.config)) throw invalidOption(key, entry, "a schema of zod 4, or what input() gives");
-    return [key, entry];
+    const type = asSchema(entry);
+    if (type) return [key, { config: { type } }];
+    const declared = entry as DeclaredInput;
+    if (!isRecord(declared?.config))
+      throw invalidOption(key, entry, `${SCHEMA_KINDS}, or what input() gives`);
+    return [key, declared];
   });
   return { inputs };
 }
@@ -44,29 +47,25 @@ export function isSecret(key: string, declared: DeclaredInput): boolean {
 }
 
 /** A field of an input that is an object, at any depth. */
-export interface Field {
+export interface Field extends Property {
   readonly key: string;
-  readonly type: $ZodType;
   /** Such as `DB_HOST`. */
   readonly variables: readonly string[];
-  readonly fields: readonly Field[];
+  readonly variants: readonly (readonly Field[])[];
 }
 
-/** `outer` holds the objects that lead here, so that a recursive schema ends. */
+/** The fields of each kind of object that a schema takes. `outer` holds the schemas that lead here. */
 export function nestedFields(
   schema: $ZodType | undefined,
   names: readonly string[],
   outer: readonly $ZodType[] = [],
-): Field[] {
-  const core = schema && layersOf(schema).at(-1)!;
-  if (!core || outer.includes(core)) return [];
-  return (fieldsOf(core) ?? []).map(([key, { config }]) => {
-    const variables = names.map((name) => `${variableName(name)}_${variableName(key)}`);
-    return {
-      key,
-      type: config.type!,
-      variables,
-      fields: nestedFields(config.type, variables, [...outer, core]),
-    };
-  });
+): Field[][] {
+  if (!schema) return [];
+  const entered = [...outer];
+  return variantsOf(schema, outer, entered).map((variant) =>
+    Array.from(variant, ([key, property]) => {
+      const variables = names.map((name) => `${variableName(name)}_${variableName(key)}`);
+      return { ...property, key, variables, variants: nestedFields(property.type, variables, entered) };
+    }),
+  );
 }

@@ -1,10 +1,10 @@
 import { SundryError } from "@sundry/core";
 import { invalidOption, type OptionNames, optionChecker, optionsObject } from "@sundry/core/internal";
 import { base64Decode, decodeJson, decodeYaml } from "@sundry/data-types";
-import type { $ZodType, input as InputOf, output as OutputOf } from "zod/v4/core";
-import { isSchema } from "../schema/inspect.js";
+import { asSchema } from "../schema/foreign-schema.js";
 import { schemaOfDefault } from "../schema/schema-of-default.js";
-import type { DeclaredInput, InputConfig } from "./config.js";
+import type { DeclaredInput, InputConfig, InputOf, InputSchema, OutputOf } from "./config.js";
+import { SCHEMA_KINDS } from "./declarations.js";
 
 const checkConfig = /* @__PURE__ */ optionChecker([
   "name",
@@ -13,6 +13,7 @@ const checkConfig = /* @__PURE__ */ optionChecker([
   "aliases",
   "required",
   "default",
+  "allowEmpty",
   "decodeBase64",
   "decodeJson",
   "decodeYaml",
@@ -27,6 +28,7 @@ const configNames = (): OptionNames<InputConfig> => ({
   aliases: "",
   required: "",
   default: "fallback",
+  allowEmpty: "",
   decodeBase64: "",
   decodeJson: "",
   decodeYaml: "",
@@ -38,10 +40,13 @@ const configNames = (): OptionNames<InputConfig> => ({
 const QUIET = { onDiagnostic() {} };
 
 /** Checks a config, and adds its decoders. Only what calls this brings them into a bundle. */
-export function declareInput(given: InputConfig): DeclaredInput {
+export function declareInput(given: InputConfig<InputSchema>): DeclaredInput {
   const config = checkConfig(given, configNames);
-  const { type, aliases = [], decodeBase64, decodeJson: asJson, decodeYaml: asYaml } = config;
-  if (type !== undefined && !isSchema(type)) throw invalidOption("type", type, "a schema of zod 4");
+  const { aliases = [], decodeBase64, decodeJson: asJson, decodeYaml: asYaml } = config;
+  const type = asSchema(config.type);
+  if (config.type !== undefined && !type) throw invalidOption("type", config.type, SCHEMA_KINDS);
+  if (typeof (config.allowEmpty ?? false) !== "boolean")
+    throw invalidOption("allowEmpty", config.allowEmpty, "true or false");
   if (!Array.isArray(aliases) || aliases.some((alias) => typeof alias !== "string"))
     throw invalidOption("aliases", aliases, "a list of names");
   for (const option of ["name", "sourceName"] as const)
@@ -83,9 +88,9 @@ type ValueOf<Value, Config> = Config extends
  * ```
  */
 export function input<
-  Schema extends $ZodType,
+  Schema extends InputSchema,
   const Config extends Omit<InputConfig<Schema>, "type"> = object,
 >(type: Schema, config?: Config): DeclaredInput<ValueOf<OutputOf<Schema>, Config>, InputOf<Schema>> {
-  if (!isSchema(type)) throw invalidOption("type", type, "a schema of zod 4");
+  if (type === undefined) throw invalidOption("type", type, SCHEMA_KINDS);
   return declareInput({ ...optionsObject(config), type }) as DeclaredInput<never, never>;
 }

@@ -1,7 +1,6 @@
 import { SundryError } from "@sundry/core";
 import { invalidOption, optionsObject } from "@sundry/core/internal";
-import type { $ZodType } from "zod/v4/core";
-import type { InputConfig } from "../declare/config.js";
+import type { InputConfig, InputSchema } from "../declare/config.js";
 import { declareInput } from "../declare/input.js";
 import type { Callable } from "../resolve/call-with-inputs.js";
 import { unwrap, wrapMethod } from "./wrap-method.js";
@@ -32,7 +31,7 @@ export interface InputDecorator {
  * new Job().run(); // => "eu"
  * ```
  */
-export function inputConfig<Schema extends $ZodType>(
+export function inputConfig<Schema extends InputSchema>(
   name: string,
   config?: InputConfig<Schema>,
 ): InputDecorator {

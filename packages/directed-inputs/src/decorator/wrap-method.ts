@@ -10,7 +10,7 @@ interface Wrapped {
 /** Stacked decorators make one wrapper, so that one error lists all of a method's inputs. */
 const wrapped = /* @__PURE__ */ new WeakMap<Callable, Wrapped>();
 
-export const sourcesOf = (self: unknown) => storeOf(self).sources;
+export const sourcesOf = (self: unknown) => storeOf(self).opened;
 
 /** The method within a wrapper, and the inputs that the wrapper fills in. */
 export const unwrap = (target: Callable): Wrapped => wrapped.get(target) ?? { method: target, inputs: [] };

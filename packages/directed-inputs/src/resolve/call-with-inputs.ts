@@ -1,5 +1,5 @@
 import type { Declarations } from "../declare/declarations.js";
-import type { Source } from "../source/source.js";
+import type { Opened } from "../source/open-sources.js";
 import { resolveInputs } from "./resolve-inputs.js";
 
 export type Callable = (this: unknown, inputs: never, ...rest: never[]) => unknown;
@@ -8,7 +8,7 @@ export type Callable = (this: unknown, inputs: never, ...rest: never[]) => unkno
 export function fillingInputs(
   work: Callable,
   declarations: Declarations,
-  sourcesOf: (self: unknown) => readonly Source[],
+  sourcesOf: (self: unknown) => Opened,
 ): Callable {
   const isAsync = Reflect.get(work, Symbol.toStringTag) === "AsyncFunction";
   function filled(this: unknown, args: object = {}, ...rest: never[]): unknown {

@@ -1,14 +1,14 @@
 import { isSundryError } from "@sundry/core";
-import { tagOf } from "@sundry/core/internal";
 import type { Declarations } from "../declare/declarations.js";
 import { layersOf } from "../schema/inspect.js";
 import { nameKey } from "../source/names.js";
-import type { Source } from "../source/source.js";
+import type { Opened } from "../source/open-sources.js";
 import type { Callable } from "./call-with-inputs.js";
 import { InputError } from "./input-error.js";
-import { resolveInputs } from "./resolve-inputs.js";
-import { resolveOne } from "./resolve-one.js";
+import { unknownKeyIssue } from "./issues.js";
+import { isStrict, resolveEach, resolveInputs } from "./resolve-inputs.js";
 import { Search } from "./search.js";
+import { isPlain } from "./secrets.js";
 
 /**
  * What a method's source shows of its first parameter. Minifiers keep both destructuring and the names of properties.
@@ -28,12 +28,13 @@ function firstParameter(method: Callable, keys: Iterable<string>) {
 export const destructuresArgument = (method: Callable) =>
   /^[^(]*\(\s*\{/.test(Function.prototype.toString.call(method));
 
-const isPlain = (value: unknown): value is object =>
-  tagOf(value) === "Object" &&
-  Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
-
 /** Gives a function that resolves one input. Rules across inputs are checked too, where all of those are there. */
-function resolver(declarations: Declarations, sources: () => readonly Source[], args: object) {
+function resolver(
+  declarations: Declarations,
+  sources: () => Opened,
+  args: object,
+  filled: readonly string[],
+) {
   const { inputs, whole } = declarations;
   const layers = whole ? layersOf(whole).map((layer) => layer._zod.def) : [];
   const isTransformed = layers.some(({ type }) => type === "pipe");
@@ -41,14 +42,23 @@ function resolver(declarations: Declarations, sources: () => readonly Source[], 
   let all: Record<string, unknown> | undefined;
   return (key: string): unknown => {
     try {
-      if (needsAll) all ??= resolveInputs(declarations, sources(), args);
+      if (needsAll) all ??= resolveInputs(declarations, sources(), args, filled);
     } catch (error) {
       if (isTransformed || !isSundryError(error, "MISSING_INPUT")) throw error;
       needsAll = false;
     }
     if (all) return all[key];
-    const outcome = resolveOne(inputs.find(([known]) => known === key)!, new Search(inputs, sources(), args));
-    if (outcome.issues) throw new InputError(outcome.issues);
+    const search = new Search(inputs, sources(), args, filled);
+    const outcome = resolveEach(
+      inputs.filter(([known]) => known === key),
+      search,
+    )[0]!;
+    const unknown = isStrict(declarations) ? search.unknownKeys() : [];
+    const issues = [
+      ...(outcome.issues ?? []),
+      ...unknown.map((found) => unknownKeyIssue(found, declarations)),
+    ];
+    if (outcome.issues || issues.length > 0) throw new InputError(issues);
     return outcome.value;
   };
 }
@@ -90,7 +100,7 @@ function viewOf(
 export function fillingOnRead(
   method: Callable,
   declarations: Declarations,
-  sourcesOf: (self: unknown) => readonly Source[],
+  sourcesOf: (self: unknown) => Opened,
   filled: readonly string[] = [],
 ): Callable {
   const keys = new Set(declarations.inputs.map(([key]) => key).filter((key) => !filled.includes(key)));
@@ -105,7 +115,7 @@ export function fillingOnRead(
       args,
       keys,
       listsInputs,
-      resolver(declarations, () => sourcesOf(this), args),
+      resolver(declarations, () => sourcesOf(this), args, filled),
     );
     return method.call(this, view as never, ...rest);
   }

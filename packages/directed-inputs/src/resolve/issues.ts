@@ -1,7 +1,8 @@
 import { quote } from "@sundry/core/internal";
 import type { $ZodIssue } from "zod/v4/core";
 import type { DeclaredInput } from "../declare/config.js";
-import { expectation } from "../schema/inspect.js";
+import type { Declarations } from "../declare/declarations.js";
+import { expectation, foreignOf } from "../schema/inspect.js";
 import type { Found } from "../source/source.js";
 import type { InputIssue } from "./input-error.js";
 
@@ -42,13 +43,28 @@ export function invalidIssue(
   // A schema's own message may quote the value, and the keys of a secret are part of it.
   const isSafe = (detail: string) =>
     isShown || !(detail.includes(String(value).trim()) || (isSecret && /^at |key|"/.test(detail)));
+  // Another library's messages quote any part of a value, in a spelling of their own. Only the path is safe.
+  const quotesValue = !isShown && foreignOf(declared.config.type);
   const notes = details
+    .map((detail) => (quotesValue ? (/^at [^:]*/.exec(detail)?.[0] ?? "") : detail))
     .filter((detail) => detail !== "" && isSafe(detail))
     .slice(0, 5)
     .join("; ")
     .replace(/\p{Cc}/gu, "?");
   const message = `Input ${quote(name)} is not valid in ${place}${shown}. ${problem ?? `Expected: ${expected}${notes && `; ${notes}`}.`}`;
   return { name, code: "INVALID_INPUT", places: [place], expected, message };
+}
+
+export function unknownKeyIssue({ key, place }: Found, { inputs }: Declarations): InputIssue {
+  const expected = `one of ${inputs.map(([name]) => name).join(", ")}`;
+  const message = `No input is named as ${place}. Expected: ${expected}.`;
+  return {
+    name: key,
+    code: "INVALID_INPUT",
+    places: [place],
+    expected,
+    message: message.replace(/\p{Cc}/gu, "?"),
+  };
 }
 
 /** A broken rule across inputs. Its message is the program's own, and is left out if it quotes a secret. */

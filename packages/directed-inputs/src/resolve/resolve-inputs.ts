@@ -1,13 +1,17 @@
 import { SundryError } from "@sundry/core";
 import { isRecord, setOwn } from "@sundry/core/internal";
 import type { $ZodType } from "zod/v4/core";
-import { type Declarations, isSecret } from "../declare/declarations.js";
+import { type Declaration, type Declarations, isSecret } from "../declare/declarations.js";
+import { catchallOf, coreOf } from "../schema/inspect.js";
 import { validate } from "../schema/validate.js";
-import type { Source } from "../source/source.js";
+import type { Opened } from "../source/open-sources.js";
+import { findInput, type Part } from "./find-input.js";
 import { InputError, type InputIssue } from "./input-error.js";
-import { ruleIssue } from "./issues.js";
+import { ruleIssue, unknownKeyIssue } from "./issues.js";
+import { type Outcome, read } from "./read-value.js";
 import { resolveOne } from "./resolve-one.js";
 import { Search } from "./search.js";
+import { choicesIn, givenSecrets, resultSecrets, secretsIn } from "./secrets.js";
 
 type Values = Record<string, unknown>;
 
@@ -19,25 +23,77 @@ function applyWhole(whole: $ZodType, given: Values, { inputs }: Declarations): V
   throw new InputError(verdict.issues.map((issue) => ruleIssue(issue, secrets)));
 }
 
+/** Finds and reads some inputs. `onSecret` gets what was given before any schema runs, and results before any warning. */
+export function resolveEach(inputs: readonly Declaration[], search: Search): Outcome[] {
+  const { onSecret, warnings } = search.opened;
+  const handed = new Set<string>();
+  function handOver(part: Part, secrets: () => string[]): void {
+    if (!onSecret) return;
+    const choices = choicesIn(part);
+    for (const secret of secrets()) {
+      if (handed.has(secret) || choices.includes(secret)) continue;
+      handed.add(secret);
+      onSecret(secret);
+    }
+  }
+  return warnings.after(() => {
+    const parts = inputs.map((input) => {
+      const part = findInput(input, search);
+      handOver(part, () => givenSecrets(part));
+      return part;
+    });
+    return parts.map((part) => {
+      const outcome = resolveOne(part, search);
+      if (!outcome.issues) handOver(part, () => resultSecrets(part, outcome.value));
+      return outcome;
+    });
+  });
+}
+
+/** Whether a shape refuses keys that it does not know, as a `z.strictObject` does. */
+export function isStrict({ whole }: Declarations): boolean {
+  const catchall = whole && catchallOf(whole);
+  return catchall !== undefined && coreOf(catchall).type === "never";
+}
+
+/** Keys that are no input's: a `z.strictObject` refuses them, and a `z.looseObject` or a `catchall` takes them. */
+function readUnknownKeys(declarations: Declarations, search: Search): [key: string, outcome: Outcome][] {
+  const type = declarations.whole && catchallOf(declarations.whole);
+  if (!type) return [];
+  const unknown = search.unknownKeys();
+  if (isStrict(declarations))
+    return unknown.map((found) => [found.key, { issues: [unknownKeyIssue(found, declarations)] }]);
+  // The strongest source comes last, and so sets a key that several have.
+  return unknown.reverse().map((found) => {
+    for (const secret of search.opened.onSecret ? secretsIn({ [found.key]: found.value }, false) : [])
+      search.opened.onSecret?.(secret);
+    return [found.key, read(found.key, { config: { type } }, found, false)];
+  });
+}
+
 /** Gives the value of each input, or throws every problem at once. Every form of this package goes through here. */
 export function resolveInputs(
   declarations: Declarations,
-  sources: readonly Source[],
+  opened: Opened,
   args?: unknown,
+  shared?: readonly string[],
 ): Values {
   if (args !== undefined && !isRecord(args))
     throw new SundryError("INVALID_INPUT", "Expected the arguments as one object.", {
       reason: "invalid-argument",
     });
   const { inputs, whole } = declarations;
-  const search = new Search(inputs, sources, args);
+  const search = new Search(inputs, opened, args, shared);
+  const outcomes = opened.warnings.after(() => [
+    ...resolveEach(inputs, search).map((outcome, index) => [inputs[index]![0], outcome] as const),
+    ...readUnknownKeys(declarations, search),
+  ]);
   const values: Values = {};
   const issues: InputIssue[] = [];
-  for (const input of inputs) {
-    const outcome = resolveOne(input, search);
+  for (const [key, outcome] of outcomes) {
     if (outcome.issues) issues.push(...outcome.issues);
-    else if (!whole) setOwn(values, input[0], outcome.value);
-    else if (outcome.given !== undefined) setOwn<unknown>(values, input[0], outcome.given);
+    else if (!whole) setOwn(values, key, outcome.value);
+    else if (outcome.given !== undefined) setOwn<unknown>(values, key, outcome.given);
   }
   if (issues.length > 0) throw new InputError(issues);
   return whole ? applyWhole(whole, values, declarations) : values;

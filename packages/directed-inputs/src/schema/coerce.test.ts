@@ -40,7 +40,16 @@ describe("a decoded value that fits the schema is not coerced", () => {
 test.each([
   ["src/*.{js,ts}\n", ["src/*.{js,ts}"]],
   ["src/*.{js,ts},{a,{b,c}}", ["src/*.{js,ts}", "{a,{b,c}}"]],
-  ["Hello, world\n", ["Hello, world"]],
+  ["a, b, c\n", ["a", "b", "c"]],
+  ["a,\nb\n", ["a", "b"]],
+  ["a, b,\r\n\r\nc, d", ["a", "b", "c", "d"]],
+  ["a,\nb\nc,\n", ["a", "b", "c"]],
+  ["Hello, world\nBye\n", ["Hello, world", "Bye"]],
+  ["*.{js,ts}", ["*.{js,ts}"]],
+  ["[skip ci]", ["[skip ci]"]],
+  ["[WIP]\n", ["[WIP]"]],
+  ["[don't merge], [1.2.3]", ["[don't merge]", "[1.2.3]"]],
+  ["[ ]", []],
   ["[::1]:80,[::2]:80", ["[::1]:80", "[::2]:80"]],
   ["[::1]", ["[::1]"]],
   ["[a-z]*.js\nb", ["[a-z]*.js", "b"]],
@@ -49,9 +58,12 @@ test.each([
 
 test("a line whose parts alone fit the schema is split at its commas", () => {
   expect(from(z.array(z.int()), { env: { X: "80,443\n" } })).toEqual([80, 443]);
+  expect(from(z.array(z.int()), { env: { X: "80,443\n8080" } })).toEqual([80, 443, 8080]);
+  expect(from(z.array(z.int()), { env: { X: "[80]" } })).toEqual([80]);
+  expect(from(z.array(z.array(z.int())), { env: { X: "1,2\n" } })).toEqual([[1, 2]]);
 });
 
-test.each(["[a, b]", "[a]", "['a']", '["a"', '["a"] x'])("%j was meant as JSON, and is refused", (X) => {
+test.each(["[a, b]", "['a']", '["a"', '["a"] x'])("%j was meant as JSON, and is refused", (X) => {
   expect(() => from(z.array(z.string()), { env: { X } })).toThrow(sundryError("INVALID_INPUT", "line 1"));
 });
 

@@ -3,9 +3,19 @@ import { isRecord, tagOf } from "@sundry/core/internal";
 import { parseBoolean, parseDate, parseNumber } from "@sundry/data-types";
 import { decodeJsonText } from "@sundry/data-types/internal";
 import type { $ZodType } from "zod/v4/core";
-import { choicesOf, coreOf, type Definition, findLayer, isLoose, layersOf, preprocessOf } from "./inspect.js";
+import {
+  choicesOf,
+  coreOf,
+  type Definition,
+  findLayer,
+  foreignOf,
+  isLoose,
+  layersOf,
+  preprocessOf,
+} from "./inspect.js";
 import { isJsonList, splitList } from "./split-list.js";
 import { letsThrough, takesNull, validate } from "./validate.js";
+import { variantsOf } from "./variants.js";
 
 /** What text means as the schema's own type. */
 function parseText(text: string, schema: $ZodType): unknown {
@@ -44,6 +54,16 @@ function accepted(schema: $ZodType, read: () => unknown): { value: unknown } | u
   }
 }
 
+/** Text that is a JSON object or list, decoded. Anything else stays as it is. */
+export function orJson(value: unknown): unknown {
+  try {
+    return typeof value === "string" && /^\s*[[{]/.test(value) ? decodeJsonText(value) : value;
+  } catch (error) {
+    if (!isSundryError(error)) throw error;
+    return value;
+  }
+}
+
 const misfit = () => new SundryError("INVALID_INPUT", "It is of another type.", { reason: "wrong-format" });
 
 /** The first reading that its own member of the union accepts. A decoded value that fits a member stays as it is. */
@@ -66,7 +86,9 @@ function coerceUnion(value: unknown, options: readonly $ZodType[], isText: boole
     return coerceUnion(decodeJsonText(value), options, false);
   if (first) return first.value;
   if (options.some((option) => accepted(option, () => value))) throw misfit();
-  return value;
+  // An object that no member takes may yet be completed by the variables of its fields.
+  const takesObject = options.some((option) => variantsOf(option).length > 0);
+  return takesObject && typeof value === "string" && /^\s*\{/.test(value) ? decodeJsonText(value) : value;
 }
 
 /** A `preprocess` is written for the text. Only where it lets both through does it get the coerced value instead. */
@@ -94,7 +116,9 @@ function coerceList(given: unknown, schema: $ZodType, def: ListDefinition): unkn
   if (typeof given !== "string") return coerceItems(given, def, false);
   if (isJsonList(given)) return coerceItems(decodeJsonText(given), def, false);
   const readings = splitList(given, def.type === "tuple").map((items) => () => coerceItems(items, def, true));
-  // One line and its line end is one item, unless only its parts fit the schema.
+  // In a list of lists, each line is an inner list.
+  if (def.type === "array" && coreOf(def.element).type === "array" && /^[^\n]*\n\s*$/.test(given))
+    readings.reverse();
   const fitting = readings.length > 1 && readings.find((read) => accepted(layersOf(schema).at(-1)!, read));
   return (fitting || readings[0]!)();
 }
@@ -105,6 +129,8 @@ function coerceList(given: unknown, schema: $ZodType, def: ListDefinition): unkn
  */
 export function coerce(given: unknown, schema: $ZodType | undefined, isText: boolean): unknown {
   if (!schema || (given === null && takesNull(schema))) return given;
+  const foreign = foreignOf(schema);
+  if (foreign) return typeof given === "string" ? foreign.read(given) : given;
   const def = coreOf(schema);
   const step = preprocessOf(schema);
   if (step) return coercePreprocessed(given, step, isText);

@@ -1,5 +1,5 @@
 // What zod 4 documents for library authors: a schema's definition is in `_zod.def`, in zod and zod/mini alike.
-import type { $ZodType, $ZodTypes } from "zod/v4/core";
+import type { $ZodLazy, $ZodType, $ZodTypes } from "zod/v4/core";
 
 export type Definition = $ZodTypes["_zod"]["def"];
 
@@ -17,12 +17,34 @@ export function layersOf(schema: $ZodType): $ZodType[] {
       : def.type === "pipe"
         ? def.in
         : def.type === "lazy"
-          ? def.getter()
+          ? (schema as $ZodLazy)._zod.innerType
           : undefined;
   return inner ? [schema, ...layersOf(inner)] : [schema];
 }
 
 export const coreOf = (schema: $ZodType): Definition => definitionOf(layersOf(schema).at(-1)!);
+
+/** How a schema is made of others: as an object, an intersection (`all`) or a union (`any`). */
+export type Structure =
+  | { readonly type: "object"; readonly shape: Readonly<Record<string, $ZodType>> }
+  | {
+      readonly type: "all" | "any";
+      readonly members: readonly $ZodType[];
+      readonly tag?: string | undefined;
+    };
+
+/** What is known of a schema from another library than zod 4. */
+export interface Foreign {
+  readonly name: string;
+  /** It takes one value only. */
+  readonly isLiteral: boolean;
+  /** The value that text stands for. */
+  read(text: string): unknown;
+  structure(): Structure | undefined;
+}
+
+export const foreignOf = (schema: $ZodType | undefined): Foreign | undefined =>
+  schema && Reflect.get(definitionOf(schema), "foreign");
 
 /** The definition of a layer of this kind, such as `optional`. */
 export const findLayer = <Type extends Definition["type"]>(
@@ -42,6 +64,14 @@ export const defaultOf = (schema: $ZodType | undefined): unknown =>
 /** The two ends of a `preprocess`: its function, and the schema that gets the result. */
 export const preprocessOf = (schema: $ZodType): { in: $ZodType; out: $ZodType } | undefined =>
   coreOf(schema).type === "transform" ? findLayer(schema, "pipe") : undefined;
+
+/** The schema for the keys that an object does not name. An intersection refuses a key only if both sides do. */
+export function catchallOf(schema: $ZodType): $ZodType | undefined {
+  const def = coreOf(schema);
+  if (def.type !== "intersection") return def.type === "object" ? def.catchall : undefined;
+  const sides = [catchallOf(def.left), catchallOf(def.right)];
+  return sides.find((side) => side && coreOf(side).type !== "never") ?? (sides[0] && sides[1]);
+}
 
 /** Whether it is from `z.coerce`, which makes a value of anything: `"undefined"` of nothing, and `true` of `"false"`. */
 export function isLoose(schema: $ZodType): boolean {
@@ -82,6 +112,8 @@ export function typeName(schema: $ZodType | undefined, depth = 0): string {
       return `${typeName(def.element, depth + 1).replace(/^.* \| .*$/, "($&)")}[]`;
     case "transform":
       return typeName(preprocessOf(schema!)?.out, depth + 1);
+    case "custom":
+      return foreignOf(schema)?.name ?? "custom";
     case undefined:
     case "unknown":
       return "any";

@@ -1,9 +1,14 @@
-/** An item that only starts with brackets, as `[::1]:80` and `[a-z]*.js` do, or an IPv6 address in them. */
-const BRACKETED_ITEM = /^\[(?:[^[\]{}"',]+\]\s*[^\s\]]|[\da-f.]*:[\da-f.:]*\]$)/i;
+/** An item that starts with brackets, as `[skip ci]`, `[::1]:80` and `[a-z]*.js` do. They hold no list. */
+const BRACKETED_ITEM = /^\[(?!\s*')[^[\]{}",\n]+\]/;
+/** The JSON lists that look like such an item. */
+const SHORT_JSON_LIST = /^\[\s*(?:(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)\s*)?\]$/;
 /** A comma within braces or brackets, as in `*.{js,ts}`, is part of its item. */
 const GROUP_OR_COMMA = /\{(?:[^{}]|\{[^{}]*\})*\}|\[[^[\]]*\]|,/g;
 
-export const isJsonList = (text: string) => /^\s*\[/.test(text) && !BRACKETED_ITEM.test(text.trim());
+export function isJsonList(text: string): boolean {
+  const trimmed = text.trim();
+  return trimmed.startsWith("[") && (!BRACKETED_ITEM.test(trimmed) || SHORT_JSON_LIST.test(trimmed));
+}
 
 function splitAtCommas(text: string): string[] {
   const items: string[] = [];
@@ -16,12 +21,20 @@ function splitAtCommas(text: string): string[] {
   return [...items, text.slice(start)];
 }
 
-/** The ways to read text as a list, the likeliest first. One item a line is how a workflow file gives a list. */
+/**
+ * The ways to read text as a list, the likeliest first. One item a line is how a workflow file gives a list. Commas
+ * separate the items of a single line, and of lines that end with a comma.
+ */
 export function splitList(text: string, keepsEmpty: boolean): string[][] {
-  const trimmed = text.trim();
-  const readings = [
-    ...(text.includes("\n") ? [trimmed.split("\n")] : []),
-    ...(trimmed.includes("\n") ? [] : [splitAtCommas(trimmed)]),
-  ];
+  const lines = text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim());
+  const byLine = lines.map((line) => line.replace(/,$/, ""));
+  const byComma = lines.flatMap((line, index) =>
+    splitAtCommas(index < lines.length - 1 ? byLine[index]! : line),
+  );
+  const isCommaList = lines.slice(0, -1).every((line) => line === "" || line.endsWith(","));
+  const readings = !text.includes("\n") ? [byComma] : isCommaList ? [byComma, byLine] : [byLine, byComma];
   return readings.map((items) => items.map((item) => item.trim()).filter((item) => keepsEmpty || item));
 }

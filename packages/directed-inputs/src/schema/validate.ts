@@ -1,7 +1,7 @@
 import { SundryError } from "@sundry/core";
 import { isPromise } from "@sundry/core/internal";
 import type { $ZodIssue, $ZodType } from "zod/v4/core";
-import { coreOf, findLayer, isLoose, layersOf, preprocessOf } from "./inspect.js";
+import { choicesOf, coreOf, findLayer, foreignOf, isLoose, layersOf, preprocessOf } from "./inspect.js";
 
 export type Verdict =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly $ZodIssue[] };
@@ -34,6 +34,21 @@ export function takesNull(schema: $ZodType): boolean {
   if (def.type === "union") return def.options.some(takesNull);
   const next = preprocessOf(schema)?.out;
   return next ? takesNull(next) : !isLoose(schema) && !validate(layersOf(schema).at(-1)!, null).issues;
+}
+
+/** Whether empty text spells a value of the schema's type, as it does for a string or a list, and not for a number. */
+export function hasEmptyValue(schema: $ZodType | undefined): boolean {
+  if (!schema) return true;
+  const foreign = foreignOf(schema);
+  if (foreign) return !validate(schema, foreign.read("")).issues;
+  const def = coreOf(schema);
+  if (def.type === "union") return def.options.some(hasEmptyValue);
+  if (def.type === "intersection") return hasEmptyValue(def.left) && hasEmptyValue(def.right);
+  if (def.type === "transform") return hasEmptyValue(preprocessOf(schema)?.out);
+  // `z.stringbool()` starts as a string.
+  const end = findLayer(schema, "pipe")?.out;
+  if (end && /^(?:boolean|number)$/.test(coreOf(end).type)) return false;
+  return /^(?:string|array|set|any|unknown)$/.test(def.type) || choicesOf(schema).includes("");
 }
 
 /** Whether all that a schema could give for a missing input is what `z.coerce` makes of `undefined`. */

@@ -4,6 +4,7 @@ import { sundryError } from "@test/errors";
 import { runProgram } from "@test/program";
 import { scratchFolder } from "@test/system";
 import dotenv from "dotenv";
+import dotenvExpand from "dotenv-expand";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -55,7 +56,10 @@ describe("envFile", () => {
     );
     fc.assert(
       fc.property(fc.array(line), fc.constantFrom("\n", "\r\n", "\r"), (lines, end) => {
-        expect(parseEnvFile(lines.join(end))).toEqual(dotenv.parse(lines.join(end)));
+        const variables = parseEnvFile(lines.join(end), () => {});
+        expect(Object.fromEntries(Array.from(variables, ([name, { value }]) => [name, value]))).toEqual(
+          dotenv.parse(lines.join(end)),
+        );
       }),
       { numRuns: 2000 },
     );
@@ -103,6 +107,118 @@ describe("envFile", () => {
     );
     expect(stdout).toBe("yes undefined\n");
   });
+});
+
+/** All variables of `.env` files, and the warnings about them. */
+function load(texts, options) {
+  const warnings = [];
+  const envFile = [texts].flat().map(saved);
+  const { inputs } = new DirectedInputsClass({
+    env: {},
+    envFile,
+    onDiagnostic: (found) => warnings.push(found),
+    ...options,
+  });
+  return { inputs, warnings, reasons: warnings.map(({ reason, line }) => `${reason} ${line}`) };
+}
+
+describe("a line that may be misread", () => {
+  test.each([
+    ["A=hunter2#hunter2", "comment-in-value", "hunter2"],
+    ["A=#hunter2", "comment-in-value", undefined],
+    ["A= #hunter2", "comment-in-value", undefined],
+    ["A hunter2", "skipped-line", undefined],
+    ["A:hunter2", "skipped-line", undefined],
+    ['A="hunter2', "unclosed-quote", '"hunter2'],
+    ["A=${hunter2}", "unexpanded-variable", "${hunter2}"],
+    ['A="hunter2/$HOME"', "unexpanded-variable", "hunter2/$HOME"],
+  ])("%s gives a warning with its line, and without its text", (line, reason, value) => {
+    const { inputs, warnings, reasons } = load(`KEY='1\r\n2'\r\n\r\n${line}\r\n`);
+    expect([inputs.A, reasons]).toEqual([value, [`${reason} 4`]]);
+    expect(warnings[0].message).toContain("line 4");
+    expect(JSON.stringify(warnings)).not.toContain("hunter2");
+  });
+
+  test.each(["A=a # b", "A= # b", "A=a #b", 'A="a#b"#c', "A='${B}'", "A=$2b$10$abcDEF", "A=5$", " # c"])(
+    "%s gives none",
+    (line) => expect(load(line).warnings).toEqual([]),
+  );
+
+  test("a file of another kind gives a few warnings only", () => {
+    expect(load("text\n".repeat(500)).reasons.slice(19)).toEqual(["skipped-line 20", "too-many-warnings 21"]);
+  });
+
+  test("with no listener, the host is warned", async () => {
+    const { stderr } = await runProgram(
+      `import { DirectedInputsClass } from "@sundry/directed-inputs";
+      new DirectedInputsClass({ envFile: ".env" }).getInput("noSuchInput");`,
+      { files: { ".env": "PORT 8080" } },
+    );
+    expect(stderr).toContain('SundryWarning: In ".env", line 1 sets no variable');
+  });
+});
+
+describe("expand", () => {
+  test("gives what dotenv-expand gives", () => {
+    const env = { SET: "s", EMPTY: "" };
+    const name = fc.constantFrom("SET", "EMPTY", "UNSET", "FIRST");
+    const { text } = fc.letrec((tie) => ({
+      text: fc.array(tie("piece"), { maxLength: 3 }).map((pieces) => pieces.join("")),
+      piece: fc.oneof(
+        { maxDepth: 2 },
+        fc.constantFrom("a", "://", "-", "1.", "@"),
+        name.map((found) => `$${found}/`),
+        name.map((found) => `\${${found}}`),
+        fc
+          .tuple(name, fc.constantFrom(":-", "-", ":+", "+"), tie("text"))
+          .map((parts) => `\${${parts.join("")}}`),
+      ),
+    }));
+    fc.assert(
+      fc.property(
+        text,
+        fc.constantFrom("", "\\$SET", "\\${SET}", "$", "$1"),
+        fc.constantFrom("", '"'),
+        (value, end, quote) => {
+          const file = `FIRST=f$SET\nA=${quote}${value}${end}${quote}`;
+          const { parsed } = dotenvExpand.expand({ parsed: dotenv.parse(file), processEnv: { ...env } });
+          expect(load(file, { env, expand: true, allowEmpty: true }).inputs.A).toBe(parsed.A);
+        },
+      ),
+      { numRuns: 500, seed: 1 },
+    );
+  });
+
+  test.each([
+    ["A=$B\nB=$C\nC=c", {}, "c"],
+    ["B=file\nA=$B", { B: "env" }, "env"],
+    [["B=local", "B=shared\nA=$B"], {}, "local"],
+    [["A=$A+", "A=a"], {}, "a+"],
+    ["A='$B'", { B: "b" }, "$B"],
+    ["A=$B", { B: "p$C$&" }, "p$C$&"],
+    ["A=$(echo x)", {}, "$(echo x)"],
+    ["A=${toString:-d}", {}, "d"],
+  ])("%j with %j is %s", (texts, env, value) => {
+    expect(load(texts, { env, expand: true })).toMatchObject({ inputs: { A: value }, warnings: [] });
+  });
+
+  test("warns of a variable that is not set, or that leads back to itself", () => {
+    const { inputs, reasons, warnings } = load("A=pa$hunter2\nB=b$C\nC=c$B", { expand: true });
+    expect([inputs.A, reasons]).toEqual(["pa", ["unset-variable 1", "unset-variable 3"]]);
+    expect(JSON.stringify(warnings)).not.toContain("hunter2");
+  });
+
+  test("as false keeps the text, with no warning", () => {
+    expect(load("A=$HOME", { expand: false })).toMatchObject({ inputs: { A: "$HOME" }, warnings: [] });
+  });
+
+  test.each([[(index) => `V${index + 1}=x$V${index}$V${index}`], [(index) => `V${index}=$V${index + 1}`]])(
+    "refuses a file that grows without end (%#)",
+    (line) => {
+      const text = Array.from({ length: 300 }, (_, index) => line(index)).join("\n");
+      expect(() => load(text, { expand: true })).toThrow(sundryError("LIMIT_EXCEEDED"));
+    },
+  );
 });
 
 describe("fromFiles", () => {

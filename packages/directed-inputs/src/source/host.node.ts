@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 
-export { readEnvFile } from "./env-file.node.js";
+export { envFileReader } from "./env-file.node.js";
 export { readStdin } from "./read-stdin.node.js";
 
 export const processEnv = (): Readonly<Record<string, unknown>> => process.env;

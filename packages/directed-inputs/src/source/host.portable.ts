@@ -11,6 +11,6 @@ export const readStdin: typeof node.readStdin = () => {
 
 export const absolutePath: typeof node.absolutePath = (path) => path;
 
-export const readEnvFile: typeof node.readEnvFile = () => {
+export const envFileReader: typeof node.envFileReader = () => () => {
   throw needsNode("Option envFile");
 };

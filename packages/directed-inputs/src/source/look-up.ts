@@ -19,18 +19,25 @@ function readNamedFile(named: Found): Found {
   }
 }
 
-/** What a source has under the first of these names, or in a file for it, or else under a joined spelling. */
-export function lookUp(
-  names: readonly string[],
-  source: Source,
-  isTaken: IsTaken,
-  counts: (found: Found) => boolean,
-): Found | undefined {
+/** What to look for in one source. */
+export interface Query {
+  readonly names: readonly string[];
+  readonly isTaken: IsTaken;
+  readonly counts: (found: Found) => boolean;
+  readonly allowsEmpty: boolean;
+}
+
+/** What a source has under the first of the names, or in a file for it, or else under a joined spelling. */
+export function lookUp(source: Source, { names, isTaken, counts, allowsEmpty }: Query): Found | undefined {
   const unlessTaken = (found: Found | undefined) =>
     found && !isTaken(found.key, source) ? found : undefined;
-  for (const name of [...names, ...(source.variables.prefix ? names.map(joinedName) : [])]) {
-    const any = source.find(name);
-    const direct = any?.isLoose || !names.includes(name) ? unlessTaken(any) : any;
+  const findDirect = (name: string, orEmpty: boolean) => {
+    const any = source.find(name, orEmpty);
+    return any?.isLoose || !names.includes(name) ? unlessTaken(any) : any;
+  };
+  const spellings = [...names, ...(source.variables.prefix ? names.map(joinedName) : [])];
+  for (const name of spellings) {
+    const direct = findDirect(name, false);
     const named = source.variables.fromFiles
       ? unlessTaken(source.find(`${variableName(name)}_FILE`))
       : undefined;
@@ -39,5 +46,14 @@ export function lookUp(
     if (named) return readNamedFile(named);
     if (direct && counts(direct)) return direct;
   }
-  return undefined;
+  // An empty variable does not hide an alias that has a value, nor a file.
+  if (!allowsEmpty) return undefined;
+  return spellings.map((name) => findDirect(name, true)).find((found) => found && counts(found));
+}
+
+/** The last resort, once no source has the names themselves: `GITHUB_TOKEN` for `gitHubToken`. */
+export function lookUpRespelled(source: Source, query: Query): Found | undefined {
+  const names = query.names.flatMap((name) => source.otherSpellings(name));
+  const found = lookUp(source, { ...query, names });
+  return found && !query.isTaken(found.key, source) ? found : undefined;
 }

@@ -15,3 +15,9 @@ export const nameKey = (name: string) => variableName(name).replace(/_(?=\d)/g, 
 
 /** GitHub only puts an input's name in capitals, so `dryRun` is `INPUT_DRYRUN`. This counts only under a prefix. */
 export const joinedName = (name: string) => name.replace(/[^\p{L}\d]/gu, "").toUpperCase();
+
+/** Variables that a shell, a desktop or Windows sets unasked, and whose names an input may have by chance. */
+const SYSTEM_VARIABLE =
+  /^(?:PATH|HOME|USER|USERNAME|LOGNAME|HOSTNAME|SHELL|TERM|PWD|LANG|LANGUAGE|TMP|TEMP|TMPDIR|EDITOR|VISUAL|PAGER|BROWSER|DISPLAY|MAIL|LINES|COLUMNS|UID|OS|PROMPT|PUBLIC|APPDATA|USERPROFILE|COMPUTERNAME)$/i;
+
+export const isSystemVariable = (key: string) => SYSTEM_VARIABLE.test(key);

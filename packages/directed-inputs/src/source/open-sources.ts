@@ -1,9 +1,18 @@
 import { SundryError } from "@sundry/core";
 import { asBytes, invalidOption, isRecord, isUrl, optionsObject, readText } from "@sundry/core/internal";
 import { decodeJsonText } from "@sundry/data-types/internal";
-import { processEnv, readEnvFile, readStdin } from "#host";
+import { envFileReader, processEnv, readStdin } from "#host";
 import type { SourceOptions } from "./options.js";
 import { Source, type Values } from "./source.js";
+import { Warnings } from "./warnings.js";
+
+/** Where inputs come from, and who is told about them. */
+export interface Opened {
+  /** The strongest first. */
+  readonly sources: readonly Source[];
+  readonly warnings: Warnings;
+  readonly onSecret: SourceOptions["onSecret"];
+}
 
 function parseStdin(content: string | Uint8Array): Values {
   const { text } = readText(content);
@@ -19,8 +28,8 @@ function parseStdin(content: string | Uint8Array): Values {
   });
 }
 
-/** The sources that the options turn on, the strongest first. None is read until it is needed. */
-export function openSources(options: SourceOptions | undefined): Source[] {
+/** The sources that the options turn on. None is read until it is needed. */
+export function openSources(options: SourceOptions | undefined): Opened {
   const settings = optionsObject(options);
   const {
     fromEnv = true,
@@ -31,6 +40,9 @@ export function openSources(options: SourceOptions | undefined): Source[] {
     inputs,
     envFile = [],
     fromFiles = false,
+    allowEmpty = false,
+    expand,
+    onSecret,
     stdinTimeout = 10_000,
   } = settings;
   // Only the class has this spelling. To pass over it would read an environment that was turned off.
@@ -50,16 +62,24 @@ export function openSources(options: SourceOptions | undefined): Source[] {
   const files = [envFile].flat();
   if (!files.every((path) => isUrl(path) || (path && typeof path === "string")))
     throw invalidOption("envFile", envFile, "a path or a list of paths");
-  if (typeof fromFiles !== "boolean") throw invalidOption("fromFiles", fromFiles, "true or false");
-  const variables = { prefix: envPrefix, fromFiles };
+  for (const name of ["fromFiles", "allowEmpty", "expand"] as const)
+    if (settings[name] !== undefined && typeof settings[name] !== "boolean")
+      throw invalidOption(name, settings[name], "true or false");
+  if (onSecret !== undefined && typeof onSecret !== "function")
+    throw invalidOption("onSecret", onSecret, "a function");
+  const variables = { prefix: envPrefix, fromFiles, allowEmpty };
+  const warnings = new Warnings(settings);
+  const loadEnv = () => (fromEnv ? ((env as Values | undefined) ?? processEnv()) : {});
+  const loadFile = envFileReader(files, { expand, allowEmpty, loadEnv, warnings });
   const loadStdin = () =>
     isRecord(stdin) && !asBytes(stdin)
       ? stdin
       : parseStdin((stdin as string | undefined) ?? readStdin(stdinTimeout));
-  return [
+  const sources = [
     ...(fromStdin ? [new Source("stdin", loadStdin)] : []),
-    ...(fromEnv ? [new Source("env", () => (env as Values | undefined) ?? processEnv(), variables)] : []),
-    ...files.map((file) => new Source("env", () => readEnvFile(file), { ...variables, file })),
+    ...(fromEnv ? [new Source("env", loadEnv, variables)] : []),
+    ...files.map((file, index) => new Source("env", () => loadFile(index), { ...variables, file })),
     ...(inputs ? [new Source("inputs", () => inputs as Values)] : []),
   ];
+  return { sources, warnings, onSecret };
 }

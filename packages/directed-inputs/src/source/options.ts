@@ -13,6 +13,12 @@ export interface SourceOptions extends WarningOptions {
   readonly stripEnvPrefix?: boolean | undefined;
   /** `.env` files, of which the first wins. A missing one is passed over. */
   readonly envFile?: string | URL | readonly (string | URL)[] | undefined;
+  /** Expands `${NAME}` and `${NAME:-default}` in `envFile`. When it is left out, such a value gives a warning. */
+  readonly expand?: boolean | undefined;
+  /** Reads an empty variable as `""` or `[]`, for each input that is text or a list. Default: false. */
+  readonly allowEmpty?: boolean | undefined;
+  /** Gets each secret input as text, as it was given and as it was decoded, before any error or warning. */
+  readonly onSecret?: ((secret: string) => void) | undefined;
   /** Lets `DB_PASSWORD_FILE` name a file that holds the value of `DB_PASSWORD`. Default: false. */
   readonly fromFiles?: boolean | undefined;
   /** Values of the lowest rank, such as those of a config file. */
@@ -32,6 +38,9 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "envPrefix",
   "stripEnvPrefix",
   "envFile",
+  "expand",
+  "allowEmpty",
+  "onSecret",
   "fromFiles",
   "inputs",
   "env",
@@ -48,6 +57,9 @@ export const sourceOptionNames = (): OptionNames<SourceOptions> => ({
   envPrefix: "",
   stripEnvPrefix: "",
   envFile: "dotenv path",
+  expand: "interpolate expandVariables",
+  allowEmpty: "emptyStringAsUndefined",
+  onSecret: "",
   fromFiles: "",
   inputs: "defaults",
   env: "runtimeEnv",

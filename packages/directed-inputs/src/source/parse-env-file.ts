@@ -1,6 +1,5 @@
 // The format is dotenv's. That package needs `require` and so fails in an ES module bundle, and Node's own parser loses
 // the variable after a line of spaces. A test compares this one with dotenv.
-import { setOwn } from "@sundry/core/internal";
 
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:[^\S\n])[^\S\n]*/y;
 const NOTHING_BUT_COMMENT = /[^\S\n]*(?:#|\n|$)/y;
@@ -29,16 +28,46 @@ function unquote(written: string): string {
   return written[0] === '"' ? value.replaceAll("\\n", "\n").replaceAll("\\r", "\r") : value;
 }
 
-/** The variables of a `.env` file. A line that sets none is passed over. */
-export function parseEnvFile(source: string): Record<string, string> {
+/** Why a line may not be read as it was meant. */
+export type LineFault = "skipped-line" | "comment-in-value" | "unclosed-quote";
+
+export interface EnvVariable {
+  readonly value: string;
+  readonly line: number;
+  /** The value is in single quotes, where `$` is only a character. */
+  readonly isLiteral: boolean;
+}
+
+/** A comment has a space before its `#`. In `COLOR= #f00`, with no value before it, it needs a space after it too. */
+function faultOfUnquoted(text: string, start: number, end: number): LineFault | undefined {
+  const isCut =
+    text[end] === "#" && (/\S/.test(text[end - 1]!) || (end === start && /[^\s#]/.test(text[end + 1]!)));
+  if (isCut) return "comment-in-value";
+  const written = text.slice(start, end).trimEnd();
+  return QUOTES.includes(text[start]!) && !written.includes(text[start]!, 1) ? "unclosed-quote" : undefined;
+}
+
+/** The variables of a `.env` file. A line that sets none is skipped. */
+export function parseEnvFile(
+  source: string,
+  onFault: (fault: LineFault, line: number) => void,
+): Map<string, EnvVariable> {
   const text = `${source.replace(/\r\n?/g, "\n")}\n`;
-  const values: Record<string, string> = {};
-  for (let at = 0; at < text.length; at = text.indexOf("\n", at) + 1) {
+  const variables = new Map<string, EnvVariable>();
+  for (let at = 0, line = 1; at < text.length; at = text.indexOf("\n", at) + 1, line++) {
     const [lead, name] = matchAt(NAME, text, at) ?? [];
-    if (!lead || !name) continue;
+    if (!lead || !name) {
+      if (!matchAt(NOTHING_BUT_COMMENT, text, at)) onFault("skipped-line", line);
+      continue;
+    }
     const start = at + lead.length;
-    at = quotedEnd(text, start) ?? start + matchAt(/[^#\n]*/y, text, start)![0].length;
-    setOwn(values, name, unquote(text.slice(start, at).trimEnd()));
+    const closed = quotedEnd(text, start);
+    at = closed ?? start + matchAt(/[^#\n]*/y, text, start)![0].length;
+    const fault = closed === undefined && faultOfUnquoted(text, start, at);
+    if (fault) onFault(fault, line);
+    const written = text.slice(start, at).trimEnd();
+    variables.set(name, { value: unquote(written), line, isLiteral: /^'.*'$/s.test(written) });
+    line += written.split("\n").length - 1;
   }
-  return values;
+  return variables;
 }

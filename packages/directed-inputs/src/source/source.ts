@@ -1,5 +1,5 @@
 import { quote } from "@sundry/core/internal";
-import { nameKey, variableName } from "./names.js";
+import { joinedName, nameKey, variableName } from "./names.js";
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -22,6 +22,7 @@ export interface Found {
 interface VariableSettings {
   readonly prefix?: string;
   readonly fromFiles?: boolean;
+  readonly allowEmpty?: boolean;
   readonly file?: string | URL;
 }
 
@@ -33,6 +34,7 @@ export class Source {
   readonly #load: () => Values;
   #values: Values | undefined;
   #index: Map<string, string[]> | undefined;
+  #byLetters: Map<string, string[]> | undefined;
 
   constructor(kind: Source["kind"], load: () => Values, variables: VariableSettings = {}) {
     const { prefix = "" } = variables;
@@ -57,8 +59,8 @@ export class Source {
     return Object.keys(this.values).filter((key) => key.slice(0, prefix.length).toUpperCase() === prefix);
   }
 
-  #isSet(value: unknown): boolean {
-    return value !== undefined && !(this.kind === "env" && value === "");
+  #isSet(value: unknown, allowsEmpty = this.variables.allowEmpty): boolean {
+    return value !== undefined && (value !== "" || this.kind !== "env" || Boolean(allowsEmpty));
   }
 
   entries(stripsPrefix: boolean): [string, unknown][] {
@@ -87,13 +89,15 @@ export class Source {
     return `"${key}" ${this.kind === "stdin" ? "in the JSON on stdin" : "in inputs"}`;
   }
 
-  #found(key: string, isLoose: boolean): Found | undefined {
+  #found(key: string, isLoose: boolean, allowsEmpty: boolean): Found | undefined {
     const value = this.values[key];
     const isText = this.kind === "env" || this.kind === "args";
-    return this.#isSet(value) ? { key, value, place: this.#place(key), isText, isLoose } : undefined;
+    return this.#isSet(value, allowsEmpty)
+      ? { key, value, place: this.#place(key), isText, isLoose }
+      : undefined;
   }
 
-  #keysOf(common: string): string[] | undefined {
+  get #keysByName(): Map<string, string[]> {
     if (!this.#index) {
       this.#index = new Map();
       for (const key of this.#keys().sort()) {
@@ -101,21 +105,39 @@ export class Source {
         this.#index.set(shared, [...(this.#index.get(shared) ?? []), key]);
       }
     }
-    return this.#index.get(common);
+    return this.#index;
+  }
+
+  /**
+   * The names here that break the same letters into other words, as `GITHUB_TOKEN` does for `gitHubToken`. One word
+   * is not enough, so `userName` does not find the system's `USERNAME`.
+   */
+  otherSpellings(name: string): string[] {
+    if (!this.#byLetters) {
+      this.#byLetters = new Map();
+      for (const key of this.#keysByName.keys())
+        for (const spelling of new Set([key, this.variables.fromFiles ? key.replace(/_FILE$/, "") : key])) {
+          if (!spelling.includes("_")) continue;
+          const letters = joinedName(spelling);
+          this.#byLetters.set(letters, [...(this.#byLetters.get(letters) ?? []), spelling]);
+        }
+    }
+    return this.#byLetters.get(joinedName(name)) ?? [];
   }
 
   /** The exact spelling wins, then that of a variable. A name may have the prefix or not. */
-  find(name: string): Found | undefined {
+  find(name: string, allowsEmpty = false): Found | undefined {
     const prefix = this.#prefix;
     const [common, lead] = [nameKey(name), prefix && `${nameKey(prefix)}_`];
-    const exact = this.#keysOf(common);
+    const exact = this.#keysByName.get(common);
     const keys =
-      exact ?? (lead && common.startsWith(lead) ? this.#keysOf(common.slice(lead.length)) : undefined);
+      exact ??
+      (lead && common.startsWith(lead) ? this.#keysByName.get(common.slice(lead.length)) : undefined);
     if (!keys) return undefined;
     for (const key of [prefix + name, name, this.variableFor(name), ...keys]) {
       // `_PATH` is another variable than `PATH`.
       const fits = keys.includes(key) && (prefix !== "" || key[0] !== "_" || name[0] === "_");
-      const found = fits && this.#found(key, !exact && !name.startsWith(prefix));
+      const found = fits && this.#found(key, !exact && !name.startsWith(prefix), allowsEmpty);
       if (found) return found;
     }
     return undefined;
