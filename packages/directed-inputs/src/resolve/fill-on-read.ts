@@ -5,10 +5,10 @@ import { nameKey } from "../source/names.js";
 import type { Opened } from "../source/open-sources.js";
 import type { Callable } from "./call-with-inputs.js";
 import { InputError } from "./input-error.js";
-import { unknownKeyIssue } from "./issues.js";
-import { isStrict, resolveEach, resolveInputs } from "./resolve-inputs.js";
+import { resolveEach, resolveInputs } from "./resolve-inputs.js";
 import { Search } from "./search.js";
 import { isPlain } from "./secrets.js";
+import { readUnknownKeys } from "./unknown-keys.js";
 
 /**
  * What a method's source shows of its first parameter. Minifiers keep both destructuring and the names of properties.
@@ -53,11 +53,8 @@ function resolver(
       inputs.filter(([known]) => known === key),
       search,
     )[0]!;
-    const unknown = isStrict(declarations) ? search.unknownKeys() : [];
-    const issues = [
-      ...(outcome.issues ?? []),
-      ...unknown.map((found) => unknownKeyIssue(found, declarations)),
-    ];
+    const outcomes = [outcome, ...readUnknownKeys(declarations, search).map(([, unknown]) => unknown)];
+    const issues = outcomes.flatMap((each) => each.issues ?? []);
     if (outcome.issues || issues.length > 0) throw new InputError(issues);
     return outcome.value;
   };

@@ -31,14 +31,14 @@ export function missingIssue(name: string, declared: DeclaredInput, places: read
 export function invalidIssue(
   name: string,
   declared: DeclaredInput,
-  { value, place, problem }: Found,
+  { value, place, problem, isExpanded }: Found,
   isSecret: boolean,
   details: readonly string[],
 ): InputIssue {
   const expected = expectedOf(declared);
   const isPlain =
     typeof value === "string" ? value.length <= 60 && !/[{=@?]/.test(value) : Object(value) !== value;
-  const isShown = isPlain && !isSecret && !declared.decode;
+  const isShown = isPlain && !isSecret && !isExpanded && !declared.decode;
   const shown = isShown ? `, which is ${typeof value === "string" ? quote(value) : String(value)}` : "";
   // A schema's own message may quote the value, and the keys of a secret are part of it.
   const isSafe = (detail: string) =>
@@ -56,15 +56,9 @@ export function invalidIssue(
 }
 
 export function unknownKeyIssue({ key, place }: Found, { inputs }: Declarations): InputIssue {
-  const expected = `one of ${inputs.map(([name]) => name).join(", ")}`;
-  const message = `No input is named as ${place}. Expected: ${expected}.`;
-  return {
-    name: key,
-    code: "INVALID_INPUT",
-    places: [place],
-    expected,
-    message: message.replace(/\p{Cc}/gu, "?"),
-  };
+  const expected = `one of the names ${inputs.map(([name]) => name).join(", ")}`;
+  const message = `Found ${place}, which is not an input. Expected: ${expected}.`.replace(/\p{Cc}/gu, "?");
+  return { name: key, code: "INVALID_INPUT", places: [place], expected, message };
 }
 
 /** A broken rule across inputs. Its message is the program's own, and is left out if it quotes a secret. */

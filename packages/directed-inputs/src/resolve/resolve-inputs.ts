@@ -2,16 +2,16 @@ import { SundryError } from "@sundry/core";
 import { isRecord, setOwn } from "@sundry/core/internal";
 import type { $ZodType } from "zod/v4/core";
 import { type Declaration, type Declarations, isSecret } from "../declare/declarations.js";
-import { catchallOf, coreOf } from "../schema/inspect.js";
 import { validate } from "../schema/validate.js";
 import type { Opened } from "../source/open-sources.js";
 import { findInput, type Part } from "./find-input.js";
 import { InputError, type InputIssue } from "./input-error.js";
-import { ruleIssue, unknownKeyIssue } from "./issues.js";
-import { type Outcome, read } from "./read-value.js";
+import { ruleIssue } from "./issues.js";
+import type { Outcome } from "./read-value.js";
 import { resolveOne } from "./resolve-one.js";
 import { Search } from "./search.js";
-import { choicesIn, givenSecrets, resultSecrets, secretsIn } from "./secrets.js";
+import { choicesIn, givenSecrets, resultSecrets } from "./secrets.js";
+import { readUnknownKeys } from "./unknown-keys.js";
 
 type Values = Record<string, unknown>;
 
@@ -47,27 +47,6 @@ export function resolveEach(inputs: readonly Declaration[], search: Search): Out
       if (!outcome.issues) handOver(part, () => resultSecrets(part, outcome.value));
       return outcome;
     });
-  });
-}
-
-/** Whether a shape refuses keys that it does not know, as a `z.strictObject` does. */
-export function isStrict({ whole }: Declarations): boolean {
-  const catchall = whole && catchallOf(whole);
-  return catchall !== undefined && coreOf(catchall).type === "never";
-}
-
-/** Keys that are no input's: a `z.strictObject` refuses them, and a `z.looseObject` or a `catchall` takes them. */
-function readUnknownKeys(declarations: Declarations, search: Search): [key: string, outcome: Outcome][] {
-  const type = declarations.whole && catchallOf(declarations.whole);
-  if (!type) return [];
-  const unknown = search.unknownKeys();
-  if (isStrict(declarations))
-    return unknown.map((found) => [found.key, { issues: [unknownKeyIssue(found, declarations)] }]);
-  // The strongest source comes last, and so sets a key that several have.
-  return unknown.reverse().map((found) => {
-    for (const secret of search.opened.onSecret ? secretsIn({ [found.key]: found.value }, false) : [])
-      search.opened.onSecret?.(secret);
-    return [found.key, read(found.key, { config: { type } }, found, false)];
   });
 }
 

@@ -83,6 +83,17 @@ test("an object behind a preprocess has its fields", () => {
   expect(read(schema, { STORE_PORT: "2" }).value).toEqual({ port: 2 });
 });
 
+test("a record has the fields that its enum names", () => {
+  const keys = z.enum(["cpu", "mem"]);
+  expect(read(z.record(keys, z.int()).default({ cpu: 1, mem: 1 }), { STORE_CPU: "4" }).value).toEqual({
+    cpu: 4,
+    mem: 1,
+  });
+  expect(read(z.partialRecord(keys, z.int()), { STORE: '{"cpu":4}', STORE_CPU: "4" }).value).toEqual({
+    cpu: 4,
+  });
+});
+
 test("a recursive union ends", () => {
   const tree = z.lazy(() =>
     z.union(

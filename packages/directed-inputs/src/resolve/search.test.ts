@@ -117,6 +117,8 @@ describe("allowEmpty", () => {
     [z.array(z.string()).default(["a"]), []],
     [z.enum(["", "a"]).default("a"), ""],
     [z.int().default(3), 3],
+    [z.url().optional(), undefined],
+    [z.string().email().optional(), undefined],
     [z.stringbool().default(true), true],
     [z.enum(["a"]).default("a"), "a"],
     [input(text, { allowEmpty: false }), "default"],

@@ -24,7 +24,9 @@ const allowsEmpty = ({ config }: DeclaredInput, source: Source) =>
     hasEmptyValue(config.type));
 
 const isOneOf = (names: readonly string[], key: string, source: Source) =>
-  names.map((name) => source.find(name, true)).some((found) => found?.key === key && !found.isLoose);
+  names
+    .flatMap((name) => [source.find(name), source.find(name, true)])
+    .some((found) => found?.key === key && !found.isLoose);
 
 /** Where the inputs of one call are looked for. */
 export class Search {
@@ -91,10 +93,8 @@ export class Search {
   /** An input that is spelled as the variable, or has it as another name, asks for it on purpose. */
   #warnOfSystemVariable([key, declared]: Declaration, found: Found, { kind, variables }: Source): void {
     if (kind !== "env" || variables.prefix || variables.file || !isSystemVariable(found.key)) return;
-    const { name } = namesOf(key, declared);
-    if (declared.config.sourceName || name === name.toUpperCase() || nameKey(name) !== nameKey(found.key))
-      return;
-    if (declared.config.aliases?.includes(found.key) || found.key === found.key.toLowerCase()) return;
+    const { name, variables: asked } = namesOf(key, declared);
+    if (asked.some((other) => other === found.key || other === found.key.toUpperCase())) return;
     const wording = advised(
       `Input ${quote(name)} was read from the system's variable ${found.key}.`,
       `Pass envPrefix or fromEnv: false. If that variable is meant, give the input sourceName: "${found.key}".`,

@@ -35,7 +35,7 @@ export function secretsIn(root: unknown, isAllSecret: boolean): string[] {
 /** `authMode` and `useToken` are named like secrets, but to hide `"basic"` or `"true"` would only spoil a log. */
 function isSecretPart({ key, declared, found }: Part, isInSecret: boolean): boolean {
   const { secret, type } = declared.config;
-  if (type && /^(?:boolean|enum|literal)$/.test(coreOf(type).type) && !secret) return false;
+  if (type && !secret && (coreOf(type).type === "boolean" || choicesOf(type).length > 0)) return false;
   return secret ?? (isInSecret || Boolean(found?.isSecret) || isSecret(key, declared));
 }
 

@@ -89,6 +89,13 @@ describe.each([
     expect(() => readInputs(shape, { env })).not.toThrow("hunter2");
   });
 
+  test("onSecret gets a token, and no boolean", () => {
+    const secrets = [];
+    const env = { TOKEN: "S", USE_TOKEN: "true" };
+    readInputs({ token: schemas.text, useToken: schemas.flag }, { env, onSecret: (it) => secrets.push(it) });
+    expect(secrets).toEqual(["S"]);
+  });
+
   test("serves every form", () => {
     expect(read(input(schemas.port, { default: 11 }), {})).toBe(11);
     expect(read(schemas.port, {}, { stdin: { x: "80" } })).toBe(80);

@@ -16,7 +16,9 @@ interface Described extends StandardSchema {
   readonly entries?: Readonly<Record<string, Described>>;
   readonly options?: readonly Described[];
   readonly key?: string;
+  readonly literal?: unknown;
   readonly kind?: unknown;
+  readonly unit?: unknown;
   readonly expression?: unknown;
   readonly branches?: readonly Described[];
   readonly props?: readonly { readonly key: PropertyKey; readonly value: Described }[];
@@ -86,6 +88,20 @@ function structureOf(schema: Described): Structure | undefined {
   return undefined;
 }
 
+/** The values of a schema that takes only a few, as a boolean or an enum does. */
+function choicesOf(schema: Described): readonly unknown[] {
+  const { type, wrapped, branches = [] } = schema;
+  if (wrapped) return choicesOf(wrapped);
+  if (type === "boolean") return [true, false];
+  if (type === "literal") return [schema.literal];
+  if (type === "picklist" || type === "enum") return schema.options ?? [];
+  return branches.every(({ kind }) => kind === "unit") ? branches.map(({ unit }) => unit) : [];
+}
+
+/** In the words of valibot, and of arktype. */
+const isWrongType = (issue: object) =>
+  Reflect.get(issue, "kind") === "schema" || Reflect.get(issue, "code") === "domain";
+
 /** One adapter for each schema, so that a recursive one is recognised. */
 const adapters = /* @__PURE__ */ new WeakMap<Described, $ZodType>();
 
@@ -99,17 +115,16 @@ function adapterFor(schema: Described): $ZodType {
   let structure: Structure | undefined;
   const foreign: Foreign = {
     name: typeof name === "string" ? name : "any",
-    isLiteral: schema.type === "literal" || schema.kind === "unit",
     read: (text) => readingOf(text, schema),
     structure: () => (structure ??= structureOf(schema)),
   };
   function validate(value: unknown) {
     const result = runSchema(schema, value);
     if (!result.issues) return result;
-    // Of `80` under a minimum of 1024, the complaint about the number says more than that about the text.
-    const [decoded] = typeof value === "string" ? asData(value) : [];
-    const more = (decoded !== undefined && runSchema(schema, decoded).issues) || [];
-    const issues = [...more, ...result.issues].map(({ message, path = [] }) => ({
+    // Of `80` under a minimum of 1024, the complaint about the number says more than that it is text.
+    const [decoded] = typeof value === "string" && result.issues.every(isWrongType) ? asData(value) : [];
+    const closer = decoded === undefined ? undefined : runSchema(schema, decoded).issues;
+    const issues = (closer ?? result.issues).map(({ message, path = [] }) => ({
       code: "custom",
       message,
       path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)),
@@ -124,7 +139,10 @@ function adapterFor(schema: Described): $ZodType {
       return result.issues ? undefined : result.value;
     },
   };
-  return { _zod: { def }, "~standard": { validate } } as unknown as $ZodType;
+  return {
+    _zod: { def, values: new Set(choicesOf(schema)) },
+    "~standard": { validate },
+  } as unknown as $ZodType;
 }
 
 /** A schema of zod 4 as it is, any other Standard Schema adapted, and `undefined` for what is neither. */

@@ -36,8 +36,6 @@ export type Structure =
 /** What is known of a schema from another library than zod 4. */
 export interface Foreign {
   readonly name: string;
-  /** It takes one value only. */
-  readonly isLiteral: boolean;
   /** The value that text stands for. */
   read(text: string): unknown;
   structure(): Structure | undefined;

@@ -1,7 +1,16 @@
 import { SundryError } from "@sundry/core";
 import { isPromise } from "@sundry/core/internal";
 import type { $ZodIssue, $ZodType } from "zod/v4/core";
-import { choicesOf, coreOf, findLayer, foreignOf, isLoose, layersOf, preprocessOf } from "./inspect.js";
+import {
+  choicesOf,
+  coreOf,
+  findLayer,
+  foreignOf,
+  isLoose,
+  isPath,
+  layersOf,
+  preprocessOf,
+} from "./inspect.js";
 
 export type Verdict =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly $ZodIssue[] };
@@ -45,6 +54,9 @@ export function hasEmptyValue(schema: $ZodType | undefined): boolean {
   if (def.type === "union") return def.options.some(hasEmptyValue);
   if (def.type === "intersection") return hasEmptyValue(def.left) && hasEmptyValue(def.right);
   if (def.type === "transform") return hasEmptyValue(preprocessOf(schema)?.out);
+  // A URL or a path is text, but cannot be empty.
+  const hasFormat = isPath(def) || "format" in def || def.checks?.some((check) => "format" in check._zod.def);
+  if (def.type === "string" && hasFormat) return !validate(layersOf(schema).at(-1)!, "").issues;
   // `z.stringbool()` starts as a string.
   const end = findLayer(schema, "pipe")?.out;
   if (end && /^(?:boolean|number)$/.test(coreOf(end).type)) return false;

@@ -1,5 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
-import { coreOf, foreignOf, layersOf, preprocessOf, type Structure } from "./inspect.js";
+import { choicesOf, coreOf, foreignOf, layersOf, preprocessOf, type Structure } from "./inspect.js";
 import { validate } from "./validate.js";
 
 /** A field of an object schema. */
@@ -15,6 +15,12 @@ export type Variant = ReadonlyMap<string, Property>;
 function structureOf(schema: $ZodType): Structure | undefined {
   const def = coreOf(schema);
   if (def.type === "object") return def;
+  // A record whose keys are an enum needs each of them, as an object does.
+  if (def.type === "record" && choicesOf(def.keyType).length > 0 && !Reflect.get(def, "partial"))
+    return {
+      type: "object",
+      shape: Object.fromEntries(choicesOf(def.keyType).map((key) => [key, def.valueType])),
+    };
   if (def.type === "intersection") return { type: "all", members: [def.left, def.right] };
   if (def.type === "union")
     return { type: "any", members: def.options, tag: Reflect.get(def, "discriminator") };
@@ -37,7 +43,8 @@ const bothOf = (left: $ZodType, right: $ZodType) =>
 export const noneOf = (options: readonly $ZodType[]) =>
   madeOf({ type: "union", options }, () => ({ issues: [] }));
 
-const isLiteral = (schema: $ZodType) => foreignOf(schema)?.isLiteral ?? coreOf(schema).type === "literal";
+const isLiteral = (schema: $ZodType) =>
+  foreignOf(schema) ? choicesOf(schema).length === 1 : coreOf(schema).type === "literal";
 
 function joined(left: Variant, right: Variant): Variant {
   const fields = new Map(left);

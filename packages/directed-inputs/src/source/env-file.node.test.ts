@@ -208,6 +208,13 @@ describe("expand", () => {
     expect(JSON.stringify(warnings)).not.toContain("hunter2");
   });
 
+  test("an error shows no value that a reference may have brought", () => {
+    const call = () =>
+      readInputs({ n: z.int() }, { env: { TOKEN: "hunter2" }, envFile: saved("N=$TOKEN"), expand: true });
+    expect(call).toThrow(sundryError("INVALID_INPUT", "the variable N"));
+    expect(call).not.toThrow("hunter2");
+  });
+
   test("as false keeps the text, with no warning", () => {
     expect(load("A=$HOME", { expand: false })).toMatchObject({ inputs: { A: "$HOME" }, warnings: [] });
   });

@@ -78,7 +78,7 @@ export function openSources(options: SourceOptions | undefined): Opened {
   const sources = [
     ...(fromStdin ? [new Source("stdin", loadStdin)] : []),
     ...(fromEnv ? [new Source("env", loadEnv, variables)] : []),
-    ...files.map((file, index) => new Source("env", () => loadFile(index), { ...variables, file })),
+    ...files.map((file, index) => new Source("env", () => loadFile(index), { ...variables, file, expand })),
     ...(inputs ? [new Source("inputs", () => inputs as Values)] : []),
   ];
   return { sources, warnings, onSecret };

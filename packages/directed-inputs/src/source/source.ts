@@ -14,6 +14,8 @@ export interface Found {
   readonly isLoose?: boolean;
   /** It comes from a file, as secrets do. */
   readonly isSecret?: boolean;
+  /** It may hold the value of another variable, which may be a secret. */
+  readonly isExpanded?: boolean;
   /** Why it has no value after all. */
   readonly problem?: string;
 }
@@ -24,6 +26,7 @@ interface VariableSettings {
   readonly fromFiles?: boolean;
   readonly allowEmpty?: boolean;
   readonly file?: string | URL;
+  readonly expand?: boolean | undefined;
 }
 
 /** One place that holds inputs. Its names are indexed once, so a look-up does not grow with their number. */
@@ -93,7 +96,7 @@ export class Source {
     const value = this.values[key];
     const isText = this.kind === "env" || this.kind === "args";
     return this.#isSet(value, allowsEmpty)
-      ? { key, value, place: this.#place(key), isText, isLoose }
+      ? { key, value, place: this.#place(key), isText, isLoose, isExpanded: Boolean(this.variables.expand) }
       : undefined;
   }
 
