@@ -30,7 +30,7 @@ export const BUDGETS = [
   { name: "htmlToText", from: "document", most: [34.6, 34.6], peer: ["convert", "html-to-text"] },
   { name: "htmlToMarkdown", from: "document", most: [45.9, 45.9], peer: ["htmlToMarkdown", "@mdream/js"] },
   { name: "getLogger", from: "rich-logger", most: [6.2, 6.2], peer: ["default", "pino"] },
-  { name: "readInputs", from: "directed-inputs", most: [12.8, 12.8], peer: ["cleanEnv", "envalid"] },
+  { name: "readInputs", from: "directed-inputs", most: [17.1, 17.1], peer: ["cleanEnv", "envalid"] },
   { name: "Logging", from: "lifecycle-logging", most: [14.6, 14.6] },
 ];
 

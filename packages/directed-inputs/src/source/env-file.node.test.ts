@@ -247,6 +247,12 @@ describe("fromFiles", () => {
     expect(new DirectedInputsClass({ env, fromFiles: true }).getInput("dbPort")).toBe("5432");
   });
 
+  test("serves a name with other word breaks", () => {
+    expect(read({ GITHUB_TOKEN_FILE: saved("s") }, { gitHubToken: z.string() })).toEqual({
+      gitHubToken: "s",
+    });
+  });
+
   test("leaves a variable to the input of that name", () => {
     const shape = { log: z.boolean(), logFile: z.string() };
     expect(read({ LOG: "1", LOG_FILE: "app.log" }, shape)).toEqual({ log: true, logFile: "app.log" });

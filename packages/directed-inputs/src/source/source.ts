@@ -118,12 +118,13 @@ export class Source {
   otherSpellings(name: string): string[] {
     if (!this.#byLetters) {
       this.#byLetters = new Map();
-      for (const key of this.#keysByName.keys())
-        for (const spelling of new Set([key, this.variables.fromFiles ? key.replace(/_FILE$/, "") : key])) {
-          if (!spelling.includes("_")) continue;
-          const letters = joinedName(spelling);
+      const names = [...this.#keysByName.keys()];
+      const inFiles = this.variables.fromFiles ? names.filter((key) => key.endsWith("_FILE")) : [];
+      for (const spelling of [...names, ...inFiles.map((key) => key.slice(0, -"_FILE".length))]) {
+        const letters = spelling.replaceAll("_", "");
+        if (letters !== spelling)
           this.#byLetters.set(letters, [...(this.#byLetters.get(letters) ?? []), spelling]);
-        }
+      }
     }
     return this.#byLetters.get(joinedName(name)) ?? [];
   }
