@@ -23,7 +23,7 @@ function applyWhole(whole: $ZodType, given: Values, { inputs }: Declarations): V
   throw new InputError(verdict.issues.map((issue) => ruleIssue(issue, secrets)));
 }
 
-/** Finds and reads some inputs. `onSecret` gets what was given before any schema runs, and results before any warning. */
+/** Finds and reads some inputs. `onSecret` gets what was given, and then the results, before any error or warning. */
 export function resolveEach(inputs: readonly Declaration[], search: Search): Outcome[] {
   const { onSecret, warnings } = search.opened;
   const handed = new Set<string>();
