@@ -39,7 +39,7 @@ export const TOOLS = [
   "brotli",
   "bsdtar",
   "file",
-  "python3",
+  "python3", "tmux",
   "git",
   "iconv",
   "terraform",

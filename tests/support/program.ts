@@ -82,32 +82,35 @@ export async function runProgram(source, { files, args = [], ...options } = {}) 
 }
 
 /**
- * Runs Node on a pseudo-terminal. Each of `steps` is text to wait for and keys to type then. Gives all that was
- * shown, the status, and whether the terminal was left in its usual mode.
+ * Runs Node on a pseudo-terminal. Each of `steps` is text to wait for and keys to type then, or a new width.
+ * Gives all that was shown, the rows that it leaves on a terminal, the status, and whether the terminal was left in its usual mode.
  */
-export async function runOnTerminal(args, { steps = [], columns = 80, rows = 40, cwd, env } = {}) {
+export async function runOnTerminal(args, { steps = [], columns = 80, rows = 40, cwd, env, command = process.execPath } = {}) {
   const script = fileURLToPath(new URL("terminal.py", import.meta.url));
   const child = spawn(
     "python3",
-    [script, JSON.stringify({ steps, columns, rows }), process.execPath, ...args],
+    [script, JSON.stringify({ steps, columns, rows }), command, ...args],
     {
       cwd,
-      env: { ...process.env, ...NEUTRAL, TERM: "xterm", CI: undefined, ...env },
+      env: { ...process.env, ...NEUTRAL, TERM: "xterm", TMUX: undefined, CI: undefined, ...env },
       stdio: ["ignore", "pipe", "inherit"],
     },
   );
-  return JSON.parse(Buffer.concat(await child.stdout.toArray()));
+  const result = JSON.parse(Buffer.concat(await child.stdout.toArray()));
+  return { ...result, screen: await emulate(result, columns, rows) };
 }
 
-/** What stays on a terminal's screen after output that moves only up and to the margin. */
-export function screenOf(shown) {
-  const lines = [""];
-  let row = 0;
-  for (const [part] of shown.replace(/\x1b\[[\d;]*m/g, "").matchAll(/\x1b\[\d*[A-Z]|[\r\n]|[^\x1b\r\n]+/g)) {
-    if (part === "\n") lines[++row] ??= "";
-    else if (part === "\x1b[A") row--;
-    else if (part === "\x1b[J") lines.splice(row, Infinity, "");
-    else if (!/^[\r\x1b]/.test(part)) lines[row] += part;
+/** The rows of xterm.js, with its scrollback, down to the cursor or the last text. */
+async function emulate({ shown, resizes }, cols, rows) {
+  const { Terminal } = (await import("@xterm/headless")).default;
+  const terminal = new Terminal({ cols, rows, scrollback: 10_000, allowProposedApi: true });
+  let from = 0;
+  for (const [to, width] of [...resizes, [shown.length]]) {
+    await new Promise((resolve) => terminal.write(shown.slice(from, to), resolve));
+    if (width) terminal.resize(width, rows);
+    from = to;
   }
-  return lines;
+  const { active } = terminal.buffer;
+  const lines = Array.from({ length: active.length }, (_, row) => active.getLine(row).translateToString(true).trimEnd());
+  return lines.slice(0, Math.max(active.baseY + active.cursorY, lines.findLastIndex(Boolean)) + 1);
 }

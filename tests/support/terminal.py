@@ -13,6 +13,7 @@ def take_terminal():
 
 
 child = subprocess.Popen(sys.argv[2:], stdin=follower, stdout=follower, stderr=follower, preexec_fn=take_terminal)
+resizes = []
 shown, seen, steps, deadline = b"", 0, settings["steps"], time.time() + 60
 while time.time() < deadline:
     has_ended = child.poll() is not None
@@ -22,6 +23,11 @@ while time.time() < deadline:
         break
     if steps and steps[0][0].encode() in shown[seen:]:
         seen = len(shown)
-        os.write(leader, steps.pop(0)[1].encode())
+        action = steps.pop(0)[1]
+        if isinstance(action, str):
+            os.write(leader, action.encode())
+        else:
+            resizes.append([len(shown.decode(errors="replace").encode("utf-16-le")) // 2, action])
+            fcntl.ioctl(follower, termios.TIOCSWINSZ, struct.pack("HHHH", settings["rows"], action, 0, 0))
 child.kill()
-print(json.dumps({"shown": shown.decode(errors="replace"), "status": child.wait(), "isRestored": termios.tcgetattr(follower) == before}))
+print(json.dumps({"shown": shown.decode(errors="replace"), "resizes": resizes, "status": child.wait(), "isRestored": termios.tcgetattr(follower) == before}))

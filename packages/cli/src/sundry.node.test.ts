@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { OPERATIONS } from "@sundry/operations/internal";
 import { prose } from "@test/bytes";
 import { bin, isPosix, OK, place, shell } from "@test/command";
-import { listFolder, screenOf, startNode } from "@test/program";
+import { listFolder, startNode } from "@test/program";
 import { hasTools, run, tarTools } from "@test/system";
 import { describe, expect, test, vi } from "vitest";
 
@@ -281,15 +281,15 @@ test("a closed pipe ends the command quietly", async () => {
 describe.skipIf(!isPosix || !hasTools("python3"))("on a terminal", () => {
   test("long work shows a bar, which a summary replaces", async () => {
     const { onTerminal } = place({ a: randomBytes(3e6).toString("hex") });
-    const { shown } = await onTerminal("bz2 a");
+    const { shown, screen } = await onTerminal("bz2 a");
     expect(shown).toMatch(/bz2 .*━.*%/);
-    expect(screenOf(shown)).toEqual([expect.stringMatching(/^Wrote a.bz2, 3.\d MB, 4\d% saved$/), ""]);
+    expect(screen).toEqual([expect.stringMatching(/^Wrote a.bz2, 3.\d MB, 4\d% saved$/), ""]);
   });
 
   test("a list is a table with sizes and savings, and names stay text", async () => {
     const { sundry, onTerminal } = place({ "a\x1b[2J": prose(20_000) });
     await sundry("zip-create . -o t.zip");
-    const screen = screenOf((await onTerminal("list t.zip")).shown);
+    const screen = (await onTerminal("list t.zip")).screen;
     expect([screen[3], screen[5]]).toEqual([
       expect.stringMatching(/^│ a\\u001b\[2J │ 20.0 kB │ +\d\d% │/),
       expect.stringMatching(/^1 file, 0 folders: 20.0 kB in .* saved$/),

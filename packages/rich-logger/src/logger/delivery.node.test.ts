@@ -13,7 +13,7 @@ import {
 import { join } from "node:path";
 import { bundleForNode } from "@test/consumer";
 import { sundryError } from "@test/errors";
-import { programFolder, runNode, runOnTerminal, runProgram, screenOf, startNode } from "@test/program";
+import { programFolder, runNode, runOnTerminal, runProgram, startNode } from "@test/program";
 import { hasTools, scratchFolder } from "@test/system";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { getLogger, initLogger, shutdownLogger } from "../index.js";
@@ -62,6 +62,8 @@ test.each([
 );
 
 test("with buffer, no record waits past its turn, and a lone one does not wait at all", async () => {
+  // A burst is so many records within some milliseconds, which a busy machine would not reach.
+  vi.useFakeTimers({ toFake: ["Date"] });
   const path = initLogger("info", {
     buffer: true,
     console: false,
@@ -326,12 +328,12 @@ describe.skipIf(!isPosix || !hasTools("python3"))("on a terminal", () => {
   });
 
   test("the rich layout wraps to the terminal", async () => {
-    const { shown } = await onTerminal(
+    const { screen } = await onTerminal(
       'initLogger("info", { rich: true }); log.info("word ".repeat(16).trim(), { n: 1 });',
       { columns: 60 },
     );
     const words = Array(8).fill("word").join(" ");
-    expect(screenOf(shown).map((line) => line.slice(9))).toEqual([
+    expect(screen.map((line) => line.slice(9))).toEqual([
       `INFO     ${words}`,
       `         ${words}`,
       "         n=1",
@@ -340,7 +342,7 @@ describe.skipIf(!isPosix || !hasTools("python3"))("on a terminal", () => {
   });
 
   test("a progress bar keeps what the program itself prints", async () => {
-    const { shown } = await onTerminal(`initLogger("info");
+    const { screen } = await onTerminal(`initLogger("info");
       const [a, b] = [progress("A"), progress("B")];
       console.log("one");
       process.stdout.write("t");
@@ -349,28 +351,28 @@ describe.skipIf(!isPosix || !hasTools("python3"))("on a terminal", () => {
       log.info("three");
       a.stop({ clear: true }); b.stop({ clear: true });
       console.log("four");`);
-    expect(screenOf(shown)).toEqual(["one", "two", expect.stringMatching(/^\d.*three$/), "four", ""]);
+    expect(screen).toEqual(["one", "two", expect.stringMatching(/^\d.*three$/), "four", ""]);
   });
 
   test.each([
     ["a timer", "await new Promise((resolve) => setTimeout(resolve, 1300));", /^A .* 9\/1000 +\d+:\d\d left/],
     ["a synchronous step", "for (let step = 0; step < 891; step++) bar.advance();", /^A .* 90% +900\/1000/],
   ])("a bar shows its last update during %s", async (_, wait, line) => {
-    const { shown } = await onTerminal(`const bar = progress("A", { total: 1000 });
+    const { screen } = await onTerminal(`const bar = progress("A", { total: 1000 });
       for (let step = 0; step < 9; step++) bar.advance();
       ${wait}
       process.kill(process.pid, "SIGKILL");`);
-    expect(screenOf(shown)).toEqual([expect.stringMatching(line)]);
+    expect(screen).toEqual([expect.stringMatching(line)]);
   });
 
   test("no more bars are drawn than the terminal has rows for", async () => {
-    const { shown } = await onTerminal(
+    const { screen } = await onTerminal(
       `const bars = Array.from({ length: 14 }, (_, index) => progress("Bar " + index, { total: 5 }));
       for (let step = 0; step < 5; step++) for (const bar of bars) bar.advance();
       process.kill(process.pid, "SIGKILL");`,
       { rows: 10 },
     );
-    expect(screenOf(shown)).toEqual([...Array(8).fill(expect.stringContaining("100%")), "… and 6 more"]);
+    expect(screen).toEqual([...Array(8).fill(expect.stringContaining("100%")), "… and 6 more"]);
   });
 
   test("log lines do not tear progress bars, which a pipe never sees", async () => {
@@ -378,7 +380,7 @@ describe.skipIf(!isPosix || !hasTools("python3"))("on a terminal", () => {
       const [a, b] = [progress("A", { total: 2 }), progress("B")];
       for (const step of [1, 2]) { a.advance(); log.info("step %d", step); }
       a.stop(); log.info("end");`;
-    expect(screenOf((await onTerminal(source)).shown)).toEqual(
+    expect((await onTerminal(source)).screen).toEqual(
       [/step 1$/, /^\d.*step 2$/, /^A ━+ 100%/, /^\d.*end$/, /^B /, /^$/].map((line) =>
         expect.stringMatching(line),
       ),

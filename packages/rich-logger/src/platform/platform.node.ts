@@ -1,9 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
+import { consoleStream } from "../sink/console-stream.node.js";
 import { flushAll } from "../sink/exit-hooks.node.js";
-import { colorLevel, columns, stderr } from "../sink/stderr.node.js";
+import { liveLines } from "../sink/live-lines.node.js";
+import type { Live } from "../sink/types.js";
 import { writeFully } from "../sink/write-fully.node.js";
+import type { Renderable } from "../value/renderable.js";
 import type { Platform } from "./types.js";
 
 export { blockOutput } from "../sink/block-output.js";
@@ -33,17 +36,19 @@ function threadId(): number {
 
 export const writeStdout = (text: string) => writeFully(1, text);
 
+/** Keeps a renderable of one line below all that is printed, where there is a terminal. */
+export const showLive = (content: Renderable): Live | undefined => liveLines()?.show(content);
+
 export const platform: Platform = {
   env: (name) => process.env[name] || undefined,
-  columns,
-  colorLevel,
-  setUpConsole: (settings) => stderr().setUp(settings),
+  columns: () => consoleStream().columns(),
+  colorLevel: () => consoleStream().colorLevel(),
+  setUpConsole: (settings) => consoleStream().setUp(settings),
   ids: () => ({ pid: process.pid, thread: threadId() }),
   shortPath,
   createScope: () => new AsyncLocalStorage<object>(),
-  print: (content, _, mayWait = false) => stderr().print(content, mayWait),
+  print: (content, _, mayWait = false) => consoleStream().print(content, mayWait),
   flush: flushAll,
-  showLive: (content) => stderr().live?.show(content),
 };
 
 export { inheritSecrets, passOnKeys, passOnValues } from "./inherited-secrets.node.js";

@@ -62,6 +62,8 @@ function createScope(): Scope {
   };
 }
 
+export const showLive: typeof node.showLive = () => undefined;
+
 export const platform: Platform = {
   env: (name) => hostProcess()?.env?.[name] || undefined,
   columns: () => undefined,
@@ -72,7 +74,6 @@ export const platform: Platform = {
   createScope,
   print,
   flush() {},
-  showLive: () => undefined,
 };
 
 function refuse(): never {

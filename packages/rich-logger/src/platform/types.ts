@@ -2,7 +2,6 @@ import type { Level } from "../record/level.js";
 import type { Origin } from "../record/log-record.js";
 import type { ConsoleSettings } from "../sink/types.js";
 import type { Line } from "../text/line.js";
-import type { Renderable } from "../value/renderable.js";
 
 /** As chalk's, whose declarations would ask every user for Node's. */
 type ColorSupportLevel = 0 | 1 | 2 | 3;
@@ -29,6 +28,4 @@ export interface Platform {
   print(content: readonly Line[] | string, level: Level, mayWait?: boolean): void;
   /** Writes what any output holds. */
   flush(): void;
-  /** Keeps a renderable of one line below all that is printed, where there is a terminal. */
-  showLive(content: Renderable): { redraw(): void; stop(clears: boolean): void } | undefined;
 }

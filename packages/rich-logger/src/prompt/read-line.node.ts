@@ -1,9 +1,25 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { ioError } from "@sundry/core/internal";
+import { consoleStream } from "../sink/console-stream.node.js";
+import { liveLines } from "../sink/live-lines.node.js";
+import { safeText } from "../text/line.js";
 
 /** Lines that were pasted or typed ahead, together with an earlier answer. */
 const typedAhead: string[] = [];
+
+/** What is typed, as text that can be measured. */
+const echo = (typed: string) => safeText(typed).replaceAll("\t", " ");
+
+/** The terminal that shows the question, which is always on stderr. */
+const screen = () => (consoleStream("stderr").isTerminal ? liveLines() : undefined);
+
+/** Shows a question whose answer is not echoed. Returns the function that ends its line. */
+function showQuestion(prompt: string): () => void {
+  const live = screen()?.ask(() => ({ text: prompt, cursor: prompt.length }));
+  if (!live) process.stderr.write(prompt);
+  return () => (live ? live.stop(false) : process.stderr.write("\n"));
+}
 
 function readTerminal(
   prompt: string,
@@ -14,10 +30,31 @@ function readTerminal(
     process.stderr.write(`${prompt}\n`);
     return Promise.resolve(typedAhead.shift());
   }
-  const output = isHidden ? new Writable({ write: (_chunk, _encoding, done) => done() }) : process.stderr;
+  // On a terminal readline only edits the answer. The live lines draw it, since they know what else is on the screen.
+  const echoesItself = !isHidden && !screen();
+  const output = echoesItself ? process.stderr : new Writable({ write: (_chunk, _encoding, done) => done() });
   const reader = createInterface({ input: process.stdin, output, terminal: true, historySize: 0, prompt });
   return new Promise((resolve) => {
     let answer: string | undefined;
+
+    function showAnswer(): () => void {
+      const live = screen()?.ask(() => ({
+        text: prompt + echo(answer ?? reader.line),
+        cursor: prompt.length + echo(answer ?? reader.line.slice(0, reader.cursor)).length,
+      }));
+      if (!live) {
+        reader.prompt();
+        return () => answer === undefined && process.stderr.write("\n");
+      }
+      // This comes after readline's own listener, and once for all the keys of a paste.
+      process.stdin.on("data", live.redraw);
+      return () => {
+        process.stdin.off("data", live.redraw);
+        live.stop(false);
+      };
+    }
+    // Only now has the terminal stopped echoing.
+    const endLine = isHidden ? showQuestion(prompt) : showAnswer();
     const close = () => reader.close();
     signal?.addEventListener("abort", close);
     reader.on("line", (line) => {
@@ -32,19 +69,16 @@ function readTerminal(
     });
     reader.on("close", () => {
       signal?.removeEventListener("abort", close);
-      if (isHidden || answer === undefined) process.stderr.write("\n");
+      endLine();
       resolve(answer);
     });
-    // Only now has the terminal stopped echoing.
-    if (isHidden) process.stderr.write(prompt);
-    else reader.prompt();
   });
 }
 
 /** Takes one line, and leaves the rest in the stream for whoever reads next. */
 function readPipe(prompt: string, signal: AbortSignal | undefined): Promise<string | undefined> {
-  const { stdin, stderr } = process;
-  stderr.write(prompt);
+  const { stdin } = process;
+  const endLine = showQuestion(prompt);
   return new Promise((resolve, reject) => {
     let taken = Buffer.alloc(0);
     function finish(line: Buffer | undefined, rest?: Buffer): void {
@@ -53,7 +87,7 @@ function readPipe(prompt: string, signal: AbortSignal | undefined): Promise<stri
       if (rest?.length) stdin.unshift(rest);
       // A paused stream reads ahead once more, and that would keep the process alive for as long as the pipe is open.
       setImmediate(() => stdin.isPaused() && stdin.listenerCount("readable") === 0 && stdin.emit("pause"));
-      stderr.write("\n");
+      endLine();
       resolve(line?.toString().replace(/^\ufeff|\r$/g, ""));
     }
     function onData(chunk: Buffer | string): void {

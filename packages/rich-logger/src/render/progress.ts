@@ -1,5 +1,5 @@
 import type { WarningOptions } from "@sundry/core";
-import { platform } from "#platform";
+import { showLive } from "#platform";
 import { clip, widthOf } from "../text/layout.js";
 import { type Line, type Span, span } from "../text/line.js";
 import { checkDrawOptions } from "../value/check-options.js";
@@ -90,7 +90,7 @@ export function progress(label = "", options?: ProgressOptions): ProgressBar {
     return [[...name, ...track(size, from, to, share === 1 ? "green" : "cyan"), ...figures]];
   });
 
-  const live = platform.showLive(bar);
+  const live = showLive(bar);
   const percent = () => (total ? Math.min(100, Math.floor((100 * completed) / total)) : 0);
   function update(value: number, newTotal = total): void {
     const before = percent();

@@ -29,6 +29,14 @@ export interface FileSettings {
   notice(message: string): string;
 }
 
+export type StreamName = "stdout" | "stderr";
+
+/** Something that stays below all that is printed on a terminal, until it is stopped. */
+export interface Live {
+  redraw(): void;
+  stop(clears: boolean): void;
+}
+
 export interface ConsoleSettings {
   readonly onFailure: OnFailure;
   /** The folder of a log queue, whose workers write to the same stderr. */
