@@ -85,17 +85,16 @@ export async function runProgram(source, { files, args = [], ...options } = {}) 
  * Runs Node on a pseudo-terminal. Each of `steps` is text to wait for and keys to type then, or a new width.
  * Gives all that was shown, the rows that it leaves on a terminal, the status, and whether the terminal was left in its usual mode.
  */
-export async function runOnTerminal(args, { steps = [], columns = 80, rows = 40, cwd, env, command = process.execPath } = {}) {
+export async function runOnTerminal(
+  args,
+  { steps = [], columns = 80, rows = 40, cwd, env, command = process.execPath } = {},
+) {
   const script = fileURLToPath(new URL("terminal.py", import.meta.url));
-  const child = spawn(
-    "python3",
-    [script, JSON.stringify({ steps, columns, rows }), command, ...args],
-    {
-      cwd,
-      env: { ...process.env, ...NEUTRAL, TERM: "xterm", TMUX: undefined, CI: undefined, ...env },
-      stdio: ["ignore", "pipe", "inherit"],
-    },
-  );
+  const child = spawn("python3", [script, JSON.stringify({ steps, columns, rows }), command, ...args], {
+    cwd,
+    env: { ...process.env, ...NEUTRAL, TERM: "xterm", TMUX: undefined, CI: undefined, ...env },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const result = JSON.parse(Buffer.concat(await child.stdout.toArray()));
   return { ...result, screen: await emulate(result, columns, rows) };
 }
@@ -111,6 +110,8 @@ async function emulate({ shown, resizes }, cols, rows) {
     from = to;
   }
   const { active } = terminal.buffer;
-  const lines = Array.from({ length: active.length }, (_, row) => active.getLine(row).translateToString(true).trimEnd());
+  const lines = Array.from({ length: active.length }, (_, row) =>
+    active.getLine(row).translateToString(true).trimEnd(),
+  );
   return lines.slice(0, Math.max(active.baseY + active.cursorY, lines.findLastIndex(Boolean)) + 1);
 }

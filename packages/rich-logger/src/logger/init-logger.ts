@@ -1,10 +1,11 @@
 import { advised, describeValue, invalidOption, warnOfMistake } from "@sundry/core/internal";
-import { logFolderIdentity, openQueue, platform, publishSecrets, stderrIdentity } from "#platform";
+import { logFolderIdentity, openQueue, platform, publishSecrets, streamIdentity } from "#platform";
 import { richIndent } from "../format/rich-format.js";
 import type { LevelName } from "../record/level.js";
 import type { LogRecord } from "../record/log-record.js";
 import { parseRotation } from "../sink/parse-rotation.js";
-import type { QueuedRecord } from "../sink/types.js";
+import type { QueuedRecord, StreamName } from "../sink/types.js";
+import { DEFAULT_COLUMNS } from "../text/line.js";
 import type { SecretKey } from "../value/secret-test.js";
 import { catchCrashes } from "./catch-crashes.js";
 import { checkOptions, loggerOptionNames } from "./check-options.js";
@@ -15,7 +16,7 @@ import { applyPolicy, resolvePolicy } from "./policy.js";
 import { replaceConfig } from "./replace-config.js";
 import { reportFailure } from "./report-failure.js";
 import { resolveSerialize, serializerOf } from "./serializer.js";
-import { consoleColumns, loggerState } from "./state.js";
+import { loggerState } from "./state.js";
 
 /** A second set-up is ignored, so that a library cannot undo the application's. Its secrets would then show. */
 function warnOfDroppedRedact(options: LoggerOptions): void {
@@ -35,6 +36,21 @@ function warnOfDroppedRedact(options: LoggerOptions): void {
       ),
       option: "force",
     });
+}
+
+/** Any other text counts as `true`, since it may come from a variable. */
+function resolveStream(options: LoggerOptions): StreamName {
+  const name = typeof options.console === "string" ? options.console.toLowerCase() : "";
+  if (name !== "" && name !== "stdout" && name !== "stderr")
+    warnOfMistake(options, {
+      reason: "invalid-option",
+      ...advised(
+        `There is no stream ${describeValue(options.console)}, so records go to stderr.`,
+        'Set console to true, false, "stdout" or "stderr".',
+      ),
+      option: "console",
+    });
+  return name === "stdout" ? name : "stderr";
 }
 
 /**
@@ -59,11 +75,12 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
     folder = "logs",
     rich,
     serialize,
-    console: printsToConsole = true,
     sinks: custom = [],
     enqueue,
     buffer = false,
   } = settings;
+  const printsToConsole = settings.console === undefined || Boolean(settings.console);
+  const stream = resolveStream(settings);
   const policy = resolvePolicy(level, settings);
   const rotation = parseRotation(settings.rotation, settings.retention);
   if (!Array.isArray(custom) || custom.some((sink) => typeof sink !== "function"))
@@ -102,7 +119,8 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
             retention: String(rotation.retention),
           },
           printsToConsole: Boolean(screen),
-          stderr: screen && stderrIdentity(),
+          stderr: screen && stream === "stderr" ? streamIdentity(stream) : undefined,
+          stdout: stream === "stdout" ? streamIdentity(stream) : undefined,
           hasCustomSinks: sinks.length > 0,
         };
   let queue: ReturnType<typeof openQueue> | undefined;
@@ -116,10 +134,14 @@ export function initLogger(level?: LevelName, options?: LoggerOptions): string |
   }
   const secrets = queue && publishSecrets(queue.folder, reportFailure);
   const stopCatching = policy.catchCrashes ? catchCrashes() : undefined;
-  const width = () => Math.max(8, consoleColumns() - (rich ? richIndent(consoleColumns()) : 2));
+  const width = () => {
+    const columns = platform.columns(stream) ?? DEFAULT_COLUMNS;
+    return Math.max(8, columns - (rich ? richIndent(columns) : 2));
+  };
   replaceConfig({
     ...applyPolicy(policy),
     printsToConsole,
+    stream,
     filePath: file?.path,
     queue:
       queue &&

@@ -58,6 +58,7 @@ export function configureChildLogging(queue: LogQueue): void {
       sink.close?.();
     },
     printsToConsole: true,
+    stream: sink.stream,
     filePath: queue.outputs?.file?.path,
     queue,
     width: () => queue.width,

@@ -34,8 +34,8 @@ export interface LoggerOptions extends WarningOptions {
   readonly retention?: number | undefined;
   /** What to hide: keys at any depth and in any case style, paths such as `*.password`, and keys that match a RegExp. */
   readonly redact?: readonly (string | RegExp)[] | undefined;
-  /** Default: true. */
-  readonly console?: boolean | undefined;
+  /** The stream that records go to, or `false` for none. `true` is stderr, or a browser's console. Default: true. */
+  readonly console?: boolean | "stdout" | "stderr" | undefined;
   readonly sinks?: readonly LogSink[] | undefined;
   /** Gathers bursts below `warning` until the end of the turn, which is faster, but a signal can lose them. Default: false. */
   readonly buffer?: boolean | undefined;
@@ -79,6 +79,8 @@ export interface SharedOutputs {
   readonly printsToConsole: boolean;
   /** The identity of the parent's stderr, where records go there and it can be shared. */
   readonly stderr: string | undefined;
+  /** The same for stdout. */
+  readonly stdout?: string | undefined;
   readonly hasCustomSinks: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { passOnKeys, platform } from "#platform";
+import { passOnKeys, platform, setUpConsole } from "#platform";
 import { reportFailure } from "./report-failure.js";
 import { type Config, loggerState } from "./state.js";
 
@@ -10,8 +10,10 @@ export function replaceConfig(config: Config): void {
   platform.flush();
   state.config = config;
   passOnKeys(config.redact ?? []);
-  platform.setUpConsole({
+  const { stream = "stderr", queue } = config;
+  setUpConsole({
+    stream,
     onFailure: reportFailure,
-    sharedThrough: config.queue?.outputs?.stderr && config.queue.folder,
+    sharedThrough: queue?.outputs?.[stream] && queue.folder,
   });
 }

@@ -3,7 +3,7 @@ import { textFormat } from "../format/text-format.js";
 import type { Scope } from "../platform/types.js";
 import { rankOf } from "../record/level.js";
 import type { RecordSettings } from "../record/record-builder.js";
-import type { Sink } from "../sink/types.js";
+import type { Sink, StreamName } from "../sink/types.js";
 import { DEFAULT_COLUMNS } from "../text/line.js";
 import { shared } from "../thread/shared.js";
 import type { ctx } from "../value/ctx.js";
@@ -19,6 +19,8 @@ export interface Config extends RecordSettings, Sink {
   /** The `ctx` that checks its options. A set-up hands it over, so that `getLogger` alone loads no checker. */
   readonly ctx?: typeof ctx;
   readonly printsToConsole: boolean;
+  /** Default: stderr. */
+  readonly stream?: StreamName;
   readonly filePath?: string | undefined;
   readonly queue?: LogQueue | undefined;
   /** The rank of the lowest level that a logger of this name writes. */
@@ -31,8 +33,6 @@ export interface State {
   readonly scope: Scope;
 }
 
-export const consoleColumns = () => platform.columns() ?? DEFAULT_COLUMNS;
-
 /** Warnings and worse on the console, so that a library can log in an application that sets nothing up. */
 export function defaultConfig(): Config {
   const format = textFormat(0);
@@ -42,7 +42,7 @@ export function defaultConfig(): Config {
     printsToConsole: true,
     isSecret: inheritSecrets(),
     threshold: () => rankOf("warning"),
-    width: () => consoleColumns() - 2,
+    width: () => (platform.columns() ?? DEFAULT_COLUMNS) - 2,
     write: (record) => platform.print(format(record), record.level),
   };
 }

@@ -1,6 +1,6 @@
-import { joinQueue, logFolderIdentity, stderrIdentity } from "#platform";
+import { joinQueue, logFolderIdentity, streamIdentity } from "#platform";
 import { parseRotation } from "../sink/parse-rotation.js";
-import type { Sink } from "../sink/types.js";
+import type { Sink, StreamName } from "../sink/types.js";
 import type { LogQueue, SharedOutputs } from "./options.js";
 import { consoleSink, fileSink, mayWait } from "./outputs.js";
 import { defaultConfig } from "./state.js";
@@ -16,12 +16,14 @@ function openParentFile({ layout, file }: SharedOutputs): Sink | undefined {
   }
 }
 
-/** Writes to the parent's file and stderr itself, so that no end of either side loses a record, and queues the rest. */
-export function workerSink(queue: LogQueue): Sink {
+/** Writes to the parent's file and stream itself, so that no end of either side loses a record, and queues the rest. */
+export function workerSink(queue: LogQueue): Sink & { readonly stream: StreamName } {
   const { outputs } = queue;
   const file = outputs && openParentFile(outputs);
-  const screen =
-    outputs?.stderr && outputs.stderr === stderrIdentity() ? consoleSink(outputs.layout) : undefined;
+  const stream = (["stdout", "stderr"] as const).find(
+    (name) => outputs?.[name] && outputs[name] === streamIdentity(name),
+  );
+  const screen = outputs && stream && consoleSink(outputs.layout);
   const written = { file: Boolean(file), console: Boolean(screen) };
   const needsParent =
     !outputs ||
@@ -31,10 +33,13 @@ export function workerSink(queue: LogQueue): Sink {
   const ownStderr = defaultConfig();
   const parent = joinQueue(queue, (record) => screen || ownStderr.write(record));
   return {
+    // A stdout that is not the parent's may carry this worker's results.
+    stream: stream ?? "stderr",
     write(record) {
       file?.write(record);
       if (!parent.hasParent()) {
-        if (screen || needsParent) ownStderr.write(record);
+        if (stream === "stdout") screen?.write(record);
+        else if (screen || needsParent) ownStderr.write(record);
         return;
       }
       screen?.write(record);

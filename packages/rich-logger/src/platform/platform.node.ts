@@ -10,9 +10,10 @@ import type { Renderable } from "../value/renderable.js";
 import type { Platform } from "./types.js";
 
 export { blockOutput } from "../sink/block-output.js";
-export { logFolderIdentity, stderrIdentity } from "../sink/identity.node.js";
+export { logFolderIdentity, streamIdentity } from "../sink/identity.node.js";
 export { openLogFile } from "../sink/log-file.node.js";
 export { joinQueue, openQueue } from "../sink/queue.node.js";
+export { setUpConsole } from "../sink/set-up-console.node.js";
 
 function shortPath(place: string): string {
   try {
@@ -41,9 +42,8 @@ export const showLive = (content: Renderable): Live | undefined => liveLines()?.
 
 export const platform: Platform = {
   env: (name) => process.env[name] || undefined,
-  columns: () => consoleStream().columns(),
+  columns: (stream) => consoleStream(stream).columns(),
   colorLevel: () => consoleStream().colorLevel(),
-  setUpConsole: (settings) => consoleStream().setUp(settings),
   ids: () => ({ pid: process.pid, thread: threadId() }),
   shortPath,
   createScope: () => new AsyncLocalStorage<object>(),

@@ -1,5 +1,6 @@
 import { hostProcess, needsNode } from "@sundry/core/internal";
 import type { Level } from "../record/level.js";
+import { chosenStream } from "../sink/chosen-stream.js";
 import { writeAll } from "../sink/write-all.js";
 import type { Line, Style } from "../text/line.js";
 import type * as node from "./platform.node.js";
@@ -29,10 +30,19 @@ function cssOf(style: Style = ""): string {
   return String(style).split(" ").map(rule).join(";");
 }
 
+/** On a server the method decides the stream: only `warn` and `error` write to stderr. */
+function methodFor(level: Level): "log" | "debug" | "info" | "warn" | "error" {
+  const isServer = hostProcess()?.stderr;
+  if (isServer && chosenStream().name === "stdout") return "log";
+  return level === "warning" ? "warn" : level === "critical" || isServer ? "error" : level;
+}
+
+export const setUpConsole: typeof node.setUpConsole = ({ stream }) => {
+  chosenStream().name = stream;
+};
+
 function print(content: readonly Line[] | string, level: Level): void {
-  // On a server, only these two methods write to stderr.
-  const method =
-    level === "warning" ? "warn" : level === "critical" || hostProcess()?.stderr ? "error" : level;
+  const method = methodFor(level);
   if (typeof content === "string") {
     console[method](content);
     return;
@@ -68,7 +78,6 @@ export const platform: Platform = {
   env: (name) => hostProcess()?.env?.[name] || undefined,
   columns: () => undefined,
   colorLevel: () => 0,
-  setUpConsole() {},
   ids: () => ({}),
   shortPath: (place) => place,
   createScope,
@@ -84,7 +93,7 @@ export const openLogFile: typeof node.openLogFile = refuse;
 export const openQueue: typeof node.openQueue = refuse;
 export const joinQueue: typeof node.joinQueue = refuse;
 export const logFolderIdentity: typeof node.logFolderIdentity = refuse;
-export const stderrIdentity: typeof node.stderrIdentity = refuse;
+export const streamIdentity: typeof node.streamIdentity = refuse;
 
 export { blockOutput } from "../sink/block-output.js";
 

@@ -1,6 +1,6 @@
 import type { Level } from "../record/level.js";
 import type { Origin } from "../record/log-record.js";
-import type { ConsoleSettings } from "../sink/types.js";
+import type { StreamName } from "../sink/types.js";
 import type { Line } from "../text/line.js";
 
 /** As chalk's, whose declarations would ask every user for Node's. */
@@ -15,16 +15,14 @@ export interface Scope {
 /** What differs between Node and a browser, apart from files and workers. */
 export interface Platform {
   env(name: string): string | undefined;
-  /** The width of the terminal on stderr, if there is one. */
-  columns(): number | undefined;
+  /** The width of the terminal on this stream, by default the one that records go to, if there is one. */
+  columns(stream?: StreamName): number | undefined;
   colorLevel(): ColorSupportLevel;
-  /** Also follows any change to the variables that turn colour on and off. */
-  setUpConsole(settings: ConsoleSettings): void;
   ids(): Origin;
   /** A file's URL or path, from the working directory where it lies within that. */
   shortPath(place: string): string;
   createScope(): Scope;
-  /** Writes lines, or finished text, to stderr or the console. */
+  /** Writes lines, or finished text, to the chosen stream or the console. */
   print(content: readonly Line[] | string, level: Level, mayWait?: boolean): void;
   /** Writes what any output holds. */
   flush(): void;

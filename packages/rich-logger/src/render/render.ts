@@ -9,7 +9,7 @@ import { drawContent } from "./draw-content.js";
 export interface RenderOptions extends WarningOptions {
   /** The most columns to take. Default: the terminal's, or 80. */
   readonly width?: number | undefined;
-  /** Default: whether logs on stderr have colour. */
+  /** Default: whether records on the console have colour. */
   readonly color?: boolean | undefined;
 }
 

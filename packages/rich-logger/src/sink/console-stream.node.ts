@@ -4,9 +4,10 @@ import { isatty } from "node:tty";
 import { type ColorSupportLevel, supportsColor, supportsColorStderr } from "chalk";
 import type { Line } from "../text/line.js";
 import { painter } from "../text/paint.js";
-import { BufferedOutput } from "./buffered-output.node.js";
 import { shared } from "../thread/shared.js";
-import type { ConsoleSettings, OnFailure, StreamName } from "./types.js";
+import { BufferedOutput } from "./buffered-output.node.js";
+import { chosenStream } from "./chosen-stream.js";
+import type { OnFailure, StreamName } from "./types.js";
 import { withLock } from "./with-lock.node.js";
 import { writeFully } from "./write-fully.node.js";
 
@@ -45,9 +46,20 @@ export class ConsoleStream {
   }
 
   /** A pipe keeps only a short write whole, so those who share one take turns. */
-  inTurn(write: () => void): void {
-    if (this.#lock) withLock(this.#lock, write);
-    else write();
+  inTurn<Result>(write: () => Result): Result {
+    const lock = this.#lock;
+    if (!lock) return write();
+    // A write within this one has the turn already.
+    this.#lock = undefined;
+    try {
+      return withLock(lock, write);
+    } finally {
+      this.#lock = lock;
+    }
+  }
+
+  flush(): void {
+    this.#output.flush();
   }
 
   send(content: string | Uint8Array, length?: number): void {
@@ -63,7 +75,7 @@ export class ConsoleStream {
     }
   }
 
-  setUp({ onFailure, sharedThrough }: ConsoleSettings): void {
+  setUp(onFailure: OnFailure, sharedThrough: string | undefined): void {
     this.#onFailure = onFailure;
     this.#lock =
       sharedThrough && !fstatSync(this.descriptor, { bigint: true }).isFile()
@@ -79,9 +91,6 @@ export class ConsoleStream {
     else this.#output.write(text, mayWait ? Date.now() : 0, mayWait && !this.isTerminal);
   }
 }
-
-/** The name of the stream that records go to. */
-export const chosenStream = () => shared("console", (): { name: StreamName } => ({ name: "stderr" }));
 
 export const consoleStream = (name = chosenStream().name) =>
   shared(`${name}.3`, () => new ConsoleStream(name));

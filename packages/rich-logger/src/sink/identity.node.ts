@@ -1,15 +1,17 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { isatty } from "node:tty";
+import type { StreamName } from "./types.js";
 
 /** The same text in two processes means the same thing on the machine, whatever container or path each sees it by. */
 const identityOf = ({ dev, ino }: BigIntStats) => (ino > 0 ? `${dev}:${ino}` : undefined);
 
-/** That of stderr. A terminal has none, since only one writer can keep progress bars whole. */
-export function stderrIdentity(): string | undefined {
+/** That of stdout or stderr. A terminal has none, since only one writer can keep progress bars whole. */
+export function streamIdentity(name: StreamName): string | undefined {
+  const descriptor = name === "stdout" ? 1 : 2;
   try {
     // As bigint: after a plain stat of a pipe, Node stops following links in the next import.
-    return isatty(2) ? undefined : identityOf(fstatSync(2, { bigint: true }));
+    return isatty(descriptor) ? undefined : identityOf(fstatSync(descriptor, { bigint: true }));
   } catch {
     return undefined;
   }

@@ -33,11 +33,24 @@ const run = (source, { pipe = "", ...options } = {}) =>
 describe.skipIf(process.platform === "win32" || !hasTools("python3"))("on a terminal", () => {
   test.each([
     ["under tee", BARS + work('console.log("line", n)'), "| tee copy"],
-    ["under tee, in halves", BARS + work('process.stdout.write("line "); await wait(5); console.log(n)'), "| tee copy"],
-    ["beside a child", `${BARS} const end = once(spawn("sh", ["-c", "${PRINT}"], { stdio: "inherit" }), "exit"); ${work()} await end;`],
-    ["beside an earlier child", `const end = once(spawn("sh", ["-c", "${PRINT}"], { stdio: "inherit" }), "exit"); ${BARS + work()} await end;`],
+    [
+      "under tee, in halves",
+      BARS + work('process.stdout.write("line "); await wait(5); console.log(n)'),
+      "| tee copy",
+    ],
+    [
+      "beside a child",
+      `${BARS} const end = once(spawn("sh", ["-c", "${PRINT}"], { stdio: "inherit" }), "exit"); ${work()} await end;`,
+    ],
+    [
+      "beside an earlier child",
+      `const end = once(spawn("sh", ["-c", "${PRINT}"], { stdio: "inherit" }), "exit"); ${BARS + work()} await end;`,
+    ],
     ["beside a child that blocks", BARS + work('execSync("echo line " + n, { stdio: "inherit" })')],
-    ["beside a child that ends no line", BARS + work(`execSync("printf 'line %s' " + n, { stdio: "inherit" })`)],
+    [
+      "beside a child that ends no line",
+      BARS + work(`execSync("printf 'line %s' " + n, { stdio: "inherit" })`),
+    ],
   ])("two bars %s leave every line as it was written", async (_, source, pipe) => {
     const { screen } = await run(source, { pipe });
     expect(screen.filter((row) => row && !isBar(row))).toEqual(LINES);
@@ -67,16 +80,21 @@ describe.skipIf(process.platform === "win32" || !hasTools("python3"))("on a term
   ])("a prompt is drawn again after %s, with its answer and cursor", async (_, print, options, note) => {
     const { screen } = await run(
       `console.log("first"); until("d").then(() => ${print}); console.log(await userInput("Name"));`,
-      { steps: [["Name:", "Aa!\x1b[D\x1b[Dd"], ["Ada!", "-"], ["-", "\r"]], ...options },
+      {
+        steps: [
+          ["Name:", "Aa!\x1b[D\x1b[Dd"],
+          ["Ada!", "#"],
+          ["#", "\r"],
+        ],
+        ...options,
+      },
     );
-    const asked = options.columns ? ["Name: A", "d-a!"] : ["Name: Ad-a!"];
-    expect([screen[0], screen.slice(1, -2 - asked.length).join(""), ...screen.slice(-2 - asked.length)]).toEqual([
-      "first",
-      expect.stringMatching(note),
-      ...asked,
-      "Ad-a!",
-      "",
-    ]);
+    const asked = options.columns ? ["Name: A", "d#a!"] : ["Name: Ad#a!"];
+    expect([
+      screen[0],
+      screen.slice(1, -2 - asked.length).join(""),
+      ...screen.slice(-2 - asked.length),
+    ]).toEqual(["first", expect.stringMatching(note), ...asked, "Ad#a!", ""]);
     expect(screen.join("").split("Name")).toHaveLength(2);
   });
 
@@ -89,29 +107,49 @@ describe.skipIf(process.platform === "win32" || !hasTools("python3"))("on a term
   });
 
   const ANSWER = "a long answer that will not fit into one row";
-  const narrowing = (asks) => `console.log("first\\n".repeat(7) + "first"); ${BARS} ${asks ? 'userInput("Name");' : ""}
+  const narrowing = (
+    asks,
+  ) => `console.log("first\\n".repeat(7) + "first"); ${BARS} ${asks ? 'userInput("Name");' : ""}
     setInterval(() => {}, 1000);
     await once(process.stderr, "resize"); await wait(300); log.warning("note"); await wait(100);`;
   const narrowed = (asks) =>
-    matching(...Array(8).fill(/^first$/), /WARNING/, /note$/, ...(asks ? [/^Name: a long/, /one row$/] : []), /^A .*0%/, /^B .*0%/);
+    matching(
+      ...Array(8).fill(/^first$/),
+      /WARNING/,
+      /note$/,
+      ...(asks ? [/^Name: a long/, /one row$/] : []),
+      /^A .*0%/,
+      /^B .*0%/,
+    );
 
   test.each([false, true])("a narrowed xterm.js keeps no stale row (prompt: %s)", async (asks) => {
-    const steps = asks ? [["Name:", ANSWER], ["one row", 35]] : [["B ", 35]];
+    const steps = asks
+      ? [
+          ["Name:", ANSWER],
+          ["one row", 35],
+        ]
+      : [["B ", 35]];
     expect((await run(narrowing(asks) + KILL, { steps, rows: 20 })).screen).toEqual(narrowed(asks));
   });
 
-  test.skipIf(!hasTools("tmux")).each([false, true])("a narrowed tmux keeps no stale row (prompt: %s)", async (asks) => {
-    const cwd = folderOf(narrowing(asks));
-    const tmux = (...args) =>
-      execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(cwd, "socket"), ...args], { cwd, encoding: "utf8" });
-    const screen = () => tmux("capture-pane", "-p", "-S", "-").trimEnd().split("\n");
-    const eventually = (read) => expect.poll(read, { timeout: 10_000 });
-    tmux("new-session", "-d", "-x", "80", "-y", "20", process.execPath, "main.mjs");
-    onTestFinished(() => tmux("kill-session"));
-    await eventually(() => screen().length).toBe(asks ? 11 : 10);
-    if (asks) tmux("send-keys", "-l", ANSWER);
-    await eventually(() => screen()[8]).toContain(asks ? ANSWER : "A ");
-    tmux("resize-window", "-x", "35");
-    await eventually(screen).toEqual(narrowed(asks));
-  });
+  test.skipIf(!hasTools("tmux")).each([false, true])(
+    "a narrowed tmux keeps no stale row (prompt: %s)",
+    async (asks) => {
+      const cwd = folderOf(narrowing(asks));
+      const tmux = (...args) =>
+        execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(cwd, "socket"), ...args], {
+          cwd,
+          encoding: "utf8",
+        });
+      const screen = () => tmux("capture-pane", "-p", "-S", "-").trimEnd().split("\n");
+      const eventually = (read) => expect.poll(read, { timeout: 10_000 });
+      tmux("new-session", "-d", "-x", "80", "-y", "20", process.execPath, "main.mjs");
+      onTestFinished(() => tmux("kill-session"));
+      await eventually(() => screen().length).toBe(asks ? 11 : 10);
+      if (asks) tmux("send-keys", "-l", ANSWER);
+      await eventually(() => screen()[8]).toContain(asks ? ANSWER : "A ");
+      tmux("resize-window", "-x", "35");
+      await eventually(screen).toEqual(narrowed(asks));
+    },
+  );
 });

@@ -3,10 +3,10 @@
 import { graphemes } from "@sundry/core/internal";
 import { characterWidth } from "@sundry/core/internal/width";
 import { DEFAULT_COLUMNS, type Line } from "../text/line.js";
+import { shared } from "../thread/shared.js";
 import type { Renderable } from "../value/renderable.js";
 import { type ConsoleStream, consoleStream } from "./console-stream.node.js";
 import { addExitHook, flushAll } from "./exit-hooks.node.js";
-import { shared } from "../thread/shared.js";
 import type { Live } from "./types.js";
 import { type TerminalWatch, watchTerminal } from "./watch-terminal.node.js";
 

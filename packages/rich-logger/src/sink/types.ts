@@ -38,8 +38,9 @@ export interface Live {
 }
 
 export interface ConsoleSettings {
+  readonly stream: StreamName;
   readonly onFailure: OnFailure;
-  /** The folder of a log queue, whose workers write to the same stderr. */
+  /** The folder of a log queue, whose workers write to the same stream. */
   readonly sharedThrough: string | undefined;
 }
 

@@ -24,10 +24,10 @@ function acquire(path: string): boolean {
 }
 
 /** Runs `work` while no other thread or process does so under the lock at `path`. Without a lock it runs anyway. */
-export function withLock(path: string, work: () => void): void {
+export function withLock<Result>(path: string, work: () => Result): Result {
   const isHeld = acquire(path);
   try {
-    work();
+    return work();
   } finally {
     if (isHeld) rmSync(path, { force: true });
   }

@@ -1,0 +1,33 @@
+import { shared } from "../thread/shared.js";
+import { blockOutput } from "./block-output.js";
+import { chosenStream } from "./chosen-stream.js";
+import { consoleStream } from "./console-stream.node.js";
+import type { ConsoleSettings } from "./types.js";
+import { wrapMethod } from "./wrap-method.js";
+
+/** The program prints to stdout too, and its writes must neither pass a record nor mix with one. */
+function orderOwnWrites(): () => void {
+  const records = consoleStream("stdout");
+  blockOutput();
+  return wrapMethod(process.stdout, "write", (write) => {
+    records.flush();
+    return records.inTurn(write);
+  });
+}
+
+/** Sends records to the stream that the settings name. It also follows any change to the variables for colour. */
+export function setUpConsole({ stream, onFailure, sharedThrough }: ConsoleSettings): void {
+  const ordering = shared("stdout-order", (): { stop?: (() => void) | undefined } => ({}));
+  ordering.stop?.();
+  ordering.stop = stream === "stdout" ? orderOwnWrites() : undefined;
+  const chosen = chosenStream();
+  chosen.name = stream;
+  consoleStream("stderr").setUp(onFailure, stream === "stderr" ? sharedThrough : undefined);
+  if (stream === "stderr") return;
+  consoleStream("stdout").setUp((action, cause) => {
+    // The report cannot go to the stream that has failed.
+    chosen.name = "stderr";
+    onFailure(action, cause);
+    chosen.name = stream;
+  }, sharedThrough);
+}
