@@ -128,7 +128,7 @@ function create(family: Family, settings: Settings, fields: object | undefined, 
       state.config.write(record);
     };
 
-  const members: Omit<PinoLogger, keyof NodeJS.EventEmitter> = {
+  const members: Partial<PinoLogger> = {
     get level() {
       const standard = ["debug", "info", "warn", "error", "fatal"];
       return setLevel() ?? standard.find(isLevelEnabled) ?? "silent";

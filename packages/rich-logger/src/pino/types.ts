@@ -59,8 +59,12 @@ interface Emitter {
   emit(event: string | symbol, ...args: unknown[]): boolean;
 }
 
+type Methods<Level extends string> = { [Name in Level]: PinoLogMethod };
+
 /** It emits `level-change`, as pino's logger does. `Custom` names its custom levels. */
 export interface PinoLogger<Custom extends string = never> extends Emitter {
+  // biome-ignore lint/suspicious/noExplicitAny: pino-http's types take every member's name for a level, which only `any` satisfies.
+  readonly [customLevel: string]: any;
   /** By default that of the set-up. To set it affects this logger and the children that have none of their own. */
   level: string;
   readonly trace: PinoLogMethod;
@@ -72,7 +76,7 @@ export interface PinoLogger<Custom extends string = never> extends Emitter {
   readonly silent: PinoLogMethod;
   readonly levelVal: number;
   readonly levels: PinoLevels;
-  readonly customLevels: { [Name in Custom]: number };
+  readonly customLevels: { [Name in string | Custom]: number } & { [Name in Custom]: number };
   readonly useOnlyCustomLevels: boolean;
   readonly useLevelLabels: boolean;
   readonly version: string;
@@ -80,7 +84,7 @@ export interface PinoLogger<Custom extends string = never> extends Emitter {
   child<Added extends string = never>(
     bindings: object,
     options?: PinoChildOptions & { readonly customLevels?: Readonly<Record<Added, number>> | undefined },
-  ): PinoLogger<Custom | Added> & { [Name in Custom | Added]: PinoLogMethod };
+  ): PinoLogger<Custom | Added> & Methods<Custom | Added> & Methods<string | Added>;
   /** Is called with each new child, and with their children. */
   onChild(child: unknown): void;
   setBindings(bindings: object): void;
