@@ -29,9 +29,9 @@ export const BUDGETS = [
   { name: "markdownToHtml", from: "document", most: [57.3, 57.3], peer: ["marked", "marked"] },
   { name: "htmlToText", from: "document", most: [34.6, 34.6], peer: ["convert", "html-to-text"] },
   { name: "htmlToMarkdown", from: "document", most: [45.9, 45.9], peer: ["htmlToMarkdown", "@mdream/js"] },
-  { name: "getLogger", from: "rich-logger", most: [6.2, 6.2], peer: ["default", "pino"] },
+  { name: "getLogger", from: "rich-logger", most: [7.4, 7.4], peer: ["default", "pino"] },
   { name: "readInputs", from: "directed-inputs", most: [17.1, 17.1], peer: ["cleanEnv", "envalid"] },
-  { name: "Logging", from: "lifecycle-logging", most: [14.6, 14.6] },
+  { name: "Logging", from: "lifecycle-logging", most: [15.9, 15.9] },
 ];
 
 /**

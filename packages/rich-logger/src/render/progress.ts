@@ -3,6 +3,7 @@ import { showLive } from "#platform";
 import { clip, widthOf } from "../text/layout.js";
 import { type Line, type Span, span } from "../text/line.js";
 import { checkDrawOptions } from "../value/check-options.js";
+import { redactText } from "../value/redaction.js";
 import { type Renderable, renderable } from "../value/renderable.js";
 
 export interface ProgressOptions extends WarningOptions {
@@ -70,7 +71,7 @@ export function progress(label = "", options?: ProgressOptions): ProgressBar {
   const startedAt = Date.now();
   const amount = (value: number) => (options?.unit === "bytes" ? formatBytes(value) : String(value));
 
-  const bar = renderable(({ width }) => {
+  const bar = renderable(({ width, isSecret }) => {
     const seconds = (Date.now() - startedAt) / 1000;
     const share =
       total === undefined ? undefined : total > 0 ? Math.min(1, Math.max(0, completed / total || 0)) : 1;
@@ -80,7 +81,9 @@ export function progress(label = "", options?: ProgressOptions): ProgressBar {
       span(`  ${amount(completed)}${total === undefined ? "" : `/${amount(total)}`}`, "dim"),
       { text: isTimed ? `  ${clock(seconds / share - seconds)} left` : `  ${clock(seconds)}`, style: "dim" },
     ];
-    const name = label ? [...clip([span(String(label))], width >> 1), { text: " " }] : [];
+    const name = label
+      ? [...clip([span(redactText(String(label), isSecret))], width >> 1), { text: " " }]
+      : [];
     const room = () => width - widthOf(name) - widthOf(figures);
     while (figures.length > 0 && room() < MIN_BAR) figures.pop();
     const size = Math.max(0, Math.min(room(), MAX_BAR));

@@ -1,7 +1,16 @@
 import { sundryError } from "@test/errors";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { getLogger, hideSecret, initLogger, panel, pretty, shutdownLogger, table } from "../index.js";
+import {
+  getLogger,
+  hideSecret,
+  initLogger,
+  panel,
+  pretty,
+  progress,
+  shutdownLogger,
+  table,
+} from "../index.js";
 
 afterEach(shutdownLogger);
 
@@ -222,6 +231,7 @@ describe("hideSecret", () => {
       b: new URL(`https://a.test/${secret}`),
     };
     const drawn = panel(`${"a".repeat(70)}${secret}`, { title: secret });
+    const bar = progress(secret, { total: 1 });
     const line = logged(
       [],
       "%s%s %s",
@@ -231,7 +241,9 @@ describe("hideSecret", () => {
       error,
       fields,
       drawn,
+      bar,
     );
+    bar.stop();
     expect([line.message, line.error.message]).toEqual(["X X", "X"]);
     expect(JSON.stringify(line)).not.toMatch(/tok_|9a2c/);
   });
