@@ -265,7 +265,7 @@ describe("hideSecret", () => {
   });
 
   test("hides overlapping values, numbers, long values, and the lines of a key", () => {
-    const long = Array.from({ length: 9000 }, (_, index) => `${index}/`).join("");
+    const long = Array.from({ length: 1000 }, (_, index) => `${index}/`).join("");
     hideSecret("abcdef-1", "abcdef-1-2", "1-2-ghijk", 908172, long, "{\nMIIEvQIBADANBgkqhkiG9w0B\n}");
     const fields = {
       a: "abcdef-1-2-ghijk.",

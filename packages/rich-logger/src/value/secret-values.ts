@@ -19,6 +19,7 @@ const ESCAPE_LETTERS: Readonly<Record<string, string>> = {
 export const secretValues = () =>
   shared("secret-values", () => ({
     all: new Set<string>(),
+    searches: [] as Search[],
     listeners: new Set<(added: readonly string[]) => void>(),
   }));
 
@@ -59,36 +60,47 @@ function partsOf(value: string): string[] {
   });
 }
 
-/** The longest comes first, so that a value which starts with another is hidden whole. */
-function patternOf(values: Iterable<string>): RegExp {
-  const parts = [...new Set([...values].flatMap(partsOf))].sort((a, b) => b.length - a.length);
-  return new RegExp(parts.map(valuePattern).join("|"), "g");
+/** One text to search for. No spelling of it is shorter, and every spelling keeps its letters and digits. */
+interface Search {
+  readonly text: string;
+  /** Its longest run of letters and digits. */
+  readonly anchor: string;
+  /** Made on first use, since that is slow, and most secrets are never logged. */
+  pattern?: RegExp;
 }
 
+const searchFor = (text: string): Search => ({
+  text,
+  anchor: text.split(/[^a-zA-Z\d]+/).reduce((longest, run) => (run.length > longest.length ? run : longest)),
+});
+
 /** Matches that overlap or touch become one mask. */
-function hideMatches(text: string, pattern: RegExp): string {
-  let safe = "";
-  let end = 0;
-  pattern.lastIndex = 0;
-  for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
-    if (found.index > end || end === 0) safe += text.slice(end, found.index) + REDACTED;
-    end = Math.max(end, pattern.lastIndex);
-    pattern.lastIndex = found.index + 1;
+function hideMatches(text: string, searches: readonly Search[]): string {
+  const matches: [start: number, end: number][] = [];
+  for (const search of searches) {
+    if (text.length < search.text.length || !text.includes(search.anchor)) continue;
+    search.pattern ??= new RegExp(valuePattern(search.text), "g");
+    for (const { index, 0: found } of text.matchAll(search.pattern))
+      matches.push([index, index + found.length]);
   }
-  return end === 0 ? text : safe + text.slice(end);
+  if (matches.length === 0) return text;
+  let safe = "";
+  let copied = 0;
+  for (const [start, end] of matches.sort((a, b) => a[0] - b[0])) {
+    if (start > copied || copied === 0) safe += text.slice(copied, start) + REDACTED;
+    copied = Math.max(copied, end);
+  }
+  return safe + text.slice(copied);
 }
 
 /** Hides these values in every record that this thread makes from now on. */
 export function addSecretValues(values: readonly string[]): void {
-  const { all, listeners } = secretValues();
+  const { all, searches, listeners } = secretValues();
   const added = values.filter((value) => !all.has(value) && all.add(value));
   if (added.length === 0) return;
   const rules = textRules();
-  let pattern: RegExp | undefined;
-  rules.hideValues = (text) => {
-    pattern ??= patternOf(all);
-    return hideMatches(text, pattern);
-  };
+  for (const text of new Set(added.flatMap(partsOf))) searches.push(searchFor(text));
+  rules.hideValues ??= (text) => hideMatches(text, searches);
   rules.hidesNumbers ||= added.some((value) => /^[\d.-]+$/.test(value));
   for (const listener of listeners) listener(added);
 }
