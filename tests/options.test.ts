@@ -67,7 +67,7 @@ const ARGUMENTS = {
   decode: ["a", "raw"],
   encode: ["a", "raw"],
   ...same("encodeJson encodeYaml encodeToml encodeHcl2 toExportSafe base64Encode", { a: 1 }),
-  ...same("encodeYamlAll recordsToCsv table", [{ a: 1 }]),
+  ...same("encodeYamlAll recordsToCsv recordsToCsvChunks table", [{ a: 1 }]),
   base64Decode: ["MQ=="],
   flattenMap: [{}, "."],
   transformKeys: [{}, String],

@@ -22,6 +22,7 @@ export {
   type StandardIssue,
   type StandardSchema,
 } from "./schema/standard-schema.js";
+export { findDamage, utf8Evidence } from "./text/bad-bytes.js";
 export { createDecoder, decodeWhole } from "./text/create-decoder.js";
 export { textOptionNames, toText } from "./text/decode-text.js";
 export { decodeTextStream } from "./text/decode-text-stream.js";

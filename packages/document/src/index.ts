@@ -9,6 +9,7 @@ export {
   type TextInput,
   type WarningOptions,
 } from "@sundry/core";
+export type { StandardSchema } from "@sundry/core/internal";
 export type { ConversionResult, DocumentFormat } from "./conversion/conversion-result.js";
 export { csvToHtml } from "./csv/csv-to-html.js";
 export { csvToJson } from "./csv/csv-to-json.js";
@@ -19,7 +20,12 @@ export { csvToTable, type TableData } from "./csv/csv-to-table.js";
 export type { CsvToJsonOptions } from "./csv/json-writer.js";
 export { readCsv } from "./csv/read-csv.js";
 export type { CsvRecord } from "./csv/record-maker.js";
+export { recordsToCsv } from "./csv/records-to-csv.js";
+export { recordsToCsvChunks } from "./csv/records-to-csv-chunks.js";
+export { type CsvIssue, CsvSchemaError } from "./csv/schema/csv-schema-error.js";
+export type { CsvSchemaOptions, InvalidCsvRow } from "./csv/schema/options.js";
 export type { CsvOptions } from "./csv/settings/options.js";
+export type { RecordsToCsvOptions } from "./csv/write/options.js";
 export { type HtmlPageOptions, htmlPage } from "./html/html-page.js";
 export { type HtmlToTextOptions, htmlToText } from "./html/html-to-text.js";
 export type { HtmlSelector } from "./html/read/selector.js";
@@ -27,8 +33,6 @@ export { type HtmlToMarkdownOptions, htmlToMarkdown } from "./html-to-markdown/h
 export type { HtmlElement, HtmlRule } from "./html-to-markdown/rules.js";
 export { type JsonToCsvOptions, jsonToCsv } from "./json/json-to-csv.js";
 export { jsonToYaml } from "./json/json-to-yaml.js";
-export { recordsToCsv } from "./json/records-to-csv.js";
-export type { RecordsToCsvOptions } from "./json/write-csv.js";
 export type { MarkdownHeading } from "./markdown/extension/table-of-contents.js";
 export { type MarkdownResult, markdownToHtml } from "./markdown/markdown-to-html.js";
 export {

@@ -24,6 +24,7 @@ export const givePassword = (name: string) => `Pass ${name}, or set SUNDRY_PASSW
 
 const ADVICE: Readonly<Partial<Record<Reason, Advice>>> = {
   "absolute-name": (name) => `Pass ${name} to unpack it within the folder.`,
+  "damaged-text": (name) => `Pass ${name} as replace to read each bad byte as U+FFFD.`,
   "escaped-formula": (name) => `Pass ${name} to leave it as it is.`,
   "external-link": (name) => `Pass ${name} to pack what it points to.`,
   "file-changed": (name) => `Pass ${name} to go on with a warning.`,

@@ -2,6 +2,7 @@ import type { Compression } from "@sundry/compress";
 import { CODECS } from "./codec-names.js";
 import type { Operation, OptionName, Run } from "./types.js";
 
+const TEXT = ["encoding", "invalidBytes"] as const;
 const FROM_CSV = ["delimiter", "headerRow", "ignoreQuotes", "header", "quote", "escape", "strict"] as const;
 const TO_CSV = ["keepFormulas", "path", "flatten", "columns", "bom", "crlf"] as const;
 const EDITING = ["from", "encoding", "yamlVersion", "keepAliases"] as const;
@@ -122,7 +123,7 @@ function conversion(
   ...own: OptionName[]
 ): Operation {
   const run = lazy(documents, ({ CONVERSIONS }) => CONVERSIONS[name]);
-  return { name, kind: "convert", summary, example, options: ["output", "force", ...own, "encoding"], run };
+  return { name, kind: "convert", summary, example, options: ["output", "force", ...own, ...TEXT], run };
 }
 
 export const OPERATIONS: readonly Operation[] = [
@@ -199,7 +200,7 @@ export const OPERATIONS: readonly Operation[] = [
     kind: "convert",
     summary: "Convert between JSON, JSON Lines, YAML, TOML, HCL and CSV",
     example: "config.toml --to yaml",
-    options: ["to", "from", "output", "force", "encoding", "tags", "yamlVersion", ...FROM_CSV, ...TO_CSV],
+    options: ["to", "from", "output", "force", ...TEXT, "tags", "yamlVersion", ...FROM_CSV, ...TO_CSV],
     run: lazy(
       () => import("./data.js"),
       ({ convert }) => convert,
@@ -210,7 +211,7 @@ export const OPERATIONS: readonly Operation[] = [
     kind: "get",
     summary: "Read one value of a JSON, YAML, TOML or HCL file",
     example: "compose.yaml services.web.ports[0]",
-    options: ["from", "to", "encoding", "tags", "yamlVersion"],
+    options: ["from", "to", ...TEXT, "tags", "yamlVersion"],
     run: lazy(
       () => import("./get.js"),
       ({ get }) => get,

@@ -4,11 +4,11 @@ import type { Host, Request } from "./types.js";
 /** The options of the document library. A tab is hard to type, so it has a name. */
 export function optionsOf(request: Request, host: Host) {
   const { delimiter, keepFormulas, header, remove, columns, crlf } = request;
-  const { encoding, headerRow, ignoreQuotes, quote, escape: escapeMark, strict } = request;
+  const { encoding, invalidBytes, headerRow, ignoreQuotes, quote, escape: escapeMark, strict } = request;
   const { path, flatten, bom, select, links, bullets, baseUrl, rawHtml } = request;
   return {
     ...listenerFor(host),
-    ...{ encoding, headerRow, ignoreQuotes, quote, escape: escapeMark, strict },
+    ...{ encoding, invalidBytes, headerRow, ignoreQuotes, quote, escape: escapeMark, strict },
     ...{ path, flatten, bom, select, links, bullets, baseUrl, rawHtml },
     header: header === "false" ? false : header === "true" || header?.split(","),
     escapeFormulas: !keepFormulas,

@@ -33,10 +33,11 @@ function extensionsOf(text: string): document.MarkdownExtension[] {
 
 const markdownToHtml = whole(
   ".html",
-  async (source, { encoding, rawHtml, onDiagnostic }, { standalone, input, extensions }) => {
+  async (source, { encoding, invalidBytes, rawHtml, onDiagnostic }, { standalone, input, extensions }) => {
     const { highlight } = await import("@sundry/document/highlight");
     const { content, headings } = document.markdownToHtml(source, {
       encoding,
+      invalidBytes,
       highlight,
       rawHtml,
       onDiagnostic,

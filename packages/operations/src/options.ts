@@ -57,6 +57,10 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     type: "text",
     description: "the input's encoding, such as windows-1251, where it cannot be detected",
   },
+  invalidBytes: {
+    type: ["error", "replace"],
+    description: "replace reads bytes that do not fit the encoding as U+FFFD",
+  },
   delimiter: { type: "text", short: "d", description: "one character, or tab; detected when reading" },
   headerRow: { type: "count", description: "the header's row, from 1; detected by default" },
   ignoreQuotes: { type: "flag", description: "read quotes as text, for a file that never quotes a cell" },

@@ -34,6 +34,7 @@ export async function decodeDocuments(
 /** The input's text, and its documents. */
 export async function readData(request: Request, host: Host, format: FileFormat) {
   const { onDiagnostic } = listenerFor(host);
-  const { text } = decodeText(await readWhole(request, host), { encoding: request.encoding, onDiagnostic });
+  const { encoding, invalidBytes } = request;
+  const { text } = decodeText(await readWhole(request, host), { encoding, invalidBytes, onDiagnostic });
   return { text, documents: await decodeDocuments(text, format, request, host, onDiagnostic) };
 }

@@ -22,11 +22,11 @@ export interface ValuesFile {
 }
 
 export async function readValues(request: Request, host: Host): Promise<ValuesFile> {
-  const { input = "", from, encoding, yamlVersion: version } = request;
+  const { input = "", from, encoding, invalidBytes, yamlVersion: version } = request;
   const diagnostics: Diagnostic[] = [];
   const onDiagnostic = (diagnostic: Diagnostic) => diagnostics.push(diagnostic);
   const format = !from && isMarkdownPath(input) ? undefined : formatOf("from", request, host);
-  const { text } = decodeText(await readWhole(request, host), { encoding, onDiagnostic });
+  const { text } = decodeText(await readWhole(request, host), { encoding, invalidBytes, onDiagnostic });
   if (format) {
     const documents = await decodeDocuments(text, format, request, host, onDiagnostic);
     return { isPage: false, format, text, documents, diagnostics };

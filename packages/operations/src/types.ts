@@ -33,6 +33,7 @@ interface Options {
   readonly nameEncoding?: string;
   readonly maxOutputBytes?: number;
   readonly encoding?: string;
+  readonly invalidBytes?: "error" | "replace";
   readonly delimiter?: string;
   readonly headerRow?: number;
   readonly ignoreQuotes?: boolean;

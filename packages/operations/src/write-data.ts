@@ -67,5 +67,6 @@ export async function writeData(
     },
     host,
   );
-  return jsonToCsv(encodeJson(value), options).content;
+  // The option `header` describes the input.
+  return jsonToCsv(encodeJson(value), { ...options, header: undefined }).content;
 }

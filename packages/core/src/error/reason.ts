@@ -35,6 +35,7 @@ export type Reason =
   | "unknown-encoding"
   | "guessed-encoding"
   | "damaged-text"
+  | "replaced-bytes"
   // Archives and compression
   | "empty-input"
   | "wrong-format"

@@ -3,6 +3,7 @@ import { describeValue } from "../error/describe-value.js";
 import { invalidOption } from "../error/invalid-option.js";
 import { SundryError } from "../error/sundry-error.js";
 import type { Decoder } from "./decoder.portable.js";
+import { dosDecoder } from "./dos-decoder.js";
 
 /** The usual labels of the Encoding Standard. */
 const STANDARD =
@@ -20,7 +21,7 @@ export function createDecoder(label: string, option = "encoding", fatal = true):
       cp936: "gbk",
       cp949: "euc-kr",
     };
-    return openDecoder(alias[label.toLowerCase() as keyof typeof alias] ?? label, fatal);
+    return dosDecoder(label) ?? openDecoder(alias[label.toLowerCase() as keyof typeof alias] ?? label, fatal);
   } catch (cause) {
     if (!globalThis.TextDecoder || STANDARD.test(label))
       throw new SundryError("UNSUPPORTED", `This runtime has no TextDecoder for ${describeValue(label)}.`, {

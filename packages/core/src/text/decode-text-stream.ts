@@ -1,8 +1,18 @@
 import { CHUNK_SIZE } from "../input/range-chunks.js";
+import {
+  type Damage,
+  damagedText,
+  damageIn,
+  findDamage,
+  isDamagedUtf8,
+  unknownEncoding,
+  warnOfReplacement,
+} from "./bad-bytes.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
 import {
   type DecodeTextOptions,
-  notEncodedAs,
+  guessWestern,
+  replacesBytes,
   statedEncoding,
   toText,
   warnOfEncoding,
@@ -37,37 +47,64 @@ async function* blocksOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<[Uin
   yield [buffer.subarray(0, length), true];
 }
 
-/** Decodes a block, or gives `undefined` when it does not fit the encoding. */
-type DecodeBlock = (block: Uint8Array, isLast: boolean) => string | undefined;
+/** Decodes a block. `linesBefore` is for the messages. */
+type DecodeBlock = (block: Uint8Array, isLast: boolean, linesBefore: number) => string;
 
-function decoderOf(decoder: Decoder, isStreaming: boolean): DecodeBlock {
-  return (block, isLast) => {
+/** Returns the text of a block that has bad bytes, or throws. */
+type OnDamage = (damage: Damage, isDetected: boolean) => string;
+
+function statedDecoder(label: string, replaces: boolean, onDamage: OnDamage): DecodeBlock {
+  // Only a strict decoder tells a bad byte from a U+FFFD that is really there. Its first fault ends its use.
+  let strict: Decoder | undefined = createDecoder(label);
+  const lenient = replaces ? createDecoder(label, "encoding", false) : undefined;
+  return (block, isLast, linesBefore) => {
+    const decode = (decoder?: Decoder) =>
+      decoder ? decoder.decode(block, { stream: true }) + (isLast ? decoder.decode() : "") : "";
+    const replaced = decode(lenient);
     try {
-      return isStreaming
-        ? decoder.decode(block, { stream: true }) + (isLast ? decoder.decode() : "")
-        : decoder.decode(block);
+      return strict ? decode(strict) : replaced;
     } catch {
-      return undefined;
+      strict = undefined;
+      return onDamage(
+        lenient ? damageIn(replaced, lenient.encoding, linesBefore) : findDamage(block, label, linesBefore),
+        false,
+      );
     }
   };
 }
 
 /** UTF-8, or Windows-1252 when the first bytes that are not ASCII are not UTF-8 and the text looks Western. */
-function guessingDecoder(onGuess: (encoding: string) => void): DecodeBlock {
-  const utf8 = decoderOf(utf8Decoder(), false);
+function guessingDecoder(options: DecodeTextOptions, onDamage: OnDamage): DecodeBlock {
+  const utf8 = utf8Decoder();
   const looksWestern = westernJudge();
-  let found: "ascii" | "utf-8" | "western" = "ascii";
-  return (block, isLast) => {
-    if (found !== "western") {
-      const text = utf8(block, isLast);
-      if (text !== undefined && text.length < block.length) found = "utf-8";
-      if (text !== undefined || found === "utf-8") return text;
+  let isUtf8 = false;
+  /** The bytes that led to the guess of Windows-1252. */
+  let guessedFrom: Damage | undefined;
+  return (block, _, linesBefore) => {
+    if (guessedFrom) {
+      const text = decodeWhole(createDecoder("windows-1252"), block);
+      if (looksWestern(text)) return text;
+      const damage = findDamage(block, "utf-8", linesBefore);
+      // The guess was wrong, and the text before this block has been given out already.
+      throw isDamagedUtf8(damage)
+        ? damagedText(guessedFrom, true)
+        : unknownEncoding(damage, likelyEncodings(block));
     }
-    const text = decodeWhole(createDecoder("windows-1252"), block);
-    if (!looksWestern(text)) return undefined;
-    if (found === "ascii") onGuess("windows-1252");
-    found = "western";
-    return text;
+    try {
+      const text = utf8.decode(block);
+      isUtf8 ||= text.length < block.length;
+      return text;
+    } catch {
+      const damage = findDamage(block, "utf-8", linesBefore);
+      const western = isUtf8 ? undefined : guessWestern(block, damage, replacesBytes(options), looksWestern);
+      if (western === undefined) {
+        isUtf8 ||= isDamagedUtf8(damage);
+        return onDamage(damage, true);
+      }
+      guessedFrom = damage;
+      warnOfEncoding(options, "windows-1252");
+      return western;
+    }
   };
 }
 
@@ -82,21 +119,25 @@ export async function* decodeTextStream(
   chunks: AsyncIterable<Uint8Array>,
   options: DecodeTextOptions,
 ): AsyncGenerator<string> {
-  const onGuess = (encoding: string) => warnOfEncoding(options, encoding);
+  const replaces = replacesBytes(options);
+  let hasWarned = false;
+  function onDamage(damage: Damage, isDetected: boolean): string {
+    if (!replaces) throw damagedText(damage, isDetected);
+    if (!hasWarned) warnOfReplacement(options, damage);
+    hasWarned = true;
+    return damage.text;
+  }
   let decode: DecodeBlock | undefined;
-  let label: string | undefined;
   let lines = 0;
   for await (const [block, isLast] of blocksOf(chunks)) {
     if (!decode && isLast) return yield toText(block, options).text;
     if (!decode) {
       const stated = statedEncoding(block, options.encoding);
-      label = stated ?? detectUtf16(block, 0.02);
-      if (label && !stated) onGuess(label);
-      decode = label ? decoderOf(createDecoder(label), true) : guessingDecoder(onGuess);
+      const label = stated ?? detectUtf16(block, 0.02);
+      if (label && !stated) warnOfEncoding(options, label);
+      decode = label ? statedDecoder(label, replaces, onDamage) : guessingDecoder(options, onDamage);
     }
-    const text = decode(block, isLast);
-    if (text === undefined)
-      throw notEncodedAs(block, label ?? "utf-8", label ? undefined : likelyEncodings(block), lines);
+    const text = decode(block, isLast, lines);
     lines += countLineFeeds(text);
     yield text;
   }

@@ -2,6 +2,7 @@ import { sundryError } from "@test/errors";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeText } from "../index.js";
+import { decodeTextStream } from "./decode-text-stream.js";
 
 const utf8 = (text) => new TextEncoder().encode(text);
 
@@ -148,3 +149,71 @@ test.each([
     sundryError("INVALID_INPUT", "line 2"),
   ),
 );
+
+const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+test.each([
+  ["Fr\x8Ed\x8Eric", "macintosh", "Frédéric"],
+  ["M\x9Fller", "macintosh", "Müller"],
+  ["f\x81r", "cp850", "für"],
+  ["sch\x94n", "cp850", "schön"],
+  ["\xb1\xe8\xc3\xb6\xbc\xf6", "euc-kr", "김철수"],
+  ["\xc4\xe3\xba\xc3\xca\xc0\xbd\xe7", "gbk", "你好世界"],
+  ["\x93\x8c\x8b\x9e", "shift_jis", "東京"],
+  ["\xcd\xcf\xd3\xcb\xd7\xc1 \xc9 \xcc\xc5\xd4\xcf", "koi8-r", "москва и лето"],
+])("the first advice for %j is %s", (raw, encoding, text) => {
+  expect(() => decodeText(latin1(raw))).toThrow(sundryError("INVALID_INPUT", `{ encoding: "${encoding}" }`));
+  expect(decodeText(latin1(raw), { encoding }).text).toBe(text);
+});
+
+test("cp437 can be named", () => {
+  expect(decodeText(latin1("\xc9\x9b"), { encoding: "IBM437" })).toEqual({
+    text: "╔¢",
+    encoding: "cp437",
+    guessed: false,
+  });
+});
+
+describe.each([
+  ["whole", async (bytes, options) => decodeText(bytes, options).text],
+  [
+    "streamed",
+    async (bytes, options = {}) => {
+      let text = "";
+      for await (const piece of decodeTextStream([bytes], options)) text += piece;
+      return text;
+    },
+  ],
+])("a stray byte, %s", (_, decode) => {
+  const filler = "plain text\n".repeat(30_000);
+  const joined = (...parts) =>
+    Uint8Array.from(parts.flatMap((part) => (typeof part === "string" ? [...utf8(part)] : part)));
+
+  test.each([
+    [`é\ufffd${filler}`, "\n", 30_001],
+    [filler, "é", 30_001],
+    ["\n", `${filler}é`, 2],
+    [`\ufeff${filler}`, filler, 30_001],
+  ])("is an error that names invalidBytes, which replaces it: %#", async (before, after, line) => {
+    const bytes = joined(before, [0xe9], ` ${after}`);
+    await expect(decode(bytes)).rejects.toThrow(
+      sundryError("INVALID_INPUT", /UTF-8.*invalidBytes: "replace"/, { reason: "damaged-text", line }),
+    );
+    const warnings = [];
+    const text = await decode(bytes, {
+      invalidBytes: "replace",
+      onDiagnostic: (found) => warnings.push(found),
+    });
+    expect(text === `${before.replace("\ufeff", "")}\ufffd ${after}`).toBe(true);
+    expect(warnings).toMatchObject([{ reason: "replaced-bytes", line }]);
+  });
+
+  test("invalidBytes does not destroy text in another encoding", async () => {
+    const options = { invalidBytes: "replace" };
+    await expect(decode(joined(filler, [...codePage("Москва", "windows-1251")]), options)).rejects.toThrow(
+      "windows-1251",
+    );
+    expect(await decode(latin1("d\xe9j\xe0 \xe9t\xe9"), options)).toBe("déjà été");
+    await expect(decode(utf8("a"), { invalidBytes: "skip" })).rejects.toThrow(sundryError("INVALID_OPTION"));
+  });
+});

@@ -1,9 +1,19 @@
 import { advised } from "../error/diagnostic.js";
 import { invalidArgument } from "../error/invalid-argument.js";
-import { SundryError, wordedError } from "../error/sundry-error.js";
+import { invalidOption } from "../error/invalid-option.js";
+import { SundryError } from "../error/sundry-error.js";
 import { asBytes } from "../input/as-bytes.js";
 import { type OptionNames, optionChecker } from "../options/option-checker.js";
 import { type WarningOptions, warn } from "../options/warn.js";
+import {
+  type Damage,
+  damagedText,
+  findDamage,
+  isDamagedUtf8,
+  mayBeStrays,
+  unknownEncoding,
+  warnOfReplacement,
+} from "./bad-bytes.js";
 import { refuseBinaryFormat } from "./binary-formats.js";
 import { createDecoder, decodeWhole } from "./create-decoder.js";
 import { detectUtf16, encodingFromMark } from "./detect-unicode.js";
@@ -11,8 +21,10 @@ import { likelyEncodings } from "./likely-encodings.js";
 import { westernJudge } from "./looks-western.js";
 
 export interface DecodeTextOptions extends WarningOptions {
-  /** A WHATWG encoding label, such as `windows-1251`. Detected when left out. A byte order mark wins. */
+  /** A WHATWG encoding label, such as `windows-1251`, or `cp437` or `cp850`. Detected when left out. A byte order mark wins. */
   readonly encoding?: string | undefined;
+  /** `replace` reads bytes that do not fit the encoding as U+FFFD, with a warning. Default: `error`. */
+  readonly invalidBytes?: "error" | "replace" | undefined;
 }
 
 export interface DecodedText {
@@ -49,32 +61,32 @@ export function statedEncoding(bytes: Uint8Array, encoding: string | undefined):
   return marked ?? encoding;
 }
 
-/** `choices` are the encodings that fit the bytes. Without them, the bytes are taken to be damaged. */
-export function notEncodedAs(
+/** Whether the option `invalidBytes` says to replace them. */
+export function replacesBytes({ invalidBytes = "error" }: DecodeTextOptions): boolean {
+  if (invalidBytes !== "error" && invalidBytes !== "replace")
+    throw invalidOption("invalidBytes", invalidBytes, '"error" or "replace"');
+  return invalidBytes === "replace";
+}
+
+/**
+ * Reads bytes that have no stated encoding and are not valid UTF-8. Returns their text as Windows-1252, or `undefined`
+ * when the bad bytes are to be replaced.
+ */
+export function guessWestern(
   bytes: Uint8Array,
-  label: string,
-  choices?: string[],
-  linesBefore = 0,
-): SundryError {
-  const decoder = createDecoder(label, "encoding", false);
-  const text = decodeWhole(decoder, bytes);
-  const line = linesBefore + text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
-  const problem = `The text is not ${decoder.encoding.replace("utf", "UTF")} at line ${line}.`;
-  if (!choices)
-    return new SundryError("INVALID_INPUT", `${problem} It is damaged, or in another encoding.`, {
-      reason: "damaged-text",
-      line,
-    });
-  const [first, ...others] = choices.map((choice) => `"${choice}"`);
-  const advice = first
-    ? `Pass its encoding, such as ${[`{ encoding: ${first} }`, ...others].join(" or ")}.`
-    : "Pass its encoding as the option encoding.";
-  return wordedError("INVALID_INPUT", advised(problem, advice), {
-    reason: "unknown-encoding",
-    option: "encoding",
-    choices,
-    line,
-  });
+  damage: Damage,
+  replaces: boolean,
+  looksWestern = westernJudge(),
+): string | undefined {
+  const isUtf8 = isDamagedUtf8(damage);
+  if (replaces && (isUtf8 || mayBeStrays(damage))) return undefined;
+  if (isUtf8) throw damagedText(damage, true);
+  const text = decodeWhole(createDecoder("windows-1252"), bytes);
+  if (looksWestern(text)) return text;
+  const choices = likelyEncodings(bytes);
+  // Replacing would destroy every letter of a text in another encoding.
+  if (replaces && choices.length === 0) return undefined;
+  throw unknownEncoding(damage, choices);
 }
 
 export function warnOfEncoding(options: WarningOptions, encoding: string): void {
@@ -85,10 +97,13 @@ export function warnOfEncoding(options: WarningOptions, encoding: string): void 
   });
 }
 
-function detectAndDecode(
-  input: Uint8Array | ArrayBuffer | string,
-  encoding: string | undefined,
-): DecodedText {
+function detectAndDecode(input: Uint8Array | ArrayBuffer | string, options: DecodeTextOptions): DecodedText {
+  const { encoding } = options;
+  const replaces = replacesBytes(options);
+  function replaced(damage: Damage, guessed: boolean): DecodedText {
+    warnOfReplacement(options, damage);
+    return Object.freeze({ text: damage.text, encoding: damage.encoding, guessed });
+  }
   if (encoding !== undefined) createDecoder(encoding);
   if (typeof input === "string") {
     refuseBinaryFormat(input);
@@ -108,7 +123,9 @@ function detectAndDecode(
   if (label) {
     const decoded = attempt(bytes, label, !known);
     if (decoded) return decoded;
-    throw notEncodedAs(bytes, label);
+    const damage = findDamage(bytes, label);
+    if (!replaces) throw damagedText(damage, false);
+    return replaced(damage, !known);
   }
 
   const narrow = attempt(bytes, "utf-8", false);
@@ -116,9 +133,11 @@ function detectAndDecode(
   if (narrow && !/\0\n|\n\0/.test(narrow.text.slice(0, 4096))) return narrow;
   const unicode = attempt(bytes, detectUtf16(bytes, 0.02), true) ?? narrow;
   if (unicode) return unicode;
-  const western = attempt(bytes, "windows-1252", true);
-  if (western && westernJudge()(western.text)) return western;
-  throw notEncodedAs(bytes, "utf-8", likelyEncodings(bytes));
+  const damage = findDamage(bytes, "utf-8");
+  const text = guessWestern(bytes, damage, replaces);
+  return text === undefined
+    ? replaced(damage, false)
+    : Object.freeze({ text, encoding: "windows-1252", guessed: true });
 }
 
 /** `decodeText` for a call that has checked its options already. */
@@ -126,12 +145,15 @@ export function toText(
   input: Uint8Array | ArrayBuffer | string,
   options: DecodeTextOptions = {},
 ): DecodedText {
-  const decoded = detectAndDecode(input, options.encoding);
+  const decoded = detectAndDecode(input, options);
   if (decoded.guessed) warnOfEncoding(options, decoded.encoding);
   return decoded;
 }
 
-export const textOptionNames = (): OptionNames<DecodeTextOptions> => ({ encoding: "charset" });
+export const textOptionNames = (): OptionNames<DecodeTextOptions> => ({
+  encoding: "charset",
+  invalidBytes: "errors fatal",
+});
 
 /**
  * Turns bytes into text. It honours a byte order mark, recognises UTF-16 without one, then tries strict
@@ -150,5 +172,5 @@ export function decodeText(
   input: Uint8Array | ArrayBuffer | string,
   options?: DecodeTextOptions,
 ): DecodedText {
-  return toText(input, optionChecker(["encoding"])(options, textOptionNames));
+  return toText(input, optionChecker(["encoding", "invalidBytes"])(options, textOptionNames));
 }

@@ -8,7 +8,7 @@ const FOREIGN = [
   // Cyrillic, Greek, Arabic and Chinese: long runs, and whole words, with no ASCII letter.
   /(?:[^\0-\xa0€–—…•«»“”‘’„]){4,}|(?<![a-zA-ZÀ-ÿ])(?!þ|Þ|çà)[À-ÿ]{2,}(?![a-zA-ZÀ-ÿ])/g,
   // Central European, DOS and Mac code pages: signs and capitals in the middle of a word.
-  /(?<=\p{L})[¡-©«¬¯±-³¶¸¹¼-¿÷‚„†‡ˆ‰‹›˜ƒ](?=\p{L})|(?<=[a-z])[À-ÖØ-ÞŠŒŽŸ]|[£¥¦¬¯¹³¼¾‚ƒˆ˜](?=[a-zà-ÿ]{2})/gu,
+  /(?<=\p{L})[¡-©«¬¯±-³¶¸¹¼-¿÷‚„†‡ˆ‰‹›˜ƒ](?=\p{L})|(?<=[a-z])(?:[À-ÖØ-ÞŠŒŽŸ]|[“”•](?=[a-z]))|(?<=[A-Z])[ŠŒŽŸ](?=[a-z])|[£¥¦¬¯¹³¼¾‚ƒˆ˜](?=[a-zà-ÿ]{2})/gu,
 ];
 
 /**

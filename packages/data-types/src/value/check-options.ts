@@ -3,6 +3,7 @@ import { optionChecker } from "@sundry/core/internal";
 /** Every call of this package passes its options through here. */
 export const checkOptions = /* @__PURE__ */ optionChecker([
   "encoding",
+  "invalidBytes",
   "maxDepth",
   "maxAliasNodes",
   "version",

@@ -3,6 +3,7 @@ import { optionChecker } from "@sundry/core/internal";
 /** Every call of this package passes its options through here. */
 export const checkOptions = /* @__PURE__ */ optionChecker([
   "encoding",
+  "invalidBytes",
   "maxDepth",
   "maxPaddedCells",
   "delimiter",
@@ -20,6 +21,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "escapeFormulas",
   "flatten",
   "columns",
+  "decimal",
   "path",
   "select",
   "remove",

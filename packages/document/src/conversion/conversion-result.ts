@@ -40,7 +40,8 @@ export function readSource(
   warnOfFileName(input, options, format !== "csv" && format !== "json");
   const content = loadText(input);
   const warnings = new Warnings(options);
-  const { text } = decode(content, { encoding: options.encoding, onDiagnostic: warnings.add });
+  const { encoding, invalidBytes } = options;
+  const { text } = decode(content, { encoding, invalidBytes, onDiagnostic: warnings.add });
   return { text, size: typeof content === "string" ? utf8Length(content) : content.byteLength, warnings };
 }
 

@@ -385,3 +385,29 @@ test.each([
   const bytes = Uint8Array.from(hex.match(/../g), (pair) => Number.parseInt(pair, 16));
   expect(() => csvToTable(bytes)).toThrow(sundryError("INVALID_INPUT", `{ encoding: "${encoding}" }`));
 });
+
+test.each([
+  [
+    "Source,Survey,\n\nUpdated,2024-01-01,\n\nCountry,Code,Topic,2020,\nAruba,ABW,Pop,5,\nChad,TCD,Pop,6,",
+    "Country",
+    2,
+  ],
+  [
+    "Description,,Summary\nOpening,,100\nCredits,,5\nClosing,,105\n\nDate,Text,Amount,Balance\n01/02/2024,Tea,5,105",
+    "Date",
+    1,
+  ],
+  ['Account;Holder\n12;"Ada\nLondon"\n;;\nPayee;Town;Note\nAl;Oslo;a\nBo;Rome;b', "Payee", 2],
+  ["a,b\n1,2\n\nc,d,e\n1,2,3\n\nf,g,h,i\n1,2,3,4\n5,6,7,8\n5,6,7,8\n5,6,7,8", "f", 4],
+])("the header of %j is that of the wider table after a blank line", (text, first, rowCount) => {
+  expect(csvToTable(text)).toMatchObject({
+    headers: { 0: first },
+    rowCount,
+    warnings: { 0: expect.stringContaining("headerRow") },
+  });
+});
+
+test.each(["a,b\n1,2\n\n3,4,5\n6,7,8", "a,b\n\nx,y,z\n\nq,r,s", "a,b\n1,2\n\nx,y,z\n3,4\n5,6"])(
+  "the header of %j is its first line",
+  (text) => expect(csvToTable(text).headers[0]).toBe("a"),
+);

@@ -1,4 +1,5 @@
 import type { TextInput } from "@sundry/core";
+import { advised, describeValue, wordedError } from "@sundry/core/internal";
 import { readSource } from "../conversion/conversion-result.js";
 import { paddingCheck } from "../conversion/padding.js";
 import type { Warnings } from "../conversion/warnings.js";
@@ -18,21 +19,31 @@ export interface WholeCsv<Item> {
   checkPadding(count: number): void;
 }
 
+function refuseAsyncSource(source: unknown): void {
+  const { arrayBuffer, getReader, [Symbol.asyncIterator]: iterate } = Object(source);
+  if (!(arrayBuffer ?? getReader ?? iterate)) return;
+  const problem = `Expected text or bytes, not ${describeValue(source)}, which can only be read asynchronously.`;
+  throw wordedError("INVALID_INPUT", advised(problem, "Read a File, a Blob or a stream with readCsv."), {
+    reason: "invalid-argument",
+  });
+}
+
 /** Reads all of a source, and keeps what `convert` makes of each row. */
 export function readWhole<Item>(
   source: TextInput,
   options: CsvOptions | undefined,
-  convert: (cells: readonly string[], names: readonly string[]) => Item,
+  convert: (cells: readonly string[], names: readonly string[], line: number) => Item,
 ): WholeCsv<Item> {
+  refuseAsyncSource(source);
   const settings = resolveOptions(options);
   const { text, size, warnings } = readSource(source, "csv", settings);
   const reader = new CsvReader(settings, new WarningLog(warnings, settings.strict));
   const checkTotal = paddingCheck(options ?? {});
   const checkPadding = (count: number) => checkTotal(reader.paddedCells + count);
   const rows: Item[] = [];
-  reader.readWhole(text, (cells) => {
+  reader.readWhole(text, (cells, line) => {
     if (reader.paddedCells > 0) checkPadding(0);
-    rows.push(convert(cells, reader.names));
+    rows.push(convert(cells, reader.names, line));
   });
   return {
     names: reader.names,

@@ -3,14 +3,15 @@ import { textOptionNames } from "@sundry/core/internal";
 import { warnOfLosses } from "@sundry/data-types/internal";
 import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
+import { type RecordsToCsvOptions, recordsToCsvOptionNames } from "../csv/write/options.js";
+import { writeCsv } from "../csv/write/write-csv.js";
 import { decodeValues } from "./decode-values.js";
 import { type PathOptions, recordsAt } from "./records-at.js";
-import { type RecordsToCsvOptions, recordsToCsvOptionNames, writeCsv } from "./write-csv.js";
 
 export interface JsonToCsvOptions extends DecodeTextOptions, RecordsToCsvOptions, PathOptions {}
 
 /**
- * Converts an array of objects, one object, JSON Lines or the output of `jq` to CSV. The header has every key, in first-seen order.
+ * Converts an array of objects or of arrays, one object, JSON Lines or the output of `jq` to CSV. The header has every key, in first-seen order.
  * A missing value or `null` is an empty cell, and a nested value is JSON.
  *
  * @param source The text itself, its bytes, or in Node `filePath(path)`.

@@ -1,6 +1,6 @@
 import { advisedInBrackets, invalidOption, quote } from "@sundry/core/internal";
 import type { Warnings } from "../conversion/warnings.js";
-import { entriesOf } from "./write-csv.js";
+import { entriesOf } from "../csv/write/fields.js";
 
 export interface PathOptions {
   /** The keys that lead to the records, as `"data.items"` or a list. `""` is the top. Default: the top. */

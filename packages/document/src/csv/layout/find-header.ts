@@ -8,6 +8,9 @@ export const SAMPLE_ROWS = 100;
 /** More lines than this above the header are believed only above a table that is longer still. */
 const USUAL_TITLE_LINES = 10;
 
+/** Whether a blank line separates two rows. */
+const hasGap = (upper: Row, lower: Row) => lower.line > upper.line + upper.text.split(/\r\n?|\n/).length;
+
 /** A row that may be the header, with the filled rows around it. */
 class Candidate {
   readonly row: Row;
@@ -101,19 +104,38 @@ function followsPreamble(candidate: Candidate, start: number): boolean {
     widest === 2 && facts.length > 1 && width > 2 && !facts.some(({ cells }) => isValue(cells[0]!));
   const isFact =
     isLabel || (arePairs && below.every(holdsValue)) || (!isValue(first.cells[0]!) && holdsValue(first));
-  const isParted = row.line > last.line + 1 && !last.spansLines;
+  const isParted = hasGap(last, row);
   const isLonger = below.length >= facts.length;
   const fitsBelow =
     below.length > 0 ? commonWidth(below) >= width && (below.some(holdsValue) || isLabel) : isLabel;
   if (candidate.isTooFarDown || width < 2 || !fitsBelow) return false;
-  return width > widest
-    ? isFact || (isParted && isLonger)
-    : isParted && isFact && (isLabel || (isLonger && width === widest));
+  return isFact && (width > widest || (isParted && (isLabel || (isLonger && width === widest))));
+}
+
+/**
+ * A summary above the table can have any shape. It is known by what follows it: a blank line, and then a header that is
+ * wider than every row above, with rows of that width below.
+ */
+function startsWiderTable(rows: readonly Row[], at: number): boolean {
+  const [row, next] = [rows[at]!, rows[at + 1]];
+  if (!hasGap(rows[at - 1]!, row) || !next || looksLikeData(row, next)) return false;
+  const candidate = new Candidate(rows, at);
+  const width = filledWidth(row.cells);
+  // In a file with a blank line after every row, text alone proves nothing.
+  const isDoubleSpacedText = hasGap(row, next) && !holdsValue(next);
+  return (
+    candidate.above.every(({ cells }) => filledWidth(cells) < width) &&
+    commonWidth(candidate.below) >= width &&
+    !candidate.isTooFarDown &&
+    !isDoubleSpacedText
+  );
 }
 
 /** The index of the header among filled rows. */
 export function findHeader(rows: readonly Row[]): number {
   const start = afterTitles(rows);
+  const wider = rows.findLastIndex((_, at) => at > start && startsWiderTable(rows, at));
+  if (wider >= 0) return wider;
   const isNames = (row: Row) => !holdsValue(row) && !/:\s*$/.test(row.cells[0]!);
   const index = rows.findIndex((row, at) => at > start && isNames(row) && mayFollowFacts(rows, start, at));
   return index < 0 ? start : index;

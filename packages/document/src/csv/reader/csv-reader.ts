@@ -22,6 +22,8 @@ export class CsvReader {
   width = 0;
   /** The empty cells added to short rows so far. */
   paddedCells = 0;
+  /** The line on which the last row from `read` starts. */
+  line = 0;
   readonly #settings: CsvSettings;
   readonly #log: WarningLog;
   readonly #rows: RowReader;
@@ -64,13 +66,13 @@ export class CsvReader {
   }
 
   /** The same for a whole text, and quicker. `onRow` must not keep the array that it gets. */
-  readWhole(text: string, onRow: (cells: readonly string[]) => void): void {
+  readWhole(text: string, onRow: (cells: readonly string[], line: number) => void): void {
     let at = 0;
     do {
       const end = at + SLICE_LENGTH;
       let hasRows = false;
       for (const cells of this.read(text.slice(at, end), end >= text.length)) {
-        onRow(cells);
+        onRow(cells, this.line);
         hasRows = true;
       }
       // Within a long row, each try would search all of it again.
@@ -176,6 +178,7 @@ export class CsvReader {
     this.#check(row);
     const { cells, line } = row;
     const { width } = this;
+    this.line = line;
     if (cells.length < width) {
       this.#log.repair("shortRow", line);
       this.paddedCells += width - cells.length;

@@ -87,6 +87,7 @@ export class RowReader {
       delimiter,
       width,
       maxRowLength,
+      line: this.#line,
       onRow,
     });
     if (count === 0) return at;

@@ -4,8 +4,10 @@ export interface PlainRows {
   readonly delimiter: string;
   readonly width: number;
   readonly maxRowLength: number;
+  /** The line on which the text starts. */
+  readonly line: number;
   /** Gets the same array each time. */
-  onRow(cells: readonly string[]): void;
+  onRow(cells: readonly string[], line: number): void;
 }
 
 const QUOTE = 0x22;
@@ -21,7 +23,7 @@ function find(text: string, character: string, from: number): number {
  */
 export function scanPlainRows(
   text: string,
-  { delimiter, width, maxRowLength, onRow }: PlainRows,
+  { delimiter, width, maxRowLength, line, onRow }: PlainRows,
 ): [end: number, count: number] {
   const cells = new Array<string>(width).fill("");
   const separator = delimiter.charCodeAt(0);
@@ -56,7 +58,7 @@ export function scanPlainRows(
       at = end + 1;
     }
     if (!isFilled(cells[0]!) && !cells.some(isFilled)) return [rowStart, count];
-    onRow(cells);
+    onRow(cells, line + count);
     rowStart = lineFeed + 1;
   }
 }

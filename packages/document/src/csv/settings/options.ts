@@ -61,6 +61,7 @@ export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
   const {
     delimiter,
     encoding,
+    invalidBytes,
     header,
     quote,
     escape: escapeMark,
@@ -92,6 +93,7 @@ export function resolveOptions(options: CsvOptions | undefined): CsvSettings {
   return {
     delimiter,
     encoding,
+    invalidBytes,
     header,
     quote,
     escape: escapeMark,
