@@ -398,6 +398,7 @@ test.each([
     1,
   ],
   ['Account;Holder\n12;"Ada\nLondon"\n;;\nPayee;Town;Note\nAl;Oslo;a\nBo;Rome;b', "Payee", 2],
+  ["For:,Ada\nBalance,6\n\nHistory\nDate,Text,Out,In\n01/02/2024,Tea,5,\n,a note\n", "Date", 2],
   ["a,b\n1,2\n\nc,d,e\n1,2,3\n\nf,g,h,i\n1,2,3,4\n5,6,7,8\n5,6,7,8\n5,6,7,8", "f", 4],
 ])("the header of %j is that of the wider table after a blank line", (text, first, rowCount) => {
   expect(csvToTable(text)).toMatchObject({

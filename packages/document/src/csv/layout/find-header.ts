@@ -113,19 +113,21 @@ function followsPreamble(candidate: Candidate, start: number): boolean {
 }
 
 /**
- * A summary above the table can have any shape. It is known by what follows it: a blank line, and then a header that is
- * wider than every row above, with rows of that width below.
+ * A summary above the table can have any shape. It is known by what follows it: a blank line, perhaps a title, and then a
+ * header that is wider than every row above. Over a third of the rows below are as wide; the rest may be their notes.
  */
 function startsWiderTable(rows: readonly Row[], at: number): boolean {
   const [row, next] = [rows[at]!, rows[at + 1]];
-  if (!hasGap(rows[at - 1]!, row) || !next || looksLikeData(row, next)) return false;
+  let top = at;
+  while (top > 1 && !hasGap(rows[top - 1]!, rows[top]!) && filledWidth(rows[top - 1]!.cells) <= 1) top--;
+  if (!hasGap(rows[top - 1]!, rows[top]!) || !next || looksLikeData(row, next)) return false;
   const candidate = new Candidate(rows, at);
   const width = filledWidth(row.cells);
   // In a file with a blank line after every row, text alone proves nothing.
   const isDoubleSpacedText = hasGap(row, next) && !holdsValue(next);
   return (
     candidate.above.every(({ cells }) => filledWidth(cells) < width) &&
-    commonWidth(candidate.below) >= width &&
+    3 * candidate.below.filter(({ cells }) => cells.length >= width).length > candidate.below.length &&
     !candidate.isTooFarDown &&
     !isDoubleSpacedText
   );
