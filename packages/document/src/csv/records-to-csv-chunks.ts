@@ -37,7 +37,7 @@ export async function* recordsToCsvChunks(
     const fields = fieldsOf(record, ++count, settings);
     writer ??= new CsvWriter(settings, warnings, fields.keys);
     writer.add(fields);
-    return writer.waitingLength >= CHUNK_LENGTH ? writer.take() : "";
+    return writer.take(CHUNK_LENGTH);
   }
   // A plain loop spares a list an `await` for each record.
   if (isAsync)

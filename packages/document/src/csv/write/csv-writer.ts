@@ -1,6 +1,6 @@
 // RFC 4180, section 2.
 import { isSundryError, SundryError } from "@sundry/core";
-import { describeValue, quote, warnOfMistake } from "@sundry/core/internal";
+import { describeValue, quote, unicodeEscape, warnOfMistake } from "@sundry/core/internal";
 import { encodeJson } from "@sundry/data-types";
 import Papa from "papaparse";
 import type { Warnings } from "../../conversion/warnings.js";
@@ -8,15 +8,14 @@ import { cannotWrite, type Fields } from "./fields.js";
 import { isFormula } from "./formula.js";
 import type { RecordsToCsvOptions } from "./options.js";
 
-/** Some readers trim a cell that has no quotes. */
-const hasEdgeSpace = (text: string) => text.trim().length < text.length;
+/** Matches a cell that needs quotes. Some readers trim a cell that has none. */
+const quotedCells = (delimiter: string) =>
+  new RegExp(`["\\r\\n\\ufeff${unicodeEscape(delimiter)}]|^\\s|\\s$`);
 /** With one column, no delimiter shows which one is in use. */
 const OTHER_DELIMITER = /[,;|\t]/;
 
 /** Turns records into the lines of one table. Its options have been checked. */
 export class CsvWriter {
-  /** The characters in the cells that have not been taken yet. */
-  waitingLength = 0;
   readonly #options: RecordsToCsvOptions;
   readonly #warnings: Warnings;
   /** The keys of the columns. Rows that are arrays need none. */
@@ -26,7 +25,9 @@ export class CsvWriter {
   readonly #unseen: Set<string>;
   /** Whether the columns come from the records, in an order that an array cannot know. */
   readonly #hasOwnKeys: boolean;
-  #rows: string[][] = [];
+  readonly #needsQuotes: RegExp;
+  /** The lines that have not been taken yet. */
+  #text = "";
   #count = 0;
   #hasStarted = false;
   #hasFormula = false;
@@ -39,6 +40,7 @@ export class CsvWriter {
     const keys = columns ?? found ?? list ?? (titles.size > 0 ? [...titles.keys()] : undefined);
     this.#options = options;
     this.#warnings = warnings;
+    this.#needsQuotes = quotedCells(options.delimiter ?? ",");
     this.#keys = keys;
     this.#hasOwnKeys = keys === found && found !== undefined;
     this.#columns = new Map(keys?.map((key, index) => [key, index]));
@@ -52,7 +54,7 @@ export class CsvWriter {
       });
     const shown =
       list && !found && list.length === keys?.length ? list : keys?.map((key) => titles.get(key) ?? key);
-    if (header && shown?.length) this.#rows.push(shown.map((title) => this.#escaped(title)));
+    if (header && shown?.length) this.#addLine(shown.map((title) => this.#escaped(title)));
   }
 
   #escaped(text: string): string {
@@ -88,7 +90,8 @@ export class CsvWriter {
     if (value === null || value === undefined) return "";
     // JSON has its own text for a large whole number, and for -0.
     const isPlain =
-      typeof value === "boolean" || (typeof value === "number" && value !== 0 && Math.abs(value) < 2 ** 53);
+      typeof value === "boolean" ||
+      (typeof value === "number" && !Object.is(value, -0) && Math.abs(value) < 2 ** 53);
     const text = isPlain ? String(value) : this.#jsonOf(value, column);
     if (typeof value === "number" && this.#options.decimal === ",") return text.replace(".", ",");
     // A date or a URL is its text.
@@ -126,28 +129,34 @@ export class CsvWriter {
     return cells;
   }
 
+  #addLine(cells: string[]): void {
+    const { delimiter = ",", newline = "\n", bom } = this.#options;
+    if (bom && !this.#hasStarted) this.#text += "\ufeff";
+    this.#hasStarted = true;
+    const pattern = this.#needsQuotes;
+    // A row of empty cells would be read as a blank one, unless one of them is quoted.
+    const quotesFirst = !cells.some(Boolean) || (cells.length === 1 && OTHER_DELIMITER.test(cells[0]!));
+    // Most rows need no quotes, and joining them here is several times as fast.
+    if (!quotesFirst && !cells.some((cell) => pattern.test(cell)))
+      this.#text += cells.join(delimiter) + newline;
+    else {
+      const quotes = (cell: string, column: number) => (quotesFirst && column === 0) || pattern.test(cell);
+      this.#text += Papa.unparse([cells], { delimiter, quotes }) + newline;
+    }
+  }
+
   add({ keys, values }: Fields): void {
     this.#count++;
     const cells = keys ? this.#cellsOfRecord(keys, values) : this.#cellsOfArray(values);
-    for (const cell of cells) this.waitingLength += cell.length + 1;
-    if (cells.length > 0) this.#rows.push(cells);
+    if (cells.length > 0) this.#addLine(cells);
   }
 
-  /** Returns the lines that have been added since the last call. */
-  take(): string {
-    const { delimiter = ",", newline = "\n", bom } = this.#options;
-    const rows = this.#rows;
-    if (rows.length === 0) return "";
-    const start = bom && !this.#hasStarted ? "\ufeff" : "";
-    [this.#rows, this.waitingLength, this.#hasStarted] = [[], 0, true];
-    let index = -1;
-    function quotes(text: string, column: number): boolean {
-      if (column > 0) return hasEdgeSpace(text);
-      const cells = rows[++index]!;
-      // A row of empty cells would be read as a blank one, unless one of them is quoted.
-      return !cells.some(Boolean) || hasEdgeSpace(text) || (cells.length === 1 && OTHER_DELIMITER.test(text));
-    }
-    return start + Papa.unparse(rows, { delimiter, newline, quotes }) + newline;
+  /** Returns the lines that have been added since the last call, or nothing while they are shorter than `least`. */
+  take(least = 0): string {
+    const text = this.#text;
+    if (text.length < least) return "";
+    this.#text = "";
+    return text;
   }
 
   /** Returns the last lines. */
