@@ -165,7 +165,7 @@ test.each([
   ["gunzip cut.gz", "ends too early"],
   ["csv-to-json bad.csv -o out", "line 2"],
   ["csv-to-html koi.csv --encoding koi8-r --header a,b --strict", "fewer cells"],
-  ["csv-to-html koi.csv", "--encoding gbk or .*windows-1251"],
+  ["csv-to-html koi.csv", "--encoding gbk or .*koi8-r"],
   ["convert bad.csv --from json --to yaml", "line 1, column 1"],
 ])("%s is one clear line and exit 1, and leaves nothing", async (line, message) => {
   const { cwd, sundry } = place({
