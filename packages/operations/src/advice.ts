@@ -34,6 +34,7 @@ const ADVICE: Readonly<Partial<Record<Reason, Advice>>> = {
   "guessed-name-encoding": nameTheEncoding,
   "header-looks-like-data": (name) => `If that is wrong, pass ${name} as false or as the columns' names.`,
   "header-looks-like-title": ifWrong,
+  "hidden-text": (name) => `Pass ${name} as keep to keep it.`,
   "in-the-way": (name) => `Pass ${name} to replace it.`,
   "io-failed": leaveOut,
   "leading-zero": (name, choices) => `If it is octal, pass ${name} ${choices}.`,

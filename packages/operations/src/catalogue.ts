@@ -174,6 +174,8 @@ export const OPERATIONS: readonly Operation[] = [
     "remove",
     "links",
     "bullets",
+    "mail",
+    "hidden",
   ),
   conversion(
     "html-to-markdown",
@@ -182,6 +184,7 @@ export const OPERATIONS: readonly Operation[] = [
     "baseUrl",
     "select",
     "remove",
+    "hidden",
   ),
   conversion("text-to-html", "Convert plain text to HTML", "notes.txt"),
   conversion("csv-to-json", "Convert CSV to a JSON array of objects", "data.csv -o data.json", ...FROM_CSV),

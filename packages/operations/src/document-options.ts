@@ -5,11 +5,11 @@ import type { Host, Request } from "./types.js";
 export function optionsOf(request: Request, host: Host) {
   const { delimiter, keepFormulas, header, remove, columns, crlf } = request;
   const { encoding, invalidBytes, headerRow, ignoreQuotes, quote, escape: escapeMark, strict } = request;
-  const { path, flatten, bom, select, links, bullets, baseUrl, rawHtml } = request;
+  const { path, flatten, bom, select, links, bullets, mail, hidden, baseUrl, rawHtml } = request;
   return {
     ...listenerFor(host),
     ...{ encoding, invalidBytes, headerRow, ignoreQuotes, quote, escape: escapeMark, strict },
-    ...{ path, flatten, bom, select, links, bullets, baseUrl, rawHtml },
+    ...{ path, flatten, bom, select, links, bullets, mail, hidden, baseUrl, rawHtml },
     header: header === "false" ? false : header === "true" || header?.split(","),
     escapeFormulas: !keepFormulas,
     delimiter: delimiter === "tab" || delimiter === "\\t" ? "\t" : delimiter,

@@ -72,7 +72,10 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   escape: { type: "text", description: "the character that makes text of a quote, such as a backslash" },
   path: { type: "text", description: "the keys that lead to the records, such as data.items" },
   flatten: { type: "flag", description: "give each value of a nested object a column" },
-  select: { type: "text", description: "convert only the elements that match, such as main or .post" },
+  select: {
+    type: "text",
+    description: "convert only the elements that match, such as main, .post or nav > ul",
+  },
   remove: {
     type: "text",
     isList: true,
@@ -80,6 +83,11 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   links: { type: "flag", description: "put each link's address after its text" },
   bullets: { type: "flag", description: "mark and indent the items of lists" },
+  mail: {
+    type: "flag",
+    description: "write plain-text mail, with marked quotes, blank lines, links and bullets",
+  },
+  hidden: { type: ["drop", "keep"], description: "what becomes of text that the page hides" },
   extensions: {
     type: "text",
     description: "the Markdown extensions, such as tables,toc, or changes to the default, such as +cjk,-math",

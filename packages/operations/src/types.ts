@@ -46,6 +46,8 @@ interface Options {
   readonly remove?: Texts;
   readonly links?: boolean;
   readonly bullets?: boolean;
+  readonly mail?: boolean;
+  readonly hidden?: "drop" | "keep";
   readonly extensions?: string;
   readonly rawHtml?: "sanitize" | "escape" | "keep";
   readonly strict?: boolean;

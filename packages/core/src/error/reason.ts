@@ -97,6 +97,7 @@ export type Reason =
   | "unsafe-url"
   | "unclosed-comment"
   | "embedded-content"
+  | "hidden-text"
   | "formula-without-tex"
   | "renumbered-list"
   | "spanning-cells"

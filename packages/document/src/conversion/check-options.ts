@@ -27,6 +27,8 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "remove",
   "links",
   "bullets",
+  "hidden",
+  "mail",
   "baseUrl",
   "rules",
   "extensions",

@@ -7,7 +7,9 @@ const LANGUAGE_CLASS =
   /(?:^|\s)(?:lang(?:uage)?-|highlight-(?:source-|text-)?(?!default|none)|sourceCode |brush: ?)(\S+)/;
 
 export function languageOf(attributes: Attributes): string | undefined {
-  return attributes["data-lang"]?.split(/\s/)[0] || LANGUAGE_CLASS.exec(attributes.class ?? "")?.[1];
+  // Confluence has SyntaxHighlighter's settings in an attribute of their own.
+  const classes = attributes["data-syntaxhighlighter-params"]?.replaceAll(";", " ") ?? attributes.class ?? "";
+  return attributes["data-lang"]?.split(/\s/)[0] || LANGUAGE_CLASS.exec(classes)?.[1];
 }
 
 /** A code editor copies its text as a `div` in a fixed-width font that keeps its spaces, and GitHub shows a file as a table. */

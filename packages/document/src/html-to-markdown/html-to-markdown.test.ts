@@ -42,7 +42,7 @@ test.each([
     "- [x] a\n- [ ] b\n- \\[x] c",
   ],
   ["<blockquote>a<blockquote><p>b<p>c</blockquote></blockquote>", "> a\n>\n> > b\n> >\n> > c"],
-  ["<p>&nbsp;</p><p><br>a<br></p><head><title>t</title></head><p hidden>b<script>c</script>", "a"],
+  ["<p>&nbsp;</p><p><br>a<br></p><head><title>t</title></head><p hidden><script>c</script>", "a"],
   ["<b>1<p>2</b>3</p><p><i>4<p>5", "**1**\n\n**2**3\n\n*4*\n\n*5*"],
   ['<b style="font-weight:normal"><p>a</p></b>', "a"],
 ])("%s", (html, markdown) => expect(htmlToMarkdown(html)).toMatchObject({ content: markdown, warnings: [] }));

@@ -4,7 +4,9 @@ import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, convert, readSource } from "../conversion/conversion-result.js";
 import { type PaddingOptions, paddingCheck } from "../conversion/padding.js";
 import { decodeHtml } from "../html/read/decode-html.js";
+import { Recorder } from "../html/read/recorder.js";
 import { type ReadHtmlOptions, readHtmlOptionNames, walkHtml } from "../html/read/walk-html.js";
+import { mayHaveFootnotes, withFootnotes } from "./footnotes.js";
 import { MarkdownWriter } from "./markdown-writer.js";
 import { type HtmlRule, RuleApplier } from "./rules.js";
 import { UrlResolver } from "./url-resolver.js";
@@ -53,7 +55,9 @@ export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOption
   const writer = new MarkdownWriter(writing);
   const visitor = settings.rules === undefined ? writer : new RuleApplier(settings.rules, writer, writing);
   return convert(html, "html", "markdown", () => {
-    walkHtml(html.text, visitor, settings, warnings);
+    const recorder = mayHaveFootnotes(html.text) ? new Recorder(visitor) : undefined;
+    walkHtml(html.text, recorder ?? visitor, settings, warnings);
+    recorder?.replay(withFootnotes);
     return writer.finish();
   });
 }

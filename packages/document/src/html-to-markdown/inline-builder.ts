@@ -93,6 +93,10 @@ export class InlineBuilder {
     this.#space += " ";
   }
 
+  dropSpace(): void {
+    this.#space = "";
+  }
+
   addBreak(): void {
     this.#space = "";
     this.#breaks++;

@@ -1,14 +1,18 @@
 import { limitExceeded } from "@sundry/core/internal";
 import type { Warnings } from "../conversion/warnings.js";
 import type { Format } from "../html/read/active-formats.js";
-import type { HtmlVisitor, ShownElement } from "../html/read/html-visitor.js";
+import { classRuleFinder } from "../html/read/class-rules.js";
+import { type HtmlVisitor, isClosed, type ShownElement } from "../html/read/html-visitor.js";
 import { lossOf } from "../html/read/losses.js";
 import type { Attributes } from "../html/read/tokenize-html.js";
 import * as md from "../markdown/print/blocks.js";
 import * as is from "../markup/element-traits.js";
+import { type Alert, alertBlock, alertOf, isFoldedAlert } from "./alerts.js";
 import { CodeBuilder, holdsCode, languageOf } from "./code-builder.js";
+import { FOOTNOTE, FOOTNOTE_REFERENCE } from "./footnotes.js";
 import { ImageWriter } from "./image-writer.js";
 import { InlineBuilder } from "./inline-builder.js";
+import { MARKDOWN_RULES } from "./site-rules.js";
 import { styleReader } from "./style-reader.js";
 import { TableBuilder } from "./table-builder.js";
 import type { UrlResolver } from "./url-resolver.js";
@@ -19,11 +23,14 @@ interface Frame {
   /** Where its content goes. In a list that is the last item, and in a table the place before the table. */
   blocks: md.Block[];
   readonly items?: md.Block[][];
-  readonly start?: number | undefined;
+  start?: number | undefined;
+  /** An item in the middle of this list has become a footnote. */
+  hasGap?: boolean;
+  alert?: Alert;
   readonly table?: TableBuilder;
   hasTable?: boolean;
-  /** Its last numbered list of one item, and the number that would go on with it. */
-  run?: { readonly block: md.Block; readonly items: md.Block[][]; next: number };
+  /** Its last list of one item, and the `start` of a list that would go on with it. */
+  run?: { readonly block: md.Block; readonly items: md.Block[][]; next: number | undefined } | undefined;
 }
 
 export interface WriterSettings {
@@ -37,23 +44,24 @@ const isList = (name: string) => name === "ul" || name === "ol" || name === "men
 const isCell = (name: string) => name === "td" || name === "th";
 const isFrame = (name: string) =>
   name === "li" || isCell(name) || isList(name) || name === "table" || name === "blockquote";
+const mayBeAlert = (name: string) => /^(?:div|aside|section|details|blockquote)$/.test(name);
 const isEmbedded = (name: string) =>
   name === "video" || name === "audio" || name === "embed" || name === "canvas";
-
-const ALERT_TITLE = /^(?:note|tip|important|warning|caution)$/i;
-
-const alertOf = ({ name, attributes }: ShownElement) =>
-  name === "div"
-    ? /markdown-alert-(note|tip|important|warning|caution)\b/.exec(attributes.class ?? "")?.[1]?.toUpperCase()
-    : undefined;
 
 /** Builds Markdown blocks from what shows on a page. */
 export class MarkdownWriter implements HtmlVisitor {
   readonly marksLists = true;
+  readonly marksEmphasis = true;
   readonly #settings: WriterSettings;
   readonly #inline = new InlineBuilder();
   readonly #images: ImageWriter;
   readonly #styleOf: ReturnType<typeof styleReader>;
+  readonly #ruleOf = classRuleFinder(MARKDOWN_RULES);
+  readonly #footnotes: md.Block[] = [];
+  /** The open element beside a code block whose content is left out, and the open label of that block. */
+  #codeTools: ShownElement | undefined;
+  #codeLabel: ShownElement | undefined;
+  #alertTitle: ShownElement | undefined;
   #frame: Frame = { name: "", blocks: [] };
   readonly #outer: Frame[] = [];
   readonly #tables: Frame[] = [];
@@ -74,12 +82,17 @@ export class MarkdownWriter implements HtmlVisitor {
 
   finish(): string {
     this.#flush();
-    return md.printBlocks(this.#frame.blocks);
+    return md.printBlocks([...this.#frame.blocks, ...this.#footnotes]);
   }
 
   #flush(): void {
+    const { name, alert } = this.#frame;
+    // A no-break space stands before a footnote's link back.
+    if (name === FOOTNOTE) this.#inline.dropSpace();
+    const isUsualTitle = this.#alertTitle && alert && this.#inline.isOnly(alert.usualTitle);
     const inlines = this.#inline.take();
-    if (inlines.length === 0) return;
+    if (isUsualTitle) this.#heading = 0;
+    if (inlines.length === 0 || isUsualTitle) return;
     const kind = this.#isInParagraph ? "paragraph" : "text";
     this.#frame.blocks.push(this.#heading ? md.heading(this.#heading, inlines) : md.paragraph(kind, inlines));
     this.#heading = 0;
@@ -98,7 +111,8 @@ export class MarkdownWriter implements HtmlVisitor {
     if (!isCell(name) && !(name === "li" && outer.items) && ++this.#depth > maxDepth)
       throw limitExceeded("Quotes, lists and tables are nested too deeply", "maxDepth", maxDepth);
     const nextNumber = outer.start === undefined ? undefined : outer.start + outer.items!.length;
-    const isRenumbered = nextNumber !== undefined && Number(attributes.value ?? nextNumber) !== nextNumber;
+    const isRenumbered =
+      nextNumber !== undefined && (outer.hasGap || Number(attributes.value ?? nextNumber) !== nextNumber);
     const isOtherKind =
       name === "ol" && (/^[ai]$/i.test(attributes.type ?? "") || Number(attributes.start) < 0);
     if (isRenumbered || isOtherKind || attributes.reversed !== undefined)
@@ -149,31 +163,46 @@ export class MarkdownWriter implements HtmlVisitor {
     });
   }
 
-  /** Some editors write each numbered item as a list of its own. Such a run is printed once its last has come. */
+  /** Some editors write each item as a list of its own. Such a run is printed once its last has come. */
   #addList(outer: Frame, items: md.Block[][], start: number | undefined, isInTable: boolean): void {
     const { run, blocks } = outer;
-    if (run && run.block === blocks.at(-1) && start === run.next) {
+    const next = start === undefined ? undefined : start + 1;
+    if (
+      run &&
+      run.block === blocks.at(-1) &&
+      start === run.next &&
+      (start !== undefined || items.length === 1)
+    ) {
       for (const item of items) run.items.push(item);
-      run.next = items.length === 1 ? start + 1 : Number.NaN;
+      outer.run = items.length === 1 ? { ...run, next } : undefined;
       return;
     }
     const previous = blocks.at(-1);
     const block = md.list(items, start, previous, isInTable);
-    if (start === undefined || items.length > 1) blocks.push(block);
+    if (items.length > 1) blocks.push(block);
     else {
       const whole = () => (items.length > 1 ? md.list(items, start, previous, isInTable) : block);
       outer.run = {
         items,
-        next: start + 1,
+        next,
         block: { ...block, print: () => whole().print(), printInCell: () => whole().printInCell() },
       };
       blocks.push(outer.run.block);
     }
   }
 
-  #closeFrame(alert: string | undefined): void {
+  #openFootnote(attributes: Attributes): void {
+    const list = this.#frame;
+    // The notes that stay in the list keep their numbers, or a warning says that they do not.
+    list.hasGap = false;
+    this.#openFrame(FOOTNOTE, attributes);
+    if (list.start !== undefined && list.items!.length === 0) list.start++;
+    else list.hasGap = list.start !== undefined;
+  }
+
+  #closeFrame(attributes: Attributes): void {
     const frame = this.#frame;
-    const { name, blocks, items, start } = frame;
+    const { name, blocks, items, start, alert } = frame;
     const outer = this.#outer.pop()!;
     this.#frame = outer;
     if (isCell(name)) return;
@@ -183,7 +212,9 @@ export class MarkdownWriter implements HtmlVisitor {
     }
     this.#depth--;
     const isInTable = this.#tables.length > 0;
-    if (name === "blockquote") outer.blocks.push(md.quote(blocks, isInTable, alert));
+    if (alert) outer.blocks.push(alertBlock(alert, blocks, this.#depth > 0, isInTable));
+    else if (name === FOOTNOTE) this.#footnotes.push(md.footnote(attributes.label!, blocks));
+    else if (name === "blockquote") outer.blocks.push(md.quote(blocks, isInTable));
     else if (name === "li") outer.blocks.push(md.list([blocks], undefined, undefined, isInTable));
     else if (items?.length) this.#addList(outer, items, start, isInTable);
     else for (const block of items ? blocks : this.#finishTable(frame)) outer.blocks.push(block);
@@ -216,8 +247,14 @@ export class MarkdownWriter implements HtmlVisitor {
     } else this.#inline.add({ type: "math", text: tex }, this.#styleOf(formats).marks);
   }
 
+  #addTask(isDone: boolean): void {
+    this.#inline.add({ type: "task", isDone }, []);
+    this.#inline.addSpace();
+  }
+
   #openInline(element: ShownElement, formats: readonly Format[]): void {
-    const { name, attributes } = element;
+    const { name, attributes, part } = element;
+    if (part === "checked-box" || part === "unchecked-box") this.#addTask(part === "checked-box");
     if (name === "span" || name === "a") return;
     const loss = lossOf(element);
     if (name === "br") this.#inline.addBreak();
@@ -225,6 +262,8 @@ export class MarkdownWriter implements HtmlVisitor {
     else if (name === "source" || name === "picture")
       this.#images.addSource(name === "source" ? attributes : undefined);
     else if (name === is.FORMULA) this.#addFormula(attributes, formats);
+    else if (name === FOOTNOTE_REFERENCE)
+      this.#inline.add({ type: "footnote", text: attributes.label! }, this.#styleOf(formats).marks);
     else if (name === "base") this.#settings.urls.setBase(attributes.href);
     else if (name === "option" || name === "button") this.#inline.addSpace();
     else if (loss) this.#settings.warnings.add(loss);
@@ -236,8 +275,7 @@ export class MarkdownWriter implements HtmlVisitor {
     else if (name === "input" && attributes.type?.toLowerCase() === "checkbox") {
       const { name: holder, blocks } = this.#frame;
       if (!isCell(holder) && !(holder === "li" && blocks.length === 0 && this.#inline.isEmpty)) return;
-      this.#inline.add({ type: "task", isDone: attributes.checked !== undefined }, []);
-      this.#inline.addSpace();
+      this.#addTask(attributes.checked !== undefined);
     }
   }
 
@@ -264,16 +302,24 @@ export class MarkdownWriter implements HtmlVisitor {
       this.#openInCode(this.#code, element, formats);
       return;
     }
+    const part = isClosed(element) ? this.#ruleOf(attributes.class, element.parent)?.part : undefined;
+    if (part === "code-label") this.#codeLabel = element;
+    if (part === "code-label" || part === "code-tools") this.#codeTools ??= element;
+    if (this.#codeTools) return;
     if (!(traits & (is.BLOCK | is.TABLE_PART | is.PREFORMATTED))) {
       this.#openInline(element, formats);
       return;
     }
     // A task's box may stand before the paragraph that it belongs to.
     if (!this.#inline.isOnlyTask || !(name === "p" || name === "div")) this.#boundary(name);
+    if (this.#frame.alert && (part === "alert-title" || name === "summary")) this.#alertTitle = element;
     if (name === "p") this.#isInParagraph = true;
+    else if (name === FOOTNOTE) this.#openFootnote(attributes);
     else if (holdsCode(element)) this.#code = new CodeBuilder(undefined);
-    else if (alertOf(element)) this.#openFrame("blockquote", attributes);
-    else if (name === "div") this.#language = languageOf(attributes) ?? this.#language;
+    else if ((part === "alert" && mayBeAlert(name)) || isFoldedAlert(element)) {
+      this.#openFrame("blockquote", attributes);
+      this.#frame.alert = alertOf(element);
+    } else if (name === "div") this.#language = languageOf(attributes) ?? this.#language;
     else if (isFrame(name)) this.#openFrame(name, attributes);
     else if (traits & is.HEADING) this.#heading = Number(name[1]);
     else if (traits & is.PREFORMATTED)
@@ -289,23 +335,21 @@ export class MarkdownWriter implements HtmlVisitor {
   close(element: ShownElement): void {
     const { name, traits, attributes } = element;
     const code = this.#code;
-    if (code) {
+    if (this.#codeTools) {
+      if (element === this.#codeLabel) this.#codeLabel = undefined;
+      if (element === this.#codeTools) this.#codeTools = undefined;
+    } else if (code) {
       code.close(element);
       if (code.depth > 0) return;
       this.#frame.blocks.push(md.codeBlock(code.code, code.language ?? ""));
       this.#code = this.#language = undefined;
     } else if (name === "picture") this.#images.addSource();
     else if (traits & (is.BLOCK | is.TABLE_PART)) {
-      // The kind of an alert says what its usual title does.
-      if (
-        name === "p" &&
-        attributes.class?.includes("markdown-alert-title") &&
-        this.#inline.isOnly(ALERT_TITLE)
-      )
-        this.#inline.take();
+      const { alert } = this.#frame;
       this.#boundary(name);
+      if (element === this.#alertTitle) this.#alertTitle = undefined;
       if (name === "p") this.#isInParagraph = false;
-      else if (isFrame(name) || alertOf(element)) this.#closeFrame(alertOf(element));
+      else if (isFrame(name) || name === FOOTNOTE || element === alert?.element) this.#closeFrame(attributes);
       else if (name === "thead" || name === "tfoot") this.#frame.table!.startSection("tbody");
       else if (traits & is.HEADING && this.#heading) {
         this.#frame.blocks.push(md.heading(this.#heading, []));
@@ -315,6 +359,10 @@ export class MarkdownWriter implements HtmlVisitor {
   }
 
   text(text: string, formats: readonly Format[], keepsSpaces: boolean): void {
+    if (this.#codeTools) {
+      if (this.#codeLabel) this.#language ??= /\S+/.exec(text)?.[0];
+      return;
+    }
     if (this.#code) {
       if (text !== "")
         this.#code.text(

@@ -125,12 +125,12 @@ test.each([
   [{ select: '[data-k~="w"]', remove: "a[href^=l]" }, "y"],
 ])("%j gives %j", (options, content) => expect(htmlToMarkdown(PAGE, options).content).toBe(content));
 
-test("a selector that matches nothing gives a warning, and one with a combinator is refused", () => {
+test("a selector that matches nothing gives a warning, and one for siblings is refused", () => {
   expect(htmlToText(PAGE, { select: "article" })).toMatchObject({
     content: "",
     warnings: [expect.stringContaining("select")],
   });
-  expect(() => htmlToText(PAGE, { remove: "main > p" })).toThrow(sundryError("INVALID_OPTION", "remove"));
+  expect(() => htmlToText(PAGE, { remove: "main + p" })).toThrow(sundryError("INVALID_OPTION", "remove"));
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { invalidOption, isError, limitExceeded } from "@sundry/core/internal";
 import { Warnings } from "../conversion/warnings.js";
 import type { Format } from "../html/read/active-formats.js";
 import type { HtmlVisitor, ShownElement } from "../html/read/html-visitor.js";
-import { compileSelector, type HtmlSelector } from "../html/read/selector.js";
+import { compileSelector, type ElementTest, type HtmlSelector } from "../html/read/selector.js";
 import type { Attributes } from "../html/read/tokenize-html.js";
 import * as is from "../markup/element-traits.js";
 import { MarkdownWriter, type WriterSettings } from "./markdown-writer.js";
@@ -52,9 +52,10 @@ function guarded<Result>(call: () => Result): Result {
 /** Holds back what is in an element that a rule matches, until the rule has said what becomes of it. */
 export class RuleApplier implements HtmlVisitor {
   readonly marksLists = true;
+  readonly marksEmphasis = true;
   readonly #writer: MarkdownWriter;
   readonly #settings: WriterSettings;
-  readonly #rules: readonly { test(name: string, attributes: Attributes): boolean; rule: HtmlRule }[];
+  readonly #rules: readonly { test: ElementTest; rule: HtmlRule }[];
   readonly #captures: Capture[] = [];
 
   constructor(rules: readonly HtmlRule[], writer: MarkdownWriter, settings: WriterSettings) {
@@ -73,9 +74,8 @@ export class RuleApplier implements HtmlVisitor {
   }
 
   /** A row or section of a table has no Markdown of its own. */
-  claims(name: string, attributes: Attributes): boolean {
-    return !/^t(?:r|head|body|foot)$/.test(name) && this.#rules.some(({ test }) => test(name, attributes));
-  }
+  readonly claims: ElementTest = (name, attributes, parent) =>
+    !/^t(?:r|head|body|foot)$/.test(name) && this.#rules.some(({ test }) => test(name, attributes, parent));
 
   #add(step: Step): void {
     if (!this.#captures.at(-1)?.steps.push(step)) step(this.#writer, []);
@@ -98,7 +98,7 @@ export class RuleApplier implements HtmlVisitor {
     const content = this.#contentOf(capture);
     let result: unknown;
     for (const { test, rule } of this.#rules)
-      if (test(name, attributes))
+      if (test(name, attributes, element.parent))
         result ??= guarded(() => rule.replace(content, { name, attributes: { ...attributes }, text }));
     if (result !== undefined && typeof result !== "string")
       throw invalidOption("rules", result, "rules whose replace gives a string or undefined");

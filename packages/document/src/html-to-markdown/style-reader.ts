@@ -38,10 +38,8 @@ export function styleReader(
     const url = name === "a" && href !== undefined ? resolveUrl(href) : undefined;
     const effects: Effect[] =
       url !== undefined ? [{ name, href: url, title }] : MARK_NAMES[name] ? [{ name: MARK_NAMES[name] }] : [];
-    for (const effect of style?.emphasis ?? [])
-      effects.push(
-        effect[0] === "-" ? MARK_NAMES[effect.slice(1)]! : { name: MARK_NAMES[effect]!, isOfStyle: true },
-      );
+    for (const tag of style?.endedEmphasis ?? []) effects.push(MARK_NAMES[tag]!);
+    for (const tag of style?.emphasis ?? []) effects.push({ name: MARK_NAMES[tag]!, isOfStyle: true });
     return effects;
   }
 

@@ -23,8 +23,14 @@ export class TextWriter implements HtmlVisitor {
   readonly #tables: { placer: CellPlacer; column: number }[] = [];
   readonly #hasLinks: boolean;
   readonly #warnings: Warnings;
-  /** With `bullets`: for each open list its next number, the indentation of its items' text, and that of its markers. */
-  readonly #lists: { next: number | undefined; indent: string; readonly outer: string }[] | undefined;
+  readonly marksLists: boolean;
+  /** For each open list or quote: its next number, what the lines in it start with, and what those around it do. */
+  readonly #lists: { next: number | undefined; indent: string; readonly outer: string }[] = [];
+  #needsBlankLine = false;
+  /** How many quotes are open, how many were at the last text, and the fewest since then. */
+  #quotes = 0;
+  #lastQuotes = 0;
+  #sharedQuotes = 0;
   /** What the next text starts with. */
   #marker = "";
   /** With `links`: the link whose address is yet to be written, and its text so far. */
@@ -33,12 +39,8 @@ export class TextWriter implements HtmlVisitor {
 
   constructor(hasLinks: boolean, hasBullets: boolean, warnings: Warnings) {
     this.#hasLinks = hasLinks;
-    this.#lists = hasBullets ? [] : undefined;
+    this.marksLists = hasBullets;
     this.#warnings = warnings;
-  }
-
-  get marksLists(): boolean {
-    return this.#lists !== undefined;
   }
 
   finish(): string {
@@ -63,10 +65,10 @@ export class TextWriter implements HtmlVisitor {
   }
 
   #openInList({ name, attributes }: ShownElement): void {
-    const list = this.#lists!.at(-1);
+    const list = this.#lists.at(-1);
     if (name === "ul" || name === "ol") {
       const outer = list?.indent.slice(0, MAX_INDENT) ?? "";
-      this.#lists!.push({
+      this.#lists.push({
         next: name === "ol" ? Number(attributes.start ?? 1) || 0 : undefined,
         indent: outer,
         outer,
@@ -74,8 +76,31 @@ export class TextWriter implements HtmlVisitor {
     } else if (name === "li" && list) {
       if (list.next !== undefined && Number(attributes.value)) list.next = Number(attributes.value);
       this.#marker = list.outer + (list.next === undefined ? "- " : `${list.next++}. `);
-      list.indent = " ".repeat(this.#marker.length);
+      list.indent = list.outer.padEnd(this.#marker.length);
     }
+  }
+
+  /** Puts a blank line before the next text, unless that text starts a cell. */
+  separateParagraphs(): void {
+    this.#needsBlankLine ||= !this.#gap.endsWith("\t");
+  }
+
+  /** Each line starts with `> ` until `closeQuote`. */
+  openQuote(): void {
+    const outer = this.#lists.at(-1)?.indent.slice(0, MAX_INDENT) ?? "";
+    this.#lists.push({ next: undefined, indent: `${outer}> `, outer: `${outer}> ` });
+    this.#marker &&= `${this.#marker.slice(0, MAX_INDENT)}> `;
+    this.#quotes++;
+    // A quote that starts a cell needs a line of its own too.
+    this.#gap = this.#gap.replaceAll("\t", "");
+    this.#needsBlankLine = true;
+  }
+
+  closeQuote(): void {
+    this.#lists.pop();
+    this.#marker = "";
+    this.#sharedQuotes = Math.min(this.#sharedQuotes, --this.#quotes);
+    this.#needsBlankLine = true;
   }
 
   separateCells(): void {
@@ -84,6 +109,9 @@ export class TextWriter implements HtmlVisitor {
 
   #separate(separator: string): void {
     this.#gap += separator;
+    // The cells of a row stay on one line, unless a quote has just ended.
+    if (this.#needsBlankLine && separator.endsWith("\t") && this.#output !== "" && !this.#gap.includes("\n"))
+      this.#needsBlankLine = this.#lastQuotes !== this.#quotes;
     [this.#hasSpace, this.#endsLine, this.#isAtStart] = [false, false, true];
   }
 
@@ -103,7 +131,9 @@ export class TextWriter implements HtmlVisitor {
     }
     const loss = lossOf(element);
     if (loss) this.#warnings.add(loss);
-    if (this.#lists) this.#openInList(element);
+    if (this.marksLists) this.#openInList(element);
+    if (element.part === "checked-box" || element.part === "unchecked-box")
+      this.text(element.part === "checked-box" ? "[x] " : "[ ] ", formats, false);
     // A link that is only an image has no other text.
     if (this.#hasLinks && name === "img" && formats.some((format) => format.name === "a"))
       this.text(attributes.alt ?? "", formats, false);
@@ -124,7 +154,7 @@ export class TextWriter implements HtmlVisitor {
   }
 
   close({ name, traits }: ShownElement): void {
-    if (name === "ul" || name === "ol") this.#lists?.pop();
+    if (this.marksLists && (name === "ul" || name === "ol")) this.#lists.pop();
     else if (name === "li") this.#marker = "";
     if (traits & PREFORMATTED) this.#preDepth--;
     this.#boundary(name, traits);
@@ -139,10 +169,23 @@ export class TextWriter implements HtmlVisitor {
     this.#isAtStart = !this.#endsLine;
   }
 
+  /** Writes the line ends that wait, with the marks of quotes on the blank lines, and starts the next line. */
+  #startLine(): void {
+    const indent = this.#lists.at(-1)?.indent ?? "";
+    const lineEnds = this.#gap.split("\n").length - 1 + Number(this.#endsLine);
+    const count = this.#output === "" ? 0 : this.#needsBlankLine ? 2 : lineEnds;
+    if (count === 0 && this.#output !== "") return;
+    const marks = indent.split(">", this.#sharedQuotes).map((spaces) => `${spaces}>`);
+    if (count > 0) this.#output += `${`\n${marks.join("")}`.repeat(count - 1)}\n`;
+    this.#marker = (this.#marker || indent) + this.#gap.slice(this.#gap.lastIndexOf("\n") + 1);
+    [this.#gap, this.#endsLine, this.#isAtStart, this.#needsBlankLine] = ["", false, true, false];
+    [this.#sharedQuotes, this.#lastQuotes] = [this.#quotes, this.#quotes];
+  }
+
   #write(text: string): void {
+    if (this.#needsBlankLine || this.#quotes > 0) this.#startLine();
     const gap = this.#output === "" ? this.#gap.replaceAll("\n", "") : this.#gap;
-    const lead =
-      this.#marker || ((this.#endsLine || gap.endsWith("\n")) && this.#lists?.at(-1)?.indent) || "";
+    const lead = this.#marker || ((this.#endsLine || gap.endsWith("\n")) && this.#lists.at(-1)?.indent) || "";
     this.#output +=
       gap + (this.#endsLine ? "\n" : this.#hasSpace && !this.#isAtStart ? " " : "") + lead + text;
     this.#marker = "";
@@ -154,7 +197,9 @@ export class TextWriter implements HtmlVisitor {
     if (this.#hasLinks) this.#followLink(text, formats);
     if (this.#preDepth > 0 || keepsSpaces) {
       const endsLine = text.endsWith("\n");
-      if (text !== "\n") this.#write(endsLine ? text.slice(0, -1) : text);
+      const lines = endsLine ? text.slice(0, -1) : text;
+      if (text !== "\n")
+        this.#write(this.#quotes > 0 ? lines.replaceAll("\n", `\n${this.#lists.at(-1)!.indent}`) : lines);
       if (endsLine) this.#separate("\n");
       return;
     }

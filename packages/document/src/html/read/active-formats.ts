@@ -8,7 +8,10 @@ export interface Format {
   readonly name: string;
   readonly attributes: Attributes;
   readonly style: InlineStyle | undefined;
+  /** Its content does not show, because the page hides it or because it is removed. */
   readonly isHidden: boolean;
+  /** It matches the option `remove`. */
+  readonly isRemoved: boolean;
   /** It matches the option `select`. */
   readonly isSelected: boolean;
   /** It stands for the style of an element, and ends with that element alone. */

@@ -15,6 +15,8 @@ interface Formula {
   /** Its tokens, for when it has no TeX. */
   readonly tokens: ((handler: TokenHandler) => void)[];
   depth: number;
+  /** How many `span`s are open in a drawing that is left out. */
+  skippedSpans: number;
   text: string;
   tex: string | undefined;
   isInTex: boolean;
@@ -57,13 +59,23 @@ export class FormulaFilter extends TokenFilter {
         return;
       }
       const flags = { isInTex: false, isDisplay: false, isDrawn: false, hasMathMl: false };
-      this.#formula = { name, attributes, tokens: [], depth: 0, text: "", tex: undefined, ...flags };
+      this.#formula = {
+        name,
+        attributes,
+        tokens: [],
+        depth: 0,
+        skippedSpans: 0,
+        text: "",
+        tex: undefined,
+        ...flags,
+      };
     }
     const formula = this.#formula;
     if (name === formula.name) formula.depth++;
     // Of two drawings, the one that is made of positioned pieces goes.
-    const isSecond = formula.hasMathMl && classes.includes("katex-html");
-    formula.tokens.push((next) => next.startTag(name, isSecond ? { hidden: "" } : attributes, isSelfClosing));
+    if (formula.skippedSpans > 0 || (formula.hasMathMl && classes.includes("katex-html")))
+      formula.skippedSpans += Number(name === "span");
+    else formula.tokens.push((next) => next.startTag(name, attributes, isSelfClosing));
     formula.isDrawn ||= isDrawing;
     formula.hasMathMl ||= name === "math";
     formula.isDisplay ||=
@@ -85,7 +97,7 @@ export class FormulaFilter extends TokenFilter {
     else {
       if (formula.isInTex) formula.tex += text;
       formula.text += text;
-      formula.tokens.push((next) => next.text(text));
+      if (formula.skippedSpans === 0) formula.tokens.push((next) => next.text(text));
     }
   }
 
@@ -96,7 +108,8 @@ export class FormulaFilter extends TokenFilter {
       return;
     }
     formula.isInTex = false;
-    formula.tokens.push((next) => next.endTag(name));
+    if (formula.skippedSpans > 0) formula.skippedSpans -= Number(name === "span");
+    else formula.tokens.push((next) => next.endTag(name));
     if (name === formula.name && --formula.depth === 0) this.#write(formula);
   }
 

@@ -12,8 +12,10 @@ export interface InlineStyle {
   readonly isVisible: boolean | undefined;
   readonly isTiny: boolean | undefined;
   readonly spaces: "kept" | "lines" | "collapsed" | undefined;
-  /** The names of the elements that it stands for. A `-` before one ends that emphasis. */
+  /** The names of the elements that it stands for, such as `b` for `font-weight: bold`. */
   readonly emphasis: readonly string[];
+  /** The emphasis that it turns off, such as `b` for `font-weight: normal`. */
+  readonly endedEmphasis: readonly string[];
 }
 
 function parseDeclarations(style: string): Declarations {
@@ -54,17 +56,22 @@ function boxOf(display = ""): InlineStyle["box"] {
   return /^(?:block|list-item|flow-root|table)/.test(display) ? "block" : undefined;
 }
 
-function emphasisOf(css: Declarations): string[] {
+function emphasisOf(css: Declarations): Pick<InlineStyle, "emphasis" | "endedEmphasis"> {
   const shorthand = (pattern: RegExp) =>
     css.font && css.font !== "inherit" && (pattern.exec(css.font)?.[0] ?? "normal");
   const weight = css["font-weight"] ?? shorthand(/\bbold\b|(?<!\S)[1-9]00(?= )/) ?? "";
   const slant = css["font-style"] ?? shorthand(/\bitalic\b|\boblique\b/) ?? "";
-  return [
-    /^(?:bold|[6-9]\d\d)/.test(`${weight}`) ? "b" : /^(?:normal|lighter|[1-5]\d\d)/.test(`${weight}`) && "-b",
-    /^(?:italic|oblique)/.test(`${slant}`) ? "i" : slant === "normal" && "-i",
+  const emphasis = [
+    /^(?:bold|[6-9]\d\d)/.test(`${weight}`) && "b",
+    /^(?:italic|oblique)/.test(`${slant}`) && "i",
     `${css["text-decoration"]}${css["text-decoration-line"]}`.includes("line-through") && "s",
     css["vertical-align"] === "sub" ? "sub" : css["vertical-align"] === "super" && "sup",
-  ].filter((name) => name !== false);
+  ];
+  const ended = [/^(?:normal|lighter|[1-5]\d\d)/.test(`${weight}`) && "b", slant === "normal" && "i"];
+  return {
+    emphasis: emphasis.filter((name) => name !== false),
+    endedEmphasis: ended.filter((name) => name !== false),
+  };
 }
 
 function spacesOf(value = ""): InlineStyle["spaces"] {
@@ -84,6 +91,6 @@ export function parseStyle(style: string): InlineStyle {
       (/^(?:hidden|collapse)$/.test(css.visibility ?? "") ? false : undefined),
     isTiny: size || css.font ? isZero(size) || size === "1px" : undefined,
     spaces: spacesOf(css["white-space"]),
-    emphasis: emphasisOf(css),
+    ...emphasisOf(css),
   };
 }

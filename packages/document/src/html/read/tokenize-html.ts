@@ -3,9 +3,10 @@ import { Tokenizer } from "htmlparser2";
 import { referenceDecoder } from "./reference-decoder.js";
 
 /** The attributes that bear on a conversion, besides all those of an image. The commonest elements need few. */
-const COMMON_ATTRIBUTES = "href title class style hidden data-lang data-w-id";
+const COMMON_ATTRIBUTES =
+  "href title class style hidden id role aria-controls aria-labelledby data-lang data-w-id";
 const OTHER_ATTRIBUTES =
-  "alttext id data-latex display encoding lang open role start value reversed align colspan rowspan type checked size width height";
+  "alttext media data-syntaxhighlighter-params data-latex display encoding lang open start value reversed align colspan rowspan type checked size width height";
 
 /** Each name leads to one string, which is quick to use as a key. */
 const namesOf = (list: string) => new Map(list.split(" ").map((name) => [name, name]));
@@ -68,7 +69,14 @@ export function tokenizeHtml(source: string, handler: TokenHandler, keepsAll: bo
         // With one shape for most, reading them is quick.
         attributes = keepsAll
           ? {}
-          : { class: undefined, style: undefined, hidden: undefined, href: undefined, title: undefined };
+          : {
+              class: undefined,
+              style: undefined,
+              hidden: undefined,
+              role: undefined,
+              href: undefined,
+              title: undefined,
+            };
       },
       onattribname(start, end) {
         const name = html.slice(start, end).toLowerCase();

@@ -170,6 +170,7 @@ export class TreeWalker implements TokenHandler {
 
   finish(): void {
     this.#closeFrom(1);
+    this.#presenter.finish();
   }
 
   isInForeignContent(): boolean {

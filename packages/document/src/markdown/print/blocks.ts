@@ -98,12 +98,24 @@ export function printBlocksInCell(blocks: readonly Block[]): string {
 
 /** `alert` is the kind of a GitHub alert, such as `NOTE`. */
 export function quote(blocks: readonly Block[], isInTable: boolean, alert?: string): Block {
-  const lines = `${alert ? `[!${alert}]\n` : ""}${printBlocks(blocks)}`.split("\n");
+  const [first] = blocks;
+  const gap = first?.needsBlankLine || first?.kind === "table" || first?.kind === "rule" ? "\n\n" : "\n";
+  const lines = `${alert ? `[!${alert}]${gap}` : ""}${printBlocks(blocks)}`.split("\n");
   const text = lines.map((line) => (line ? `> ${line}` : ">")).join("\n");
   return printed(
     { kind: "quote" },
     text,
     isInTable ? `<blockquote>${printBlocksInCell(blocks)}</blockquote>` : "",
+  );
+}
+
+/** A footnote's definition. Only text can start on the line of its label. */
+export function footnote(label: string, blocks: readonly Block[]): Block {
+  const content = (blocks[0] && !isText(blocks[0]) ? "\n" : " ") + printBlocks(blocks);
+  return printed(
+    { kind: "paragraph" },
+    `[^${label}]:${content.replace(/\n(?!\n)/g, "\n    ")}`.trimEnd(),
+    "",
   );
 }
 

@@ -10,8 +10,8 @@ export type Inline =
   | { readonly type: "text" | "code"; text: string }
   | { readonly type: "open" | "close"; readonly mark: Mark }
   | { readonly type: "image"; readonly src: string; readonly alt: string; readonly title: string | undefined }
-  /** Finished Markdown, and a formula's TeX. */
-  | { readonly type: "raw" | "math" | "displayMath"; readonly text: string }
+  /** Finished Markdown, a formula's TeX, and the label of a footnote that is referred to. */
+  | { readonly type: "raw" | "math" | "displayMath" | "footnote"; readonly text: string }
   | { readonly type: "task"; readonly isDone: boolean }
   | { readonly type: "break" };
 

@@ -106,9 +106,14 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
     if (!next && printed.trimEnd() !== printed)
       printed =
         printed.slice(0, -1) + (text.at(-2) === "\\" ? "\\" : "") + characterReference(printed.at(-1)!);
-    return next?.type === "open" && next.mark.name === "a" && printed.endsWith("!")
-      ? `${printed.slice(0, -1)}\\!`
-      : printed;
+    // These would make a link or a definition of the reference.
+    if (previous?.type === "footnote")
+      printed = printed.replace(
+        index === 1 || inlines[index - 2]?.type === "break" ? /^[(:[]/ : /^[([]/,
+        "\\$&",
+      );
+    const isBeforeBracket = next?.type === "footnote" || (next?.type === "open" && next.mark.name === "a");
+    return isBeforeBracket && printed.endsWith("!") ? `${printed.slice(0, -1)}\\!` : printed;
   }
 
   function printClose(mark: Mark, index: number): string {
@@ -148,6 +153,8 @@ export function printInline(inlines: readonly Inline[], place: Place): string {
           inline.type === "displayMath",
           touchesWord(index),
         );
+      case "footnote":
+        return `[^${inline.text}]`;
       case "task":
         // With nothing after it, the box would be read as text.
         return (
