@@ -127,6 +127,8 @@ test.each([
     expect.stringMatching(/^1\. a.*h\.test/),
   ],
   ["html-to-text --select main --remove nav --remove .ad", "a<main><nav>b</nav>c<p class=ad>d", "c\n"],
+  ["html-to-text --mail", "<p>a<blockquote>b", "a\n\n> b\n"],
+  ["html-to-markdown --hidden keep", "<p hidden>a", "a\n"],
   ["json-to-yaml", '{"a":"no"}', 'a: "no"\n'],
   ["convert --from yaml --to toml", "a: 12345678901234567890", "a = 12345678901234567890\n"],
 ])("%s converts from a pipe, and from a file to a file", async (line, input, output) => {

@@ -12,7 +12,7 @@ import { CodeBuilder, holdsCode, languageOf } from "./code-builder.js";
 import { FOOTNOTE, FOOTNOTE_REFERENCE } from "./footnotes.js";
 import { ImageWriter } from "./image-writer.js";
 import { InlineBuilder } from "./inline-builder.js";
-import { MARKDOWN_RULES } from "./site-rules.js";
+import { CODE_BAR, MARKDOWN_RULES } from "./site-rules.js";
 import { styleReader } from "./style-reader.js";
 import { TableBuilder } from "./table-builder.js";
 import type { UrlResolver } from "./url-resolver.js";
@@ -58,9 +58,12 @@ export class MarkdownWriter implements HtmlVisitor {
   readonly #styleOf: ReturnType<typeof styleReader>;
   readonly #ruleOf = classRuleFinder(MARKDOWN_RULES);
   readonly #footnotes: md.Block[] = [];
-  /** The open element beside a code block whose content is left out, and the open label of that block. */
-  #codeTools: ShownElement | undefined;
-  #codeLabel: ShownElement | undefined;
+  /** The open button or column of numbers beside a code block, whose content is left out. */
+  #skipped: ShownElement | undefined;
+  /** The paragraph being gathered starts with a code block's label. */
+  #isInLabel = false;
+  /** The last such paragraph of one word. It is taken back if code does follow. */
+  #label: { readonly block: md.Block; readonly language: string } | undefined;
   #alertTitle: ShownElement | undefined;
   #frame: Frame = { name: "", blocks: [] };
   readonly #outer: Frame[] = [];
@@ -91,12 +94,26 @@ export class MarkdownWriter implements HtmlVisitor {
     if (name === FOOTNOTE) this.#inline.dropSpace();
     const isUsualTitle = this.#alertTitle && alert && this.#inline.isOnly(alert.usualTitle);
     const inlines = this.#inline.take();
+    const [first] = inlines;
+    const label = this.#isInLabel && inlines.length === 1 && first?.type === "text" ? first.text : "";
+    this.#isInLabel = false;
     if (isUsualTitle) this.#heading = 0;
     if (inlines.length === 0 || isUsualTitle) return;
     const kind = this.#isInParagraph ? "paragraph" : "text";
     this.#frame.blocks.push(this.#heading ? md.heading(this.#heading, inlines) : md.paragraph(kind, inlines));
+    if (/^\S+$/.test(label))
+      this.#label = { block: this.#frame.blocks.at(-1)!, language: this.#language ?? label };
     this.#heading = 0;
     this.#language = undefined;
+  }
+
+  #openCode(attributes: Attributes): void {
+    const { blocks } = this.#frame;
+    const label = this.#label?.block === blocks.at(-1) ? this.#label : undefined;
+    if (label) blocks.pop();
+    this.#code = new CodeBuilder(
+      languageOf(attributes) ?? this.#language ?? label?.language ?? attributes.lang?.split(/\s/)[0],
+    );
   }
 
   #boundary(name: string): void {
@@ -303,9 +320,13 @@ export class MarkdownWriter implements HtmlVisitor {
       return;
     }
     const part = isClosed(element) ? this.#ruleOf(attributes.class, element.parent)?.part : undefined;
-    if (part === "code-label") this.#codeLabel = element;
-    if (part === "code-label" || part === "code-tools") this.#codeTools ??= element;
-    if (this.#codeTools) return;
+    if (part === "code-label" && this.#inline.isEmpty) this.#isInLabel = true;
+    const isCodeButton =
+      name === "button" &&
+      /copy/i.test(attributes.class ?? "copy") &&
+      CODE_BAR.test(element.parent?.attributes.class ?? "");
+    if (part === "line-numbers" || isCodeButton) this.#skipped ??= element;
+    if (this.#skipped) return;
     if (!(traits & (is.BLOCK | is.TABLE_PART | is.PREFORMATTED))) {
       this.#openInline(element, formats);
       return;
@@ -322,10 +343,7 @@ export class MarkdownWriter implements HtmlVisitor {
     } else if (name === "div") this.#language = languageOf(attributes) ?? this.#language;
     else if (isFrame(name)) this.#openFrame(name, attributes);
     else if (traits & is.HEADING) this.#heading = Number(name[1]);
-    else if (traits & is.PREFORMATTED)
-      this.#code = new CodeBuilder(
-        languageOf(attributes) ?? this.#language ?? attributes.lang?.split(/\s/)[0],
-      );
+    else if (traits & is.PREFORMATTED) this.#openCode(attributes);
     else if (name === "hr")
       this.#frame.blocks.push(md.rule(this.#frame.name === "li" || Boolean(this.#frame.items)));
     else if (name === "tr") this.#frame.table!.startRow();
@@ -335,9 +353,8 @@ export class MarkdownWriter implements HtmlVisitor {
   close(element: ShownElement): void {
     const { name, traits, attributes } = element;
     const code = this.#code;
-    if (this.#codeTools) {
-      if (element === this.#codeLabel) this.#codeLabel = undefined;
-      if (element === this.#codeTools) this.#codeTools = undefined;
+    if (this.#skipped) {
+      if (element === this.#skipped) this.#skipped = undefined;
     } else if (code) {
       code.close(element);
       if (code.depth > 0) return;
@@ -359,10 +376,7 @@ export class MarkdownWriter implements HtmlVisitor {
   }
 
   text(text: string, formats: readonly Format[], keepsSpaces: boolean): void {
-    if (this.#codeTools) {
-      if (this.#codeLabel) this.#language ??= /\S+/.exec(text)?.[0];
-      return;
-    }
+    if (this.#skipped) return;
     if (this.#code) {
       if (text !== "")
         this.#code.text(

@@ -38,7 +38,7 @@ test.each([
     '<div class="code-example"><div class="example-header"><span class="language-name">js</span><button>Copy</button></div><pre><code>a</code></pre></div>',
     "```js\na\n```",
   ],
-  ['<p><span class="lang">French</span>', "French"],
+  ['<div class="language-menu"><span class="lang">French</span></div><p>a', "French\n\na"],
   ['<pre data-syntaxhighlighter-params="brush: bash; gutter: false">ls</pre>', "```bash\nls\n```"],
   [
     macro(
@@ -58,6 +58,12 @@ test.each([
     "Home ![A](a.png)",
   ],
 ])("%s is %j", converts);
+
+test("the other parameters of a Confluence macro are hidden text", () => {
+  const html = macro("chart", '<ac:parameter ac:name="data">a</ac:parameter>');
+  expect(htmlToText(html)).toMatchObject({ content: "", warnings: [expect.stringContaining("hidden")] });
+  expect(htmlToText(html, { hidden: "keep" }).content).toBe("a");
+});
 
 test("Notion's boxes are in the text too", () => {
   expect(htmlToText(todo("on", "a") + todo("off", "b")).content).toBe("[x] a\n[ ] b");

@@ -3,8 +3,8 @@
 import type { ClassRules } from "../html/read/class-rules.js";
 
 export interface MarkdownRule {
-  /** A `code-label` names the language of the code after it. `code-tools` are buttons or numbers beside code. */
-  readonly part: "alert" | "alert-title" | "code-label" | "code-tools";
+  /** A `code-label` names the language of the code after it. */
+  readonly part: "alert" | "alert-title" | "code-label" | "line-numbers";
 }
 
 const ALERT = { part: "alert" } as const;
@@ -25,18 +25,19 @@ export const MARKDOWN_RULES: ClassRules<MarkdownRule> = {
   "custom-block": { part: "alert", classes: /\b(?:note|info|tip|important|warning|caution|danger)\b/ },
   "custom-block-title": TITLE,
   lang: { part: "code-label", parentClasses: /\blanguage-/ },
-  copy: { part: "code-tools", parentClasses: /\blanguage-/ },
-  "line-numbers-wrapper": { part: "code-tools", parentClasses: /\blanguage-/ },
+  "line-numbers-wrapper": { part: "line-numbers", parentClasses: /\blanguage-/ },
   // Starlight
   "starlight-aside": ALERT,
   "starlight-aside__title": TITLE,
   // MDN
   notecard: ALERT,
-  "example-header": { part: "code-tools", parentClasses: /\bcode-example\b/ },
   "language-name": { part: "code-label", parentClasses: /\b(?:example-header|code-example)\b/ },
   // Confluence
   "confluence-information-macro": ALERT,
 };
+
+/** The classes of an element whose buttons belong to a code block, in VitePress and MDN. */
+export const CODE_BAR = /\b(?:language-|example-header\b)/;
 
 /** GitHub's kind of alert for the word that ends a class. An alert with none of these words is a note. */
 export const ALERT_KINDS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([

@@ -30,6 +30,7 @@ const HTML_NAMES: Readonly<Record<string, string>> = {
 const SETTING = /^ac:(?:parameter|task-(?:id|uuid|status))$/;
 /** The parameters that a page shows: a macro's title, and the key of a Jira issue. */
 const SHOWN_PARAMETER = /^(?:title|key)$/;
+const CODE_MACRO = /^(?:code|noformat)$/;
 const PANEL = /^(?:info|note|tip|warning)$/;
 
 interface OpenElement {
@@ -75,8 +76,14 @@ export class ConfluenceFilter extends TokenFilter {
     const parameter = (name === "ac:parameter" && attributes["ac:name"]) || "";
     if (htmlName) this.next.endTag(htmlName);
     else if (name === "ac:link" || SHOWN_PARAMETER.test(parameter)) this.next.text(text);
-    else if (outer && parameter === "language" && text !== "none") outer.language = text.trim();
-    else if (name === "ac:task-status") {
+    else if (outer && CODE_MACRO.test(outer.attributes["ac:name"] ?? "")) {
+      if (parameter === "language" && text !== "none") outer.language = text.trim();
+    } else if (name === "ac:parameter") {
+      // Some macros hold their content in a parameter, so it is not dropped without a warning.
+      this.next.startTag("span", { hidden: "" }, false);
+      this.next.text(` ${text} `);
+      this.next.endTag("span");
+    } else if (name === "ac:task-status") {
       this.next.startTag(
         "span",
         { class: `checkbox checkbox-${text.trim() === "complete" ? "on" : "off"}` },
