@@ -1,7 +1,7 @@
 import type { Ancestor } from "./selector.js";
 
 /** What else must hold for a rule, where the class alone is too common. */
-export interface ClassCondition {
+interface ClassCondition {
   /** A pattern for the element's whole `class` attribute. */
   readonly classes?: RegExp;
   /** A pattern for its parent's `class` attribute. */
