@@ -15,7 +15,9 @@ export const FOOTNOTE_REFERENCE = " footnote reference";
 const MARKER = /^[\s[(]*(?:\d+(?::\d+)?|[a-z]|[ivx]+|[*†‡§¶]+)[\s\])]*$/i;
 const BACK_ARROW = /^\s*[↩↵↑⤴]/;
 
-export const mayHaveFootnotes = (html: string) => /footnote|doc-endnotes/.test(html);
+/** Holding a page's events back takes time, so it is done only where a class or role names notes. */
+export const mayHaveFootnotes = (html: string) =>
+  /(?:footnote|doc-endnote)s?(?![a-z-])(?<=(?:class|role|CLASS|ROLE)\s?=[^<>=]{0,500})/.test(html);
 
 interface Note {
   readonly element: ShownElement;
