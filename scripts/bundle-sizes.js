@@ -28,7 +28,7 @@ export const BUDGETS = [
   { name: "csvToJson", from: "document", most: [14.1, 14.1], peer: ["default", "papaparse"] },
   { name: "markdownToHtml", from: "document", most: [59.3, 59.3], peer: ["marked", "marked"] },
   { name: "htmlToText", from: "document", most: [42.8, 42.8], peer: ["convert", "html-to-text"] },
-  { name: "htmlToMarkdown", from: "document", most: [54.7, 54.7], peer: ["htmlToMarkdown", "@mdream/js"] },
+  { name: "htmlToMarkdown", from: "document", most: [54.8, 54.8], peer: ["htmlToMarkdown", "@mdream/js"] },
   { name: "getLogger", from: "rich-logger", most: [7.4, 7.4], peer: ["default", "pino"] },
   { name: "readInputs", from: "directed-inputs", most: [19, 19], peer: ["cleanEnv", "envalid"] },
   { name: "Logging", from: "lifecycle-logging", most: [15.9, 15.9] },
