@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { archiveExtract, tarCreate, zipCreate } from "@sundry/compress";
 import { writeFile } from "@sundry/data-types/node";
 import { pathInput, readInputs } from "@sundry/directed-inputs";
-import { csvToHtml, filePath, markdownToHtml } from "@sundry/document";
+import { csvToHtml, filePath, htmlPage, markdownToHtml } from "@sundry/document";
 import { Logging } from "@sundry/lifecycle-logging";
 import { formatBytes, getLogger, initLogger, table } from "@sundry/rich-logger";
 import * as z from "zod";
-import { page, pageNames } from "./page.js";
+import { linksToPages, pageNames } from "./page.js";
 import { findDocuments, findImages, projectFolder } from "./sources.js";
 
 initLogger(undefined, { rich: true });
@@ -30,12 +30,13 @@ try {
   const images = new Map<string, URL>();
   for (const [name, target] of pages) {
     try {
-      const { content, warnings } = (/\.csv$/i.test(name) ? csvToHtml : markdownToHtml)(
-        filePath(join(folder, name)),
-      );
+      const source = filePath(join(folder, name));
+      const { content, warnings } = /\.csv$/i.test(name)
+        ? csvToHtml(source)
+        : markdownToHtml(source, { rewriteUrl: linksToPages(name, pages) });
       for (const warning of warnings)
         run.loggedStatement(warning, { logLevel: "warning", identifiers: [name] });
-      site.set(target, page(name, content, pages));
+      site.set(target, htmlPage(content, { title: name }));
       for (const image of findImages(folder, name, content)) images.set(image, filePath(join(folder, image)));
     } catch (error) {
       run.errorList.push(`${name}: ${(error as Error).message}`);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
-import { htmlPage } from "@sundry/document";
+import type { UrlRewriter } from "@sundry/document";
 
 /** Each document's page. Two documents that differ only by suffix keep it: `a.md.html`, `a.csv.html`. */
 export function pageNames(documents: readonly string[]): Map<string, string> {
@@ -11,12 +11,12 @@ export function pageNames(documents: readonly string[]): Map<string, string> {
   return new Map(documents.map((name) => [name, `${uses.get(stem(name)) === 1 ? stem(name) : name}.html`]));
 }
 
-/** A whole page around a document's HTML, with its links to other documents pointing at their pages. */
-export function page(name: string, html: string, pages: ReadonlyMap<string, string>): string {
+/** The `rewriteUrl` for one document, which points its links to other documents at their pages. */
+export function linksToPages(name: string, pages: ReadonlyMap<string, string>): UrlRewriter {
   const folder = posix.dirname(name);
-  const body = html.replace(/(?<=<a href=")[^"#]+/g, (href) => {
-    const target = pages.get(posix.join(folder, unescapeUrl(href)));
-    return target ? encodeURI(posix.relative(folder, target)) : href;
-  });
-  return htmlPage(body, { title: name });
+  return (url, kind) => {
+    const [path = ""] = url.split(/[?#]/, 1);
+    const target = kind === "link" && pages.get(posix.join(folder, unescapeUrl(path)));
+    return target ? encodeURI(posix.relative(folder, target)) + url.slice(path.length) : url;
+  };
 }

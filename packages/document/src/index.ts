@@ -41,5 +41,6 @@ export {
   type MarkdownExtension,
   type MarkdownExtensionName,
   type MarkdownToHtmlOptions,
+  type UrlRewriter,
 } from "./markdown/settings/options.js";
 export { textToHtml } from "./text/text-to-html.js";

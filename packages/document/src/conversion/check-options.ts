@@ -34,6 +34,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   "extensions",
   "rawHtml",
   "highlight",
+  "rewriteUrl",
   "maxPasses",
   "title",
   "lang",

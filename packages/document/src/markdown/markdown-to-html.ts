@@ -2,7 +2,7 @@ import { isSundryError, SundryError, type TextInput } from "@sundry/core";
 import { isError } from "@sundry/core/internal";
 import { checkOptions } from "../conversion/check-options.js";
 import { type ConversionResult, conversionResult, readSource } from "../conversion/conversion-result.js";
-import { splitFrontMatter } from "./extension/front-matter.js";
+import { type FrontMatter, splitFrontMatter } from "./extension/front-matter.js";
 import type { MarkdownHeading } from "./extension/table-of-contents.js";
 import { type RenderedDocument, renderDocument } from "./render-document.js";
 import { Limits } from "./settings/limits.js";
@@ -14,11 +14,9 @@ import {
 } from "./settings/options.js";
 
 /** What `markdownToHtml` returns. */
-export interface MarkdownResult extends ConversionResult {
+export interface MarkdownResult extends ConversionResult, FrontMatter {
   /** The Markdown headings in order. Empty without the `toc` extension. */
   readonly headings: readonly MarkdownHeading[];
-  /** The text between the fences of a leading YAML block, if `front_matter` is on and there is one. */
-  readonly frontMatter?: string;
 }
 
 /** How V8, JavaScriptCore and SpiderMonkey say that the stack or a string is full. */
@@ -29,15 +27,15 @@ function normalize(text: string): string {
   return lines.includes("\0") ? lines.replaceAll("\0", "\ufffd") : lines;
 }
 
-function asSundryError(cause: unknown, { objects, highlight }: Settings): unknown {
+function asSundryError(cause: unknown, { objects, highlight, rewriteUrl }: Settings): unknown {
   if (isSundryError(cause)) return cause;
   const failure = isError(cause) ? cause.message : "it threw a value that is not an error";
   if (EXHAUSTED.test(failure)) {
     const message = "The Markdown nests too deeply, or has too large a block, for this JavaScript engine.";
     return new SundryError("LIMIT_EXCEEDED", message, { reason: "too-large", cause });
   }
-  return objects.length > 0 || highlight
-    ? new SundryError("INVALID_OPTION", `An extension or the highlight function failed: ${failure}`, {
+  return objects.length > 0 || highlight || rewriteUrl
+    ? new SundryError("INVALID_OPTION", `An extension, highlight or rewriteUrl failed: ${failure}`, {
         reason: "callback-failed",
         cause,
       })
@@ -54,7 +52,7 @@ function asSundryError(cause: unknown, { objects, highlight }: Settings): unknow
  * @param source The text itself, its bytes, or in Node `filePath(path)`.
  * @returns The HTML in `content`, with `warnings`, `headings` and `frontMatter`.
  * @throws `LIMIT_EXCEEDED` past `maxDepth` (100) or `maxPasses` (200); `INVALID_OPTION` for a bad option, or
- * when an extension or `highlight` throws; `INVALID_INPUT` when the source is not text; `IO` when its file
+ * when an extension, `highlight` or `rewriteUrl` throws; `INVALID_INPUT` when the source is not text; `IO` when its file
  * cannot be read.
  * @example
  * ```ts

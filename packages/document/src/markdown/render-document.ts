@@ -35,6 +35,7 @@ export function renderDocument(markdown: string, settings: Settings, limits: Lim
 
   const base: MarkedOptions = {
     gfm: true,
+    breaks: names.includes("nl2br"),
     tokenizer,
     renderer: new HtmlRenderer(toc, highlight, names.includes("math")),
   };

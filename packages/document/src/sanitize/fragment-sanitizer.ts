@@ -81,6 +81,14 @@ export class FragmentSanitizer implements TokenizerCallbacks {
     this.#attributes.set(this.#attribute, value.includes("&") ? decodeHTMLAttribute(value) : value);
   }
 
+  /** On GitHub a link reaches any element by its `name`, and in a browser only an `a`. */
+  #nameAsId(): void {
+    const name = this.#attributes.get("name");
+    if (!name || (this.#attributes.get("id") ?? name) !== name) return;
+    this.#attributes.delete("name");
+    this.#attributes.set("id", name);
+  }
+
   onopentagend(end: number): void {
     this.#position = end + 1;
     const element = this.#element;
@@ -95,6 +103,7 @@ export class FragmentSanitizer implements TokenizerCallbacks {
       return;
     }
     if (isInput) this.#attributes.set("disabled", "");
+    if (!/^(?:a|img|input)$/.test(element)) this.#nameAsId();
     let tag = `<${element}`;
     for (const [name, value] of this.#attributes) {
       if (!isAllowedAttribute(element, name, value)) this.#removals.add("attributes", name);

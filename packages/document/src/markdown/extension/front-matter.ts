@@ -1,5 +1,5 @@
-const OPENING = /^---[ \t]*\n/;
-const CLOSING = /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+const OPENING = /^(?:---|\+\+\+)[ \t]*\n/;
+const TOML_SETTING = /^[ \t]*(?:(?:[\w.-]+|"[^"]*"|'[^']*')[ \t]*=|\[+[\w.-]+\]+[ \t]*$)/;
 const BLANK_OR_COMMENT = /^[ \t]*(?:#|$)/;
 const KEY = /^[ \t]*(?:"[^"]*" *|'[^']*' *|[\p{L}\p{N}_$./<][^\n]*?):(?:[ \t]|$)/u;
 const LOWER_CASE_KEY = /^[ \t]*[a-z_][\w.-]*:/;
@@ -18,13 +18,33 @@ function isMapping(text: string): boolean {
   return rest.every((line) => CONTINUATION.test(line) || KEY.test(line));
 }
 
-/** Splits a leading block of YAML from text whose lines end in `\n`. */
-export function splitFrontMatter(text: string): { body: string; frontMatter?: string } {
-  const start = OPENING.exec(text)?.[0].length;
-  if (start === undefined) return { body: text };
-  const rest = text.slice(start - 1);
-  const closing = CLOSING.exec(rest);
-  const frontMatter = rest.slice(1, closing?.index);
-  if (!closing || !isMapping(frontMatter)) return { body: text };
-  return { body: rest.slice(closing.index + closing[0].length), frontMatter };
+function isToml(text: string): boolean {
+  const first = text.split("\n").find((line) => !BLANK_OR_COMMENT.test(line));
+  return first === undefined ? text.trim() === "" : TOML_SETTING.test(first);
+}
+
+const FORMATS = {
+  yaml: { closing: /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/, holdsData: isMapping },
+  toml: { closing: /\n\+\+\+[ \t]*(?:\n|$)/, holdsData: isToml },
+};
+
+export interface FrontMatter {
+  /** The text between the fences of a leading block of YAML or TOML, if `front_matter` is on and there is one. */
+  readonly frontMatter?: string;
+  /** `yaml` between lines of `---`, and `toml` between lines of `+++`. */
+  readonly frontMatterFormat?: "yaml" | "toml";
+}
+
+/** Splits a leading block of YAML or TOML from text whose lines end in `\n`. Blank lines may come before it. */
+export function splitFrontMatter(text: string): FrontMatter & { body: string } {
+  const top = text.slice(text.lastIndexOf("\n", text.length - text.trimStart().length) + 1);
+  const opening = OPENING.exec(top)?.[0];
+  if (!opening) return { body: text };
+  const frontMatterFormat = opening.startsWith("-") ? "yaml" : "toml";
+  const { closing, holdsData } = FORMATS[frontMatterFormat];
+  const rest = top.slice(opening.length - 1);
+  const end = closing.exec(rest);
+  const frontMatter = rest.slice(1, end?.index);
+  if (!end || !holdsData(frontMatter)) return { body: text };
+  return { body: rest.slice(end.index + end[0].length), frontMatter, frontMatterFormat };
 }

@@ -6,29 +6,33 @@ import { isSafeUrl } from "../../sanitize/is-safe-url.js";
 import { Removals } from "../../sanitize/removals.js";
 import type { Settings } from "../settings/options.js";
 import { destinationOf } from "./link-url.js";
+import { rewriteHtmlUrls } from "./rewrite-html-urls.js";
 
 /** GFM 0.29, section 6.11. */
 const FILTERED_TAG =
   /<(?=\/?(?:title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)(?:[\s/>]|$))/gi;
 
 /**
- * Applies the `rawHtml` option to tokens on their way to a renderer. Working on tokens spares a second parse
+ * Applies the options `rewriteUrl` and `rawHtml` to tokens on their way to a renderer. Working on tokens spares a second parse
  * of the output, leaves the HTML of extensions alone, and hands their renderers only safe URLs.
  */
 export class RawHtmlFilter {
   readonly removals = new Removals();
   readonly #mode: Settings["rawHtml"];
   readonly #tagfilter: boolean;
+  readonly #rewriteUrl: Settings["rewriteUrl"];
   #sanitizer: FragmentSanitizer | undefined;
   #keptTags = false;
 
-  constructor({ rawHtml, names }: Settings) {
+  constructor({ rawHtml, names, rewriteUrl }: Settings) {
+    this.#rewriteUrl = rewriteUrl;
     this.#mode = rawHtml;
     this.#tagfilter = names.includes("tagfilter") && rawHtml !== "escape";
   }
 
   /** Gives these sibling tokens with their HTML and URLs filtered. It does not change them. */
-  filter(tokens: Token[]): Token[] {
+  filter(given: Token[]): Token[] {
+    const tokens = this.#rewriteUrl ? given.map((token) => this.#rewritten(token)) : given;
     if (!tokens.some((token) => token.type === "html" || this.#isUnsafeLink(token))) return tokens;
     const filtered: Token[] = [];
     const neverClosed: string[] = [];
@@ -49,6 +53,16 @@ export class RawHtmlFilter {
   /** Pairs up the tags that sanitising kept. A document without any is not read again. */
   finish(html: string): string {
     return this.#keptTags ? balanceTags(html) : html;
+  }
+
+  /** This comes before the checks, so that they judge the new URL. */
+  #rewritten(token: Token): Token {
+    if (token.type === "html" && this.#mode !== "escape")
+      return { ...token, text: rewriteHtmlUrls(token.text, this.#rewriteUrl!) };
+    if (token.type !== "link" && token.type !== "image") return token;
+    const url = this.#rewriteUrl!(destinationOf(token as Tokens.Link | Tokens.Image), token.type);
+    // `destinationOf` decodes character references once more.
+    return { ...token, href: "autolink" in token && token.autolink ? url : url.replaceAll("&", "&amp;") };
   }
 
   #isUnsafeLink(token: Token): token is Tokens.Link | Tokens.Image {

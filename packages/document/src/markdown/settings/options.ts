@@ -1,6 +1,7 @@
-import type { DecodeTextOptions } from "@sundry/core";
-import { invalidOption, type OptionNames, tagOf, textOptionNames } from "@sundry/core/internal";
+import { type DecodeTextOptions, SundryError } from "@sundry/core";
+import { invalidOption, type OptionNames, quote, tagOf, textOptionNames } from "@sundry/core/internal";
 import type { MarkedExtension } from "marked";
+import { adviceOnPythonName } from "./python-extensions.js";
 
 /** The name of a built-in extension. */
 export type MarkdownExtensionName =
@@ -15,6 +16,12 @@ export type MarkdownExtension = MarkdownExtensionName | MarkedExtension;
  */
 export type Highlighter = (code: string, language: string) => string | undefined;
 
+/**
+ * Returns the URL to write in place of `url`, or `undefined` to keep it. `media` is a video or a sound. The URL comes
+ * without HTML's escapes, and the result is checked and escaped like any other.
+ */
+export type UrlRewriter = (url: string, kind: "link" | "image" | "media") => string | undefined;
+
 export interface MarkdownToHtmlOptions extends DecodeTextOptions {
   /** Takes the place of `defaultMarkdownExtensions`. `[]` is plain CommonMark. */
   readonly extensions?: readonly MarkdownExtension[] | undefined;
@@ -25,6 +32,8 @@ export interface MarkdownToHtmlOptions extends DecodeTextOptions {
   readonly rawHtml?: "sanitize" | "keep" | "escape" | undefined;
   /** Colours code blocks when `codehilite` is on. `@sundry/document/highlight` has a ready one. */
   readonly highlight?: Highlighter | undefined;
+  /** Changes the URL of every link and image, in raw HTML too, as from `.md` to `.html`. */
+  readonly rewriteUrl?: UrlRewriter | undefined;
   /** How deeply quotes and lists may nest, and how deeply emphasis and links may. The default is 100. */
   readonly maxDepth?: number | undefined;
   /** The most work to do, as a number of passes over the text. The default is 200. */
@@ -36,6 +45,7 @@ export const markdownOptionNames = (): OptionNames<MarkdownToHtmlOptions> => ({
   extensions: "gfm plugins",
   rawHtml: "html",
   highlight: "",
+  rewriteUrl: "urlTransform transformLinkUri",
   maxDepth: "",
   maxPasses: "",
 });
@@ -45,7 +55,7 @@ export const markdownOptionNames = (): OptionNames<MarkdownToHtmlOptions> => ({
  *
  * @example
  * ```ts
- * const extensions = [...defaultMarkdownExtensions, { breaks: true }];
+ * const extensions = [...defaultMarkdownExtensions, "nl2br"] as const;
  * markdownToHtml("~~a~~\nb", { extensions }).content; // => "<p><del>a</del><br>\nb</p>\n"
  * ```
  */
@@ -63,7 +73,7 @@ export const defaultMarkdownExtensions = /* @__PURE__ */ Object.freeze([
   "math",
 ] as const);
 
-const EXTENSIONS_ON_REQUEST = ["cjk", "tagfilter"] as const;
+const EXTENSIONS_ON_REQUEST = ["cjk", "nl2br", "tagfilter"] as const;
 
 const TAKEN_OVER_BY: Readonly<Record<string, RegExp>> = { math: /math|katex|latex/i, footnotes: /footnote/i };
 
@@ -73,6 +83,30 @@ export interface Settings {
   readonly objects: readonly MarkedExtension[];
   readonly rawHtml: "sanitize" | "keep" | "escape";
   readonly highlight: Highlighter | undefined;
+  readonly rewriteUrl: ((...given: Parameters<UrlRewriter>) => string) | undefined;
+}
+
+function unknownExtension(extension: unknown, known: readonly unknown[]): SundryError {
+  const advice = typeof extension === "string" && adviceOnPythonName(extension, known);
+  if (!advice)
+    return invalidOption("extensions", extension, `a list of marked extensions and of ${known.join(", ")}`);
+  const problem = `${quote(extension)} is an extension of Python-Markdown. ${advice}`;
+  return new SundryError("INVALID_OPTION", `Option extensions is not valid. ${problem}`, {
+    reason: "invalid-option",
+    option: "extensions",
+    problem,
+  });
+}
+
+function resolveRewriter(rewrite: UrlRewriter | undefined): Settings["rewriteUrl"] {
+  if (rewrite === undefined) return undefined;
+  if (typeof rewrite !== "function") throw invalidOption("rewriteUrl", rewrite, "a function");
+  return (url, kind) => {
+    const result: unknown = rewrite(url, kind) ?? url;
+    if (typeof result !== "string")
+      throw invalidOption("rewriteUrl", result, "a function that returns a string");
+    return result;
+  };
 }
 
 function splitExtensions(extensions: readonly MarkdownExtension[]): Pick<Settings, "names" | "objects"> {
@@ -83,8 +117,7 @@ function splitExtensions(extensions: readonly MarkdownExtension[]): Pick<Setting
   for (const extension of extensions) {
     if (known.includes(extension)) names.push(extension);
     else if (tagOf(extension) === "Object") objects.push(extension);
-    else
-      throw invalidOption("extensions", extension, `a list of marked extensions and of ${known.join(", ")}`);
+    else throw unknownExtension(extension, known);
   }
   // An extension of marked's for the same syntax takes over all of it.
   const theirs = objects
@@ -98,6 +131,7 @@ export function resolveSettings({
   extensions,
   rawHtml = "sanitize",
   highlight,
+  rewriteUrl,
 }: MarkdownToHtmlOptions): Settings {
   if (rawHtml !== "sanitize" && rawHtml !== "keep" && rawHtml !== "escape") {
     throw invalidOption("rawHtml", rawHtml, '"sanitize", "keep" or "escape"');
@@ -109,5 +143,11 @@ export function resolveSettings({
     extensions === undefined
       ? { names: defaultMarkdownExtensions, objects: [] }
       : splitExtensions(extensions);
-  return { names, objects, rawHtml, highlight: names.includes("codehilite") ? highlight : undefined };
+  return {
+    names,
+    objects,
+    rawHtml,
+    rewriteUrl: resolveRewriter(rewriteUrl),
+    highlight: names.includes("codehilite") ? highlight : undefined,
+  };
 }
