@@ -5,7 +5,8 @@ import type { Attributes } from "./tokenize-html.js";
 const LAYOUT = "display|visibility|white-space";
 const EMPHASIS = "font(?:-weight|-style|-family)?|text-decoration(?:-line)?|vertical-align";
 
-const COMMENT_OR_STRING = /\/\*[\s\S]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'|<!--|-->/g;
+/** The group is a string that can stay, since it has nothing that would end a declaration or a block. */
+const COMMENT_OR_STRING = /\/\*[\s\S]*?(?:\*\/|$)|("[^"\n{};]*"|'[^'\n{};]*')|"[^"\n]*"|'[^'\n]*'|<!--|-->/g;
 const SINGLE_CLASS = /^\.(?:[\w-]|[^\0-\x7f]|\\.)+$/;
 const SIMPLE_SELECTOR = /[.#]?(?:[\w-]|[^\0-\x7f]|\\.)+/g;
 const PSEUDO_ELEMENT = /::|:(?:before|after|first-l)/;
@@ -13,6 +14,11 @@ const PSEUDO_ELEMENT = /::|:(?:before|after|first-l)/;
 interface Declaration {
   readonly text: string;
   readonly order: number;
+}
+
+function find(css: string, brace: string, from: number): number {
+  const index = css.indexOf(brace, from);
+  return index < 0 ? css.length : index;
 }
 
 const withoutEscapes = (name: string) => name.replace(/\\(.)/g, "$1");
@@ -49,29 +55,56 @@ export class StyleSheet {
 
   /** `media` is the attribute of the `style` element. */
   add(source: string, media = ""): void {
-    const css = source.replace(COMMENT_OR_STRING, (found) =>
-      /^["']/.test(found) ? found.replace(/[{};]/g, "") : "",
-    );
     const isForScreen = /^\s*(?:all|screen)?\s*$/i.test(media);
-    const preludes: string[] = [];
-    let start = 0;
-    for (const { 0: brace, index } of css.matchAll(/[{}]/g)) {
-      const text = css.slice(start, index);
+    const css = source.replace(COMMENT_OR_STRING, "$1");
+    /** For each open block, the start and end of the text before its brace. */
+    const preludes: number[] = [];
+    // Few blocks have a property that is read, so the next one is searched for natively, and only that block is cut out.
+    let nextProperty = this.#findProperty(css, 0);
+    let [nextOpen, nextClose] = [find(css, "{", 0), find(css, "}", 0)];
+    for (let start = 0; nextProperty < css.length; ) {
+      const index = Math.min(nextOpen, nextClose);
+      if (index === css.length) break;
+      const opens = index === nextOpen;
+      if (nextProperty < index) {
+        const text = css.slice(start, index);
+        const prelude = css.slice(preludes.at(-2) ?? 0, preludes.at(-1) ?? 0);
+        // Declarations may stand before a nested rule.
+        const body = opens ? text.slice(0, text.lastIndexOf(";") + 1) : text;
+        if (prelude)
+          this.#addRule(
+            prelude.slice(prelude.lastIndexOf(";") + 1),
+            body,
+            isForScreen && preludes.length === 2,
+          );
+        nextProperty = this.#findProperty(css, index);
+      }
+      if (opens) {
+        preludes.push(start, index);
+        nextOpen = find(css, "{", index + 1);
+      } else {
+        preludes.pop();
+        preludes.pop();
+        nextClose = find(css, "}", index + 1);
+      }
       start = index + 1;
-      const end = brace === "{" ? text.lastIndexOf(";") + 1 : text.length;
-      if (preludes.length > 0)
-        this.#addRule(preludes.at(-1)!, text.slice(0, end), isForScreen && preludes.length === 1);
-      if (brace === "{") preludes.push(text.slice(end));
-      else preludes.pop();
     }
     this.#known.clear();
   }
 
+  #findProperty(css: string, from: number): number {
+    this.#declaration.lastIndex = from;
+    const index = this.#declaration.exec(css)?.index ?? css.length;
+    this.#declaration.lastIndex = 0;
+    return index;
+  }
+
   #addRule(prelude: string, body: string, isUnconditional: boolean): void {
-    if (body.search(this.#declaration) < 0 || prelude.includes("@")) return;
+    if (prelude.includes("@")) return;
     const declarations = new Map<string, Declaration>();
     for (const [text, property] of body.matchAll(this.#declaration))
       declarations.set(property!.toLowerCase(), { text, order: this.#count++ });
+    if (declarations.size === 0) return;
     for (const part of prelude.split(",")) {
       const selector = part.trim();
       if (isUnconditional && SINGLE_CLASS.test(selector)) {
@@ -83,11 +116,11 @@ export class StyleSheet {
         this.#rules.set(key, rule);
         // A rule for a bare tag is weaker than one for a class.
       } else if (!PSEUDO_ELEMENT.test(selector) && /[.#[:&]/.test(selector))
-        for (const subject of subjectsOf(selector))
-          this.#overridden.set(
-            subject,
-            new Set([...(this.#overridden.get(subject) ?? []), ...declarations.keys()]),
-          );
+        for (const subject of subjectsOf(selector)) {
+          const properties = this.#overridden.get(subject) ?? new Set<string>();
+          for (const property of declarations.keys()) properties.add(property);
+          this.#overridden.set(subject, properties);
+        }
     }
   }
 
