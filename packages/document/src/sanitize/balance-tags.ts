@@ -1,7 +1,7 @@
 import * as is from "../markup/element-traits.js";
 import { isAllowedElement } from "./allow-list.js";
 
-const TAG_START = /<\/?[a-z][a-z\d]*(?=[ >])/g;
+const TAG_NAME = /[a-z][a-z\d]*(?=[ >])/y;
 
 interface ElementKind {
   readonly name: string;
@@ -62,9 +62,13 @@ export function balanceTags(html: string): string {
     if (depth > barrier) closeFrom(depth, position);
   }
 
-  for (const { 0: tag, index } of html.matchAll(TAG_START)) {
-    const isEnd = tag[1] === "/";
-    const kind = kindOf(tag.slice(isEnd ? 2 : 1));
+  // `test` allocates no match, and a page has thousands of tags.
+  for (let index = html.indexOf("<"); index >= 0; index = html.indexOf("<", index + 1)) {
+    const isEnd = html[index + 1] === "/";
+    const nameStart = index + (isEnd ? 2 : 1);
+    TAG_NAME.lastIndex = nameStart;
+    if (!TAG_NAME.test(html)) continue;
+    const kind = kindOf(html.slice(nameStart, TAG_NAME.lastIndex));
     const { name, open } = kind;
     if (!isEnd) {
       if (kind.endsParagraph) closeImplied(innermost("p"), -1, index);

@@ -5,7 +5,7 @@ import { LAZY_LINES } from "./metered-rules.js";
 
 /** The first line that is blank, or that starts with something other than plain text. */
 const NOTABLE_LINE = /\n {0,3}(?:$|[-=\n#>`~<*+_|:\d\t])/g;
-const DELIMITER_ROW_NEXT = /^[^\n]*\n {0,3}[-:|]/;
+const DELIMITER_ROW = /\n {0,3}[-:|]/y;
 
 const SPACED_DEFINITION = /^( {0,3}\[[^\]\n]+\]:)([^\n\xa0]*\xa0[^\n]*)/;
 const SPACED_LINES = /(?:\n *\xa0[ \xa0]*(?=\n))+/y;
@@ -61,7 +61,8 @@ export class BlockTokenizer extends Tokenizer {
   }
 
   override table(source: string): Tokens.Table | undefined {
-    if (!this.#tables || !DELIMITER_ROW_NEXT.test(source)) return undefined;
+    DELIMITER_ROW.lastIndex = Math.max(0, source.indexOf("\n"));
+    if (!this.#tables || !DELIMITER_ROW.test(source)) return undefined;
     const table = super.table(source);
     if (table)
       this.droppedCells ||= table.raw.split("\n").some((row) => countCells(row) > table.header.length);
