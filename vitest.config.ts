@@ -81,7 +81,12 @@ const workspace = project("workspace", "node", {
 });
 
 // Other runtimes, which only this project installs.
-const runtimes = project("runtimes", "node", { include: ["tests/runtimes/*.test.ts"], hookTimeout: 900_000 });
+const runtimes = project("runtimes", "node", {
+  include: ["tests/runtimes/*.test.ts"],
+  globalSetup: ["tests/runtimes/install-app.ts"],
+  testTimeout: 300_000,
+  hookTimeout: 900_000,
+});
 
 // What the compiler infers, in `*.test-d.ts`.
 const types = {

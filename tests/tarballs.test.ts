@@ -8,13 +8,12 @@ import {
   MAIN_JOB_OUTPUT,
   mainJob,
   openInChromium,
-  packAll,
   pageFor,
   runInChromium,
   runScript,
-  shell,
 } from "@test/consumer";
 import { chromiumPath } from "@test/environment";
+import { packAll, shell } from "@test/packing";
 import { scratchFolder } from "@test/system";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";

@@ -9,9 +9,9 @@ import {
   mainJob,
   runInChromium,
   runScript,
-  shell,
 } from "@test/consumer";
 import { chromiumPath } from "@test/environment";
+import { shell } from "@test/packing";
 import { hasTools, scratchFolder } from "@test/system";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { listPackages, readManifest, root } from "../scripts/workspace.js";

@@ -1,24 +1,19 @@
 // The packed packages on every runtime, and through the bundlers and installers that need care. All is on loopback.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { MAIN_JOB_OUTPUT, mainJob, packAll, runScript, shell } from "@test/consumer";
+import { MAIN_JOB_OUTPUT, mainJob, runScript } from "@test/consumer";
+import { shell } from "@test/packing";
 import { scratchFolder } from "@test/system";
 import { build } from "esbuild";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, inject, onTestFinished, test } from "vitest";
 import { readManifest, root } from "../../scripts/workspace.js";
 
-const app = scratchFolder(afterAll);
+const app = inject("runtimesApp");
 const tool = (path) => join(app, "node_modules", path);
 const QUIET = { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: join(app, "deno"), NO_COLOR: "1" };
-
-beforeAll(() => {
-  cpSync(join(root, "tests/runtimes/app"), app, { recursive: true });
-  const tarballs = packAll(app);
-  shell(`npm install --prefer-offline --no-audit --no-fund ${Object.values(tarballs).join(" ")}`, app);
-});
 
 function start([command, ...args], env = {}) {
   const child = spawn(command, args, {

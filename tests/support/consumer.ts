@@ -1,4 +1,3 @@
-import { execSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Client } from "@modelcontextprotocol/client";
@@ -9,6 +8,7 @@ import { preview } from "vite";
 import { expect } from "vitest";
 import { listPackages } from "../../scripts/workspace.js";
 import { chromiumArguments, chromiumPath } from "./environment.js";
+import { shell } from "./packing.js";
 import { scratchFolder } from "./system.js";
 
 /** Every entry point of every package, as `core`, `core/internal` and so on. */
@@ -17,13 +17,6 @@ export const entryPoints = listPackages().flatMap(({ folder, manifest }) =>
     .filter((subpath) => subpath !== "./package.json")
     .map((subpath) => folder + subpath.slice(1)),
 );
-
-/** Runs a command as a user would, without the settings that the test run's own npm and vitest pass down. */
-export function shell(command, cwd) {
-  const inherited = /^(npm_(package|lifecycle|config_local_prefix)|NODE_(OPTIONS|PATH|ENV)$|VITEST)/;
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
-  return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
-}
 
 export function runScript(cwd, name, source) {
   writeFileSync(join(cwd, name), source);
@@ -139,12 +132,3 @@ export function runInChromium(code) {
   writeFileSync(join(folder, "index.html"), pageFor("bundle.js"));
   return openInChromium(folder);
 }
-
-/** Packs every package into a folder, and gives the tarballs' paths by the packages' folders. */
-export const packAll = (destination) =>
-  Object.fromEntries(
-    listPackages().map(({ folder, directory }) => [
-      folder,
-      join(destination, shell(`npm pack --silent --pack-destination "${destination}"`, directory).trim()),
-    ]),
-  );

@@ -1,5 +1,8 @@
 import { SundryError } from "@sundry/core";
+import { quote } from "@sundry/core/internal";
+import { globWithSlashes } from "@sundry/core/internal/node";
 import type { Operation, Request } from "@sundry/operations/internal";
+import { expandWildcards } from "./windows-shell.js";
 
 export interface Flags extends Request {
   /** The name that was typed, which may be an alias. */
@@ -24,8 +27,32 @@ const atAnyDepth = (glob: string) => glob.replace(/^(!?)(?!!|\.?\/|\*\*\/)(?=.*\
 /** In a `.gitignore`, `#*#` is a comment. On a command line it is a glob. */
 const notComment = (glob: string) => glob.replace(/^#/, "\\#");
 
+/** On Windows, expands the operands that are files. The others are names in an archive, keys or values. */
+function expanded(
+  kind: Operation["kind"],
+  operands: readonly string[],
+  { directory }: Flags,
+): readonly string[] {
+  const [first, ...rest] = operands;
+  if (process.platform !== "win32" || first === undefined) return operands;
+  if (kind === "pack" || kind === "codec" || kind === "test")
+    return operands.flatMap((path) => expandWildcards(path, directory));
+  const files = expandWildcards(first);
+  if (files.length > 1)
+    throw new SundryError(
+      "INVALID_OPTION",
+      `${quote(first)} matches ${files.length} files, and this command takes one.`,
+      {
+        reason: "invalid-argument",
+      },
+    );
+  if (kind === "cat") return [...files, ...rest.map((name) => name.replaceAll("\\", "/"))];
+  return [...files, ...(kind === "add" ? rest.flatMap((path) => expandWildcards(path, directory)) : rest)];
+}
+
 /** What a command line asks of an operation: one request, or one for each file. */
-export function requestsOf({ kind, name }: Operation, operands: readonly string[], flags: Flags): Request[] {
+export function requestsOf({ kind, name }: Operation, given: readonly string[], flags: Flags): Request[] {
+  const operands = expanded(kind, given, flags);
   const {
     stdout,
     stripComponents,
@@ -34,7 +61,7 @@ export function requestsOf({ kind, name }: Operation, operands: readonly string[
     ...same
   } = flags;
   const isPiped = STDOUT_NAMES.includes(output ?? "");
-  const exclude = [flags.exclude ?? []].flat().map(atAnyDepth).map(notComment);
+  const exclude = [flags.exclude ?? []].flat().map(globWithSlashes).map(atAnyDepth).map(notComment);
   const request: Request = {
     ...same,
     exclude,
@@ -49,7 +76,7 @@ export function requestsOf({ kind, name }: Operation, operands: readonly string[
       return [namesArchive ? { ...request, output: first!, paths: rest } : { ...request, paths: operands }];
     }
     case "extract": {
-      const include = [flags.include ?? [], rest.map(globOf)].flat();
+      const include = [flags.include ?? [], rest.map(globWithSlashes).map(globOf)].flat();
       return [
         { ...request, input, include, ...(stripComponents !== undefined && { strip: stripComponents }) },
       ];

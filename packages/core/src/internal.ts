@@ -7,6 +7,7 @@ export { describeCause, ioError } from "./error/io-error.js";
 export { wordedError } from "./error/sundry-error.js";
 export { unicodeEscape } from "./escape/unicode-escape.js";
 export { hostProcess, needsNode } from "./host/host.js";
+export { sleep } from "./host/sleep.js";
 export { asBytes } from "./input/as-bytes.js";
 export { closePieces, holdingStream, holdStream, readPieces } from "./input/hold-stream.js";
 export { fromRanges, openBytes, openInput } from "./input/open-input.js";

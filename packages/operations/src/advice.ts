@@ -9,7 +9,14 @@ const RENAMED: Readonly<Record<string, OptionName>> = {
   escapeFormulas: "keepFormulas",
   overwrite: "force",
   password: "passwordFile",
+  rename: "exclude",
   version: "yamlVersion",
+};
+
+/** The reasons whose option here is not the one that the library names. */
+const OPTION_BY_REASON: Readonly<Partial<Record<Reason, OptionName>>> = {
+  "cannot-link": "symlinks",
+  "needs-jsonc": "from",
 };
 
 /** `name` is the option as the user types it, and `choices` are its likely values. */
@@ -24,6 +31,7 @@ export const givePassword = (name: string) => `Pass ${name}, or set SUNDRY_PASSW
 
 const ADVICE: Readonly<Partial<Record<Reason, Advice>>> = {
   "absolute-name": (name) => `Pass ${name} to unpack it within the folder.`,
+  "cannot-link": (name) => `Pass ${name} as copy or skip.`,
   "damaged-text": (name) => `Pass ${name} as replace to read each bad byte as U+FFFD.`,
   "escaped-formula": (name) => `Pass ${name} to leave it as it is.`,
   "external-link": (name) => `Pass ${name} to pack what it points to.`,
@@ -61,7 +69,7 @@ const ADVICE: Readonly<Partial<Record<Reason, Advice>>> = {
 /** The text of an error or a warning, with advice only for options that the user can give. */
 export function advise(diagnostic: Diagnostic | SundryError, vocabulary: Vocabulary): string {
   const { reason, message, problem = message, choices } = diagnostic;
-  const theirs = reason === "needs-jsonc" ? "from" : (diagnostic.option ?? "");
+  const theirs = (reason && OPTION_BY_REASON[reason]) ?? diagnostic.option ?? "";
   const option = vocabulary.options.find((known) => known === (RENAMED[theirs] ?? theirs));
   if (reason === "invalid-option" && diagnostic.problem)
     return `Option ${option ? vocabulary.nameOf(option) : theirs} is not valid. ${problem}`;

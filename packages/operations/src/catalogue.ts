@@ -32,6 +32,7 @@ const PLACING = [
   "stripRoot",
   "umask",
   "externalLinks",
+  "symlinks",
 ] as const;
 
 const packing = () => import("./pack.js");

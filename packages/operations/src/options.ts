@@ -51,6 +51,10 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   maxWindowBytes: { type: "count", description: "the largest Zstandard window, by default 128 MiB" },
   strip: { type: "count", description: "how many leading folders to take off each name" },
   externalLinks: { type: "flag", description: "allow symbolic links that point outside the folder" },
+  symlinks: {
+    type: ["create", "copy", "skip"],
+    description: "what becomes of symbolic links; by default they are created",
+  },
   nameEncoding: { type: "text", description: "the encoding of names that are not UTF-8, such as gbk" },
   maxOutputBytes: { type: "count", description: "the most bytes to produce, by default 64 GiB" },
   encoding: {

@@ -32,6 +32,7 @@ interface Options {
   readonly externalLinks?: boolean;
   readonly nameEncoding?: string;
   readonly maxOutputBytes?: number;
+  readonly symlinks?: "create" | "copy" | "skip";
   readonly encoding?: string;
   readonly invalidBytes?: "error" | "replace";
   readonly delimiter?: string;

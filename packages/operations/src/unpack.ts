@@ -60,8 +60,9 @@ export const extract =
       );
     const folder = host.resolve(output ?? directory ?? ".");
     if (format && input !== undefined) await checkFormat(host.resolve(input), format, compression);
-    /** For each name, how many of its entries a warning has reported as lost to a later one. */
-    const duplicates = new Map<string | undefined, number>();
+    /** For each name, how many of its entries a warning has reported as left out, or the user has asked to skip. */
+    const explained = new Map<string | undefined, number>();
+    const explain = (name: string | undefined) => explained.set(name, (explained.get(name) ?? 0) + 1);
     function onDiagnostic(diagnostic: Diagnostic): void {
       const { reason, entry } = diagnostic;
       // It comes before anything has moved. A script that asks for an entry must not go on without it.
@@ -69,7 +70,7 @@ export const extract =
         throw new SundryError("INVALID_INPUT", `Nothing matches ${quote(entry!)} in the archive.`, {
           reason,
         });
-      if (reason === "duplicate-name") duplicates.set(entry, (duplicates.get(entry) ?? 0) + 1);
+      if (reason === "duplicate-name" || reason === "broken-link") explain(entry);
       listenerFor(host).onDiagnostic(diagnostic);
     }
     const { skipped: allSkipped, ...archive } = await withPassword(request, host, (password) =>
@@ -78,11 +79,14 @@ export const extract =
         ...{ include, exclude, strip, stripRoot, umask, externalLinks, owners, password, onDiagnostic },
         ...(compression === "br" && { compression }),
         overwrite: force,
+        links: request.symlinks,
       }).catch(withHint(input, host)),
     );
+    const links = request.symlinks === "skip" ? archive.entries.filter(({ type }) => type === "symlink") : [];
+    for (const { name } of links) explain(name);
     const skipped = allSkipped.filter((name) => {
-      const count = duplicates.get(name) ?? 0;
-      duplicates.set(name, count - 1);
+      const count = explained.get(name) ?? 0;
+      explained.set(name, count - 1);
       return count <= 0;
     });
     const devices = new Set(archive.entries.filter(({ type }) => type === "other").map(({ name }) => name));

@@ -22,6 +22,8 @@ export const OPTION_KEYS = [
   "umask",
   "overwrite",
   "externalLinks",
+  "links",
+  "rename",
   "followLinks",
   "hardLinks",
   "cwd",

@@ -20,6 +20,7 @@ export type Reason =
   | "file-not-found"
   | "io-failed"
   | "file-changed"
+  | "file-in-use"
   | "in-the-way"
   | "special-file"
   | "outside-folder"
@@ -28,6 +29,7 @@ export type Reason =
   | "link-replaced"
   | "external-link"
   | "link-loop"
+  | "cannot-link"
   | "ignored-path"
   | "owner-not-restored"
   // Text

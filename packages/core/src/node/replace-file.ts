@@ -26,7 +26,7 @@ export function replaceFileSync(path: string, content: Content): void {
   const replacement = new Replacement(path, old);
   try {
     fs.writeFileSync(replacement.descriptor, content);
-    replacement.commit();
+    replacement.commitSync();
   } catch (error) {
     replacement.discard();
     throw error;
@@ -73,7 +73,7 @@ export async function replaceFile(
     await promisify(fs.fsync)(replacement.descriptor).catch(checkSync);
     signal?.throwIfAborted();
     lastCheck?.();
-    replacement.commit();
+    await replacement.commit();
     return size;
   } catch (error) {
     await writing?.catch(() => {});

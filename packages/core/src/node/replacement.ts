@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { followLinks } from "./paths.js";
+import { renameFile, renameFileSync } from "./rename-file.js";
 import { makeFolder, partialPath } from "./unfinished-output.js";
 
 const PERMISSION_BITS = 0o7777;
@@ -69,7 +70,7 @@ export class Replacement {
   }
 
   /** The content reaches the disk before the name does, so that a power cut leaves one whole version. */
-  commit(): void {
+  #finish(): void {
     this.#setAccess();
     try {
       fs.fsyncSync(this.descriptor);
@@ -77,7 +78,16 @@ export class Replacement {
       checkSync(error);
     }
     this.#close();
-    fs.renameSync(this.#partial, this.#target);
+  }
+
+  commitSync(): void {
+    this.#finish();
+    renameFileSync(this.#partial, this.#target);
+  }
+
+  commit(): Promise<void> {
+    this.#finish();
+    return renameFile(this.#partial, this.#target);
   }
 
   /** Leaves the disk as it was. It never throws, so as not to hide the failure that led to it. */

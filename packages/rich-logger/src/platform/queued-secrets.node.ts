@@ -1,8 +1,10 @@
 // A worker writes to its parent's file itself, so it must learn each value that the parent hides, even a later one.
 // The parent leaves each batch of values in the queue's folder. They are encrypted, and only the queue object has the
 // key, so a folder that a crash leaves behind shows nothing.
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { renameFileSync } from "@sundry/core/internal/node";
 import type { OnFailure } from "../sink/types.js";
 import { textRules } from "../value/redaction.js";
 import { addSecretValues, secretValues } from "../value/secret-values.js";
@@ -50,7 +52,7 @@ export function publishSecrets(folder: string, onFailure: OnFailure): { readonly
   function publish(added: readonly string[]): void {
     try {
       writeFileSync(join(folder, "secrets-new"), seal(added, key));
-      renameSync(join(folder, "secrets-new"), batchPath(folder, count));
+      renameFileSync(join(folder, "secrets-new"), batchPath(folder, count));
       count++;
     } catch (error) {
       onFailure("hand a secret to workers, which may now show it", error);

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import { followLinks } from "@sundry/core/internal/node";
-import { sleep } from "./sleep.js";
+import { sleep } from "@sundry/core/internal";
+import { ensureFolder, followLinks } from "@sundry/core/internal/node";
 import { writeFully } from "./write-fully.node.js";
 
 const LINE_FEED = 0x0a;
@@ -29,7 +29,7 @@ export class AppendedFile {
   }
 
   open(): fs.Stats {
-    fs.mkdirSync(dirname(this.#path), { recursive: true });
+    ensureFolder(dirname(this.#path));
     const isNew = !fs.existsSync(this.#path);
     this.#descriptor = fs.openSync(this.#path, "a", this.#mode);
     const stats = fs.fstatSync(this.#descriptor);

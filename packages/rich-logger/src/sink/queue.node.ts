@@ -1,10 +1,12 @@
 // What a worker cannot write itself goes to its parent through a private folder: a file for each batch, which appears whole by a
 // rename. Unlike a port or a socket, that works the same for threads and processes, and both sides can finish
 // synchronously as they exit.
+
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ioError } from "@sundry/core/internal";
+import { renameFileSync } from "@sundry/core/internal/node";
 import { jsonText } from "../value/json-text.js";
 import { BufferedOutput } from "./buffered-output.node.js";
 import { addExitHook } from "./exit-hooks.node.js";
@@ -68,7 +70,7 @@ export function openQueue(
     removeExitHook();
     guarded(() => {
       // From the rename on, a sender's batch either is in the folder or fails, and so is never left unread.
-      fs.renameSync(folder, `${folder}-closed`);
+      renameFileSync(folder, `${folder}-closed`);
       folder += "-closed";
       drain();
       fs.rmSync(folder, { recursive: true, force: true });
@@ -130,7 +132,7 @@ export function joinQueue(
     try {
       if (hasParent()) {
         fs.writeFileSync(sender, bytes.subarray(0, length));
-        fs.renameSync(sender, `${sender}.${number}`);
+        renameFileSync(sender, `${sender}.${number}`);
         number++;
         return;
       }

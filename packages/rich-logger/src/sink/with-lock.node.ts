@@ -1,5 +1,5 @@
 import { closeSync, openSync, rmSync, statSync } from "node:fs";
-import { sleep } from "./sleep.js";
+import { sleep } from "@sundry/core/internal";
 
 /** A lock that has not changed hands for this long was left by a process that was killed. */
 const STALE_MS = 2000;

@@ -1,4 +1,4 @@
-import { sleep } from "./sleep.js";
+import { sleep } from "@sundry/core/internal";
 
 export type WriteSync = (descriptor: number, bytes: Uint8Array, start: number, length: number) => number;
 

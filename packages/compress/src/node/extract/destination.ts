@@ -1,8 +1,8 @@
 // What lets several calls of one process unpack into the same folder. They read their archives side by side, and take
 // turns to look at the folder and to change it.
-import { mkdirSync, realpathSync, rmdirSync } from "node:fs";
+import { realpathSync, rmdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { isInside } from "@sundry/core/internal/node";
+import { ensureFolder, isInside } from "@sundry/core/internal/node";
 
 let lastTurn: Promise<unknown> = Promise.resolve();
 
@@ -23,11 +23,8 @@ export class Destination {
   readonly root: string;
 
   constructor(folder: string) {
-    const top = mkdirSync(folder, { recursive: true });
+    for (const path of ensureFolder(folder)) provisional.add(realpathSync.native(path));
     this.root = realpathSync.native(folder);
-    const realTop = top && realpathSync.native(top);
-    for (let path = this.root; realTop && isInside(realTop, path); path = dirname(path))
-      provisional.add(path);
     inUse.add(this);
   }
 

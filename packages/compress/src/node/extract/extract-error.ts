@@ -1,4 +1,4 @@
-import type { SundryError } from "@sundry/core";
+import { isSundryError, type SundryError } from "@sundry/core";
 import { advised, ioError, quote, wordedError } from "@sundry/core/internal";
 import type { Fault } from "../../archive/entry/new-entry.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
@@ -20,5 +20,6 @@ export function extractError(
 
 /** Names the entry in a failed system call. Anything else, such as a signal's reason, passes through. */
 export function entryFailure({ name }: ArchiveEntry, cause: unknown): unknown {
+  if (isSundryError(cause) && cause.reason === "file-in-use") return Object.assign(cause, { entry: name });
   return "syscall" in Object(cause) ? ioError(`extract ${quote(name)}`, cause, { entry: name }) : cause;
 }

@@ -1,8 +1,15 @@
-import { mkdirSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { filePath } from "@sundry/core";
-import { type OpenedInput, type OptionNames, openInput, quote, resolveLimit } from "@sundry/core/internal";
-import { diskError } from "@sundry/core/internal/node";
+import {
+  invalidOption,
+  type OpenedInput,
+  type OptionNames,
+  openInput,
+  quote,
+  resolveLimit,
+} from "@sundry/core/internal";
+import { diskError, ensureFolder } from "@sundry/core/internal/node";
 import { openArchive } from "../../archive/any/open-archive.js";
 import { resolveFilter, withSource } from "../../archive/entry/archive-reader.js";
 import { summarize } from "../../archive/entry/list-entries.js";
@@ -19,6 +26,7 @@ import { STREAM_LIMIT, Task } from "../../task/task.js";
 import { inDiskBlocks, resolvePath } from "../shared/disk.js";
 import { type GlobOptions, globOptionNames, resolveGlobs } from "../shared/globs.js";
 import { Destination, inTurn } from "./destination.js";
+import { resolveRename } from "./entry-path.js";
 import { limitSpool } from "./limit-spool.js";
 import { type PlaceOptions, placeEntries } from "./place-entries.js";
 import { type PlanOptions, planExtraction } from "./plan-extraction.js";
@@ -35,6 +43,10 @@ export interface ExtractToOptions extends ExtractOptions, GlobOptions {
   readonly overwrite?: boolean | undefined;
   /** Allows symbolic links that point outside the folder. Nothing is ever written through them. */
   readonly externalLinks?: boolean | undefined;
+  /** For a system that cannot make symbolic links, `copy` puts a copy of its target in each one's place. Default: `create`. */
+  readonly links?: "create" | "copy" | "skip" | undefined;
+  /** Returns the name to unpack an entry under. It gets the stored name, and runs after `include` and before `strip`. */
+  readonly rename?: ((name: string) => string) | undefined;
   /** Restores the owners that a TAR stores, where the process may. Default: false, and a replaced file keeps its owner. */
   readonly owners?: boolean | undefined;
 }
@@ -47,11 +59,13 @@ const extractToOptionNames = (): OptionNames<ExtractToOptions> => ({
   umask: "",
   overwrite: "force",
   externalLinks: "",
+  links: "symlinks",
+  rename: "map transform",
   owners: "preserveOwner",
 });
 
 export interface ExtractToInfo extends ArchiveInfo {
-  /** The entries that were not written: existing files, devices, files that `strip` left with no name, and entries whose
+  /** The entries that were not written: existing files, devices, links that `links` leaves out, files that `strip` left with no name, and entries whose
    * path a later one took. The counts and sizes leave out that last kind. */
   readonly skipped: readonly string[];
 }
@@ -59,7 +73,12 @@ export interface ExtractToInfo extends ArchiveInfo {
 type Settings = PlanOptions & PlaceOptions;
 
 function resolveSettings(options: ExtractToOptions): Settings {
+  const { links = "create" } = options;
+  if (!["create", "copy", "skip"].includes(links))
+    throw invalidOption("links", links, '"create", "copy" or "skip"');
   return {
+    links,
+    rename: resolveRename(options.rename),
     strip: resolveLimit("strip", options.strip, 0),
     stripRoot: resolveFlag(options, "stripRoot"),
     overwrite: resolveFlag(options, "overwrite"),
@@ -117,7 +136,7 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
       });
     const { skipped, lost } = await inTurn(async () => {
       // Another process may have removed the folder while it was empty.
-      mkdirSync(root, { recursive: true });
+      ensureFolder(root);
       const plan = await planExtraction(root, taken, settings, task);
       await placeEntries(plan, staging, { ...settings, owners }, task);
       return plan;
@@ -129,8 +148,10 @@ async function unpack(input: OpenedInput, root: string, settings: Settings, task
       task.totalBytes ?? task.bytesRead,
     );
     return Object.freeze({ ...totals, entries, skipped: Object.freeze(skipped) });
-  } finally {
-    await staging.remove();
+  } catch (error) {
+    // What is left over gets a warning from the next call, and must not hide this failure.
+    await staging.remove().catch(() => {});
+    throw error;
   }
 }
 

@@ -1,10 +1,23 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import { makeFolder, partialPath } from "@sundry/core/internal/node";
+import { makeFolder, partialPath, renameFile, renameFileSync } from "@sundry/core/internal/node";
 import { statOf } from "../shared/follow-path.js";
 import { tryOwner } from "./owners.js";
 
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
+
+/** libuv's `UV_FS_O_EXLOCK`, with which Windows opens only a file that no one else has open. */
+const EXCLUSIVE = 0x1000_0000;
+
+function isOpenOnWindows(path: string): boolean {
+  if (process.platform !== "win32") return false;
+  try {
+    fs.closeSync(fs.openSync(path, fs.constants.O_RDONLY | EXCLUSIVE));
+    return false;
+  } catch {
+    return true;
+  }
+}
 
 /** Copies a file to a hidden name in a folder of another file system. */
 function copyInto(folder: string, source: string): string {
@@ -46,30 +59,34 @@ export class Journal {
   }
 
   /** Returns false if another process has made a folder there meanwhile. */
-  moveFolder(source: string, path: string): boolean {
+  async moveFolder(source: string, path: string): Promise<boolean> {
+    // Where case does not count, the archive's own `Docs` may be there for its `docs`.
+    if (statOf(path)?.isDirectory()) return false;
     try {
-      fs.renameSync(source, path);
+      await renameFile(source, path);
     } catch (error) {
       if (statOf(path)?.isDirectory()) return false;
       throw error;
     }
-    this.#undo.push(() => fs.renameSync(path, source));
+    this.#undo.push(() => renameFileSync(path, source, path));
     return true;
   }
 
   /** Takes what is at a path out of the way. */
-  moveAside(path: string): void {
+  async moveAside(path: string): Promise<void> {
     const aside = partialPath(dirname(path));
-    fs.renameSync(path, aside);
+    await renameFile(path, aside, path);
     this.#aside.push(aside);
-    this.#undo.push(() => fs.renameSync(aside, path));
+    this.#undo.push(() => renameFileSync(aside, path));
   }
 
   /** A second name keeps the old file, so that a reader finds one version or the other at every moment. */
   #keep(path: string): string | undefined {
     try {
       const kept = this.#stagingPath();
-      fs.linkSync(path, kept);
+      // Windows does not remove the second name of a file that is open.
+      if (isOpenOnWindows(path)) fs.copyFileSync(path, kept);
+      else fs.linkSync(path, kept);
       return kept;
     } catch {
       return undefined;
@@ -88,32 +105,32 @@ export class Journal {
   }
 
   /** Moves a finished file or link to `path`, in place of `old`. */
-  move(source: string, path: string, old: fs.Stats | undefined): void {
+  async move(source: string, path: string, old: fs.Stats | undefined): Promise<void> {
     const kept = old?.isFile() ? this.#keep(path) : undefined;
     const oldTarget =
       old?.isSymbolicLink() && process.platform !== "win32" ? this.#keepLink(path) : undefined;
-    if (old && !kept && !oldTarget) this.moveAside(path);
+    if (old && !kept && !oldTarget) await this.moveAside(path);
     try {
-      fs.renameSync(source, path);
+      await renameFile(source, path);
     } catch (error) {
       if (codeOf(error) !== "EXDEV") throw error;
       const copy = copyInto(dirname(path), source);
       this.#undo.push(() => fs.rmSync(copy, { force: true }));
-      fs.renameSync(copy, path);
+      await renameFile(copy, path);
     }
     this.#undo.push(() => {
-      if (kept) return fs.renameSync(kept, path);
+      if (kept) return renameFileSync(kept, path);
       fs.unlinkSync(path);
       if (oldTarget) fs.symlinkSync(oldTarget, path);
     });
   }
 
   /** Makes a link of either kind beside `path`, with `make`, and moves it there. */
-  moveNew(make: (path: string) => void, path: string, old: fs.Stats | undefined): void {
+  moveNew(make: (path: string) => void, path: string, old: fs.Stats | undefined): Promise<void> {
     const made = partialPath(dirname(path));
     this.#undo.push(() => fs.rmSync(made, { force: true }));
     make(made);
-    this.move(made, path, old);
+    return this.move(made, path, old);
   }
 
   /** Puts all back, the last change first. Gives false if something could not be. */

@@ -43,7 +43,12 @@ export function refuseClashes(
       throw extractError(
         info,
         `this file system takes ${quote(key)} and ${quote(clash.key)} for the same name`,
-        { code: "IO", reason: "name-clash", option: "exclude", advice: "Leave one out with exclude." },
+        {
+          code: "IO",
+          reason: "name-clash",
+          option: "exclude",
+          advice: "Leave one out with exclude, or pass rename.",
+        },
       );
     // A few are enough to tell what the file system does.
     seen.set(common, [...(others ?? []).slice(0, 3), { key, isDir }]);

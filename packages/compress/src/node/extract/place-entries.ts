@@ -18,6 +18,8 @@ export interface PlaceOptions {
   readonly owners: boolean;
 }
 
+/** What the system says when the user, or the file system, cannot have links. */
+const NO_LINKS = /^(?:EPERM|ENOSYS|ENOTSUP)$/;
 const OWNER_BITS = 0o700;
 const SETGID = 0o2000;
 
@@ -58,14 +60,26 @@ function openFolders({ folders, placements }: Plan, journal: Journal): void {
 
 function makeSymlink(path: string, placement: Placement, owners: Owners): void {
   const { linkTarget, modified } = placement.info;
-  fs.symlinkSync(linkTarget!, path, placement.leadsToFolder ? "dir" : "file");
+  try {
+    fs.symlinkSync(linkTarget!, path, placement.leadsToFolder ? "dir" : "file");
+  } catch (error) {
+    if (!NO_LINKS.test(Object(error).code)) throw error;
+    const why =
+      process.platform === "win32" ? ", which on Windows takes Developer Mode or an administrator" : "";
+    throw extractError(placement.info, `it is a symbolic link, and none can be made here${why}`, {
+      code: "IO",
+      reason: "cannot-link",
+      option: "links",
+      advice: 'Pass links as "copy" or "skip".',
+    });
+  }
   if (modified) fs.lutimesSync(path, modified, modified);
   owners.give(path, placement);
 }
 
 function makeTwin(path: string, twin: string, placement: Placement, owners: Owners): void {
   try {
-    if (!owners.needsOwnFile(placement, twin)) {
+    if (!placement.isCopy && !owners.needsOwnFile(placement, twin)) {
       fs.linkSync(twin, path);
       return;
     }
@@ -135,7 +149,7 @@ export async function placeEntries(
     return undefined;
   }
 
-  function place(planned: Placement): void {
+  async function place(planned: Placement): Promise<void> {
     const { content, path } = planned;
     if (content && placed.get(content) === path) {
       owners.give(path, planned);
@@ -145,12 +159,12 @@ export async function placeEntries(
     if (!placement) return;
     const { old } = placement;
     const twin = content && placed.get(content);
-    if (twin) journal.moveNew((made) => makeTwin(made, twin, placement, owners), path, old);
-    else if (!content) journal.moveNew((made) => makeSymlink(made, placement, owners), path, old);
+    if (twin) await journal.moveNew((made) => makeTwin(made, twin, placement, owners), path, old);
+    else if (!content) await journal.moveNew((made) => makeSymlink(made, placement, owners), path, old);
     else {
       giveGroup(content, dirname(path));
       owners.give(content, placement);
-      journal.move(content, path, old);
+      await journal.move(content, path, old);
       placed.set(content, path);
     }
   }
@@ -166,15 +180,15 @@ export async function placeEntries(
     for (const { path, info, isNew, replaces } of plan.folders) {
       current = info;
       const top = isNew && !replaces && tops.get(path);
-      const isMoved = top && journal.moveFolder(top.path, path);
+      const isMoved = top && (await journal.moveFolder(top.path, path));
       if (isMoved) for (const file of top.files) placed.set(file, path + file.slice(top.path.length));
-      if (replaces) journal.moveAside(path);
+      if (replaces) await journal.moveAside(path);
       if (isNew && !isMoved) journal.makeFolder(path);
       if (task.isDue) await pause();
     }
     for (const placement of plan.placements) {
       current = placement.info;
-      if (!current.isDir) place(placement);
+      if (!current.isDir) await place(placement);
       if (task.isDue) await pause();
     }
   } catch (error) {

@@ -11,9 +11,10 @@ import { entryPath, type NameOptions } from "./entry-path.js";
 import { entryFailure, extractError, IN_THE_WAY, OUTSIDE_FOLDER } from "./extract-error.js";
 import { type Folder, Folders } from "./folders.js";
 import { refuseClashes } from "./name-clashes.js";
+import { copyLinks, followRenames, type PlannedEntry, skipLinks } from "./replace-links.js";
 
 /** An entry to put in place. Its `content` is the path of a finished file. */
-export interface Placement extends TakenEntry<string> {
+export interface Placement extends PlannedEntry {
   /** Absolute, with no link in the folders that lead to it. */
   readonly path: string;
   /** What is there now. */
@@ -37,11 +38,12 @@ export interface Plan {
 export interface PlanOptions extends NameOptions {
   readonly overwrite: boolean;
   readonly externalLinks: boolean;
+  readonly links: "create" | "copy" | "skip";
 }
 
 /** The entries by the path that each gets below the folder. Of two with one path, the later wins. */
 function byPath(taken: readonly TakenEntry<string>[], options: NameOptions, task: Task) {
-  const entries = new Map<string, TakenEntry<string>>();
+  const entries = new Map<string, PlannedEntry>();
   const skipped: string[] = [];
   const lost = new Set<ArchiveEntry>();
   for (const entry of taken) {
@@ -56,6 +58,12 @@ function byPath(taken: readonly TakenEntry<string>[], options: NameOptions, task
     if (entry.content !== undefined && entry.content === earlier?.content) continue;
     entries.set(path, entry);
     if (!earlier || (isDir && earlier.info.isDir)) continue;
+    if (earlier.info.name !== name && [name, earlier.info.name].some((old) => options.rename(old) !== old))
+      throw extractError(entry.info, `it and ${quote(earlier.info.name)} would both be ${quote(path)}`, {
+        reason: "name-clash",
+        option: "rename",
+        advice: "Make rename return different names.",
+      });
     lost.add(earlier.info);
     skipped.push(earlier.info.name);
     const later =
@@ -112,11 +120,16 @@ export async function planExtraction(
   task: Task,
 ): Promise<Plan> {
   const { entries, skipped, lost } = byPath(taken, options, task);
+  followRenames(entries, options);
+  if (options.links !== "create")
+    for (const { name } of options.links === "copy" ? copyLinks(entries, task) : skipLinks(entries))
+      skipped.push(name);
   refuseClashes(root, entries);
   const folders = new Folders(root, entries, options.overwrite, task);
   const placements: Placement[] = [];
 
-  function place(key: string, { info, content }: TakenEntry<string>): void {
+  function place(key: string, entry: PlannedEntry): void {
+    const { info } = entry;
     const slash = key.lastIndexOf("/");
     const folder = folders.get(info.isDir ? key : key.slice(0, Math.max(0, slash)), info);
     const path = info.isDir
@@ -128,7 +141,7 @@ export async function planExtraction(
     } else if (old?.isDirectory() && !info.isDir && readdirSync(path).length > 0) {
       throw extractError(info, "a folder of that name is in the way, and is not empty", IN_THE_WAY);
     } else {
-      placements.push(content === undefined ? { info, path, old } : { info, content, path, old });
+      placements.push({ ...entry, path, old });
     }
   }
 

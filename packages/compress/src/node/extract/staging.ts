@@ -3,13 +3,16 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join, sep } from "node:path";
 import { promisify } from "node:util";
 import { CHUNK_SIZE } from "@sundry/core/internal";
-import { isPartialName, partialPath } from "@sundry/core/internal/node";
+import { ensureFolder, isPartialName, partialPath } from "@sundry/core/internal/node";
 import type { StoredEntry } from "../../archive/entry/archive-reader.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import { enterable, inDiskBlocks } from "../shared/disk.js";
 import { split, statOf } from "../shared/follow-path.js";
 import { entryPath, isPlainName, type NameOptions } from "./entry-path.js";
 import { entryFailure } from "./extract-error.js";
+
+/** On Windows a virus scanner may still have a new file open. Node waits 100 ms longer before each try. */
+const REMOVE_RETRIES = 3;
 
 /** Every permission bit but setuid and setgid. */
 const KEPT_MODE_BITS = 0o1777;
@@ -84,7 +87,7 @@ export class Staging {
   path(name = ""): string {
     if (!this.#folder) {
       // Another process that made the root removes it again if it fails while the root is empty.
-      fs.mkdirSync(this.#root, { recursive: true });
+      ensureFolder(this.#root);
       this.#folder = this.#make([...this.#foldersOf(name), tmpdir()]);
     }
     return this.#folder + sep + this.#count++;
@@ -119,7 +122,10 @@ export class Staging {
     try {
       const key = entryPath(info, this.#names);
       const slash = key.indexOf("/");
-      const top = slash > 0 && isPlainName(key) ? this.#topFor(key.slice(0, slash), info.name) : undefined;
+      const top =
+        slash > 0 && isPlainName(key)
+          ? this.#topFor(key.slice(0, slash), this.#names.rename(info.name))
+          : undefined;
       if (!top) return undefined;
       const path = top.path + key.slice(slash).replaceAll("/", sep);
       const folder = dirname(path);
@@ -166,7 +172,7 @@ export class Staging {
       const small = Math.max(info.size, info.compressedSize) <= CHUNK_SIZE ? bytes(true) : undefined;
       const content = small instanceof Promise ? await small : small;
       const inTop = this.#openInTop(info, mode);
-      const path = inTop?.[0] ?? this.#pathOnItsDisk(info.name);
+      const path = inTop?.[0] ?? this.#pathOnItsDisk(this.#names.rename(info.name));
       descriptor = inTop?.[1] ?? fs.openSync(path, "wx", mode);
       if (content) for (let at = 0; at < content.length; ) at += fs.writeSync(descriptor, content, at);
       else for await (const chunk of inDiskBlocks(chunks())) await promisify(fs.writeFile)(descriptor, chunk);
@@ -192,7 +198,7 @@ export class Staging {
     this.#folder = undefined;
     for (const folder of folders)
       await fs.promises
-        .rm(folder, { recursive: true, force: true })
+        .rm(folder, { recursive: true, force: true, maxRetries: REMOVE_RETRIES })
         .finally(() => liveNames.delete(basename(folder)));
   }
 }

@@ -5,7 +5,7 @@ import { diskError, isInside, isPartialName, namesFolder } from "@sundry/core/in
 import { entryError, PERMISSION_BITS } from "../../archive/entry/new-entry.js";
 import type { ArchiveEntry } from "../../archive/entry/types.js";
 import type { Task } from "../../task/task.js";
-import { enterable, resolvePath } from "../shared/disk.js";
+import { resolvePath } from "../shared/disk.js";
 import { CURED_BY_EXCLUDE, type Globs } from "../shared/globs.js";
 import type { IgnoreFiles } from "./ignore-files.js";
 
@@ -55,22 +55,32 @@ function behindLink(path: string, linkFolders: readonly string[]) {
 
 const withSeparator = (folder: string) => (folder.endsWith(sep) ? folder : folder + sep);
 
+/** Windows reports that everyone may write, and has no `x`. Its read-only mark means nothing on a folder. */
+function modeOf(stats: Stats): number {
+  if (process.platform !== "win32") return stats.mode & PERMISSION_BITS;
+  return stats.isDirectory() ? 0o755 : stats.isSymbolicLink() ? 0o777 : stats.mode & 0o644;
+}
+
+function targetOf(link: string): string {
+  const target = readlinkSync(link);
+  return process.platform === "win32" ? target.replaceAll("\\", "/") : target;
+}
+
 function describe(name: string, path: string, stats: Stats | undefined): ArchiveEntry {
   if (!stats) return Object.freeze({ name, size: 0, compressedSize: 0, isDir: false, type: "other" });
   const isDir = stats.isDirectory();
   const type = isDir ? "directory" : stats.isFile() ? "file" : stats.isSymbolicLink() ? "symlink" : "other";
   const size = type === "file" ? stats.size : 0;
-  const mode = stats.mode & PERMISSION_BITS;
   const info: ArchiveEntry = {
     name: isDir ? `${name}/` : name,
     size,
     compressedSize: size,
     isDir,
     type,
-    mode: isDir && process.platform === "win32" ? enterable(mode) : mode,
+    mode: modeOf(stats),
     modified: stats.mtime,
   };
-  return Object.freeze(type === "symlink" ? { ...info, linkTarget: readlinkSync(path) } : info);
+  return Object.freeze(type === "symlink" ? { ...info, linkTarget: targetOf(path) } : info);
 }
 
 function walkError(path: string, error: unknown): unknown {

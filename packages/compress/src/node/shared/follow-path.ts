@@ -2,7 +2,7 @@ import { lstatSync, readlinkSync, type Stats } from "node:fs";
 import { isAbsolute, join, parse, sep } from "node:path";
 
 /** As many links as Linux follows in one path. */
-const MAX_LINK_HOPS = 40;
+export const MAX_LINK_HOPS = 40;
 
 export const split = (path: string) =>
   path.split(sep === "/" ? "/" : /[/\\]/).filter((part) => part !== "" && part !== ".");

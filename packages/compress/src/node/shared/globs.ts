@@ -1,4 +1,5 @@
 import { invalidOption, type OptionNames, quote } from "@sundry/core/internal";
+import { globWithSlashes } from "@sundry/core/internal/node";
 import type { Task } from "../../task/task.js";
 import { ignorePatterns } from "./ignore-lines.js";
 
@@ -50,7 +51,7 @@ function globsOf(option: keyof GlobOptions, given: GlobOptions["include"]): stri
     throw invalidOption(option, given, "a glob or a list of globs");
   // One glob on its own, such as `#*#`, is no comment.
   const isLoneGlob = typeof given === "string" && /^#.*$/.test(given);
-  return option === "include" || isLoneGlob ? globs : globs.flatMap(ignorePatterns);
+  return (option === "include" || isLoneGlob ? globs : globs.flatMap(ignorePatterns)).map(globWithSlashes);
 }
 
 async function compile(option: keyof GlobOptions, given: GlobOptions["include"]): Promise<Rule[]> {
