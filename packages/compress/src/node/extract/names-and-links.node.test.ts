@@ -37,12 +37,12 @@ describe("rename", () => {
 
   test.skipIf(process.platform === "win32")("keeps links pointing at their targets", async () => {
     const { folder } = await extracted(
-      { "a:1/b:2": "b", "c/file": link("../a:1/b:2"), folder: link("a:1") },
+      { X },
       { rename },
     );
     expect(["c/file", "folder"].map((name) => readlinkSync(join(folder, name)))).toEqual([
-      "../a-1/b-2",
-      "a-1",
+      "../aa-1/b-2",
+      "aa-1",
     ]);
   });
 
