@@ -36,10 +36,7 @@ describe("rename", () => {
   });
 
   test.skipIf(process.platform === "win32")("keeps links pointing at their targets", async () => {
-    const { folder } = await extracted(
-      { X },
-      { rename },
-    );
+    const { folder } = await extracted({ X }, { rename });
     expect(["c/file", "folder"].map((name) => readlinkSync(join(folder, name)))).toEqual([
       "../aa-1/b-2",
       "aa-1",
