@@ -10,6 +10,7 @@ export { hostProcess, needsNode } from "./host/host.js";
 export { sleep } from "./host/sleep.js";
 export { asBytes } from "./input/as-bytes.js";
 export { closePieces, holdingStream, holdStream, readPieces } from "./input/hold-stream.js";
+export { iterateStream } from "./input/iterate-stream.js";
 export { fromRanges, openBytes, openInput } from "./input/open-input.js";
 export { CHUNK_SIZE, rangeChunks } from "./input/range-chunks.js";
 export type { OpenedInput, RangeSource } from "./input/types.js";

@@ -1,4 +1,4 @@
-import { optionsObject } from "@sundry/core/internal";
+import { iterateStream, optionsObject } from "@sundry/core/internal";
 import type { Bytes } from "../bytes/concat.js";
 import type { TaskOptions } from "./options.js";
 import { checkSignal } from "./task.js";
@@ -51,5 +51,7 @@ export function toStream<Options extends TaskOptions>(
     }
   }
 
-  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
+  const stream = new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
+  const values = (options?: { preventCancel?: boolean }) => iterateStream(stream, options);
+  return Object.assign(stream, !stream.values && { values, [Symbol.asyncIterator]: values });
 }

@@ -3,7 +3,7 @@ const BRACKETED_ITEM = /^\[(?!\s*')[^[\]{}",\n]+\]/;
 /** The JSON lists that look like such an item. */
 const SHORT_JSON_LIST = /^\[\s*(?:(?:-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)\s*)?\]$/;
 /** A comma within braces or brackets, as in `*.{js,ts}`, is part of its item. */
-const GROUP_OR_COMMA = /\{(?:[^{}]|\{[^{}]*\})*\}|\[[^[\]]*\]|,/g;
+const GROUP_OR_COMMA = /\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}|\[[^[\]]*\]|,/g;
 
 export function isJsonList(text: string): boolean {
   const trimmed = text.trim();

@@ -1,4 +1,4 @@
-import { invalidArgument } from "@sundry/core/internal";
+import { invalidArgument, iterateStream } from "@sundry/core/internal";
 import { checkOptions } from "../conversion/check-options.js";
 import { Warnings } from "../conversion/warnings.js";
 import { CsvWriter } from "./write/csv-writer.js";
@@ -21,10 +21,11 @@ const CHUNK_LENGTH = 32_768;
  * ```
  */
 export async function* recordsToCsvChunks(
-  records: Iterable<object> | AsyncIterable<object>,
+  records: Iterable<object> | AsyncIterable<object> | ReadableStream<object>,
   options?: RecordsToCsvOptions,
 ): AsyncGenerator<string, void, undefined> {
-  const isAsync = Symbol.asyncIterator in Object(records);
+  const isWebStream = typeof Object(records).getReader === "function";
+  const isAsync = isWebStream || Symbol.asyncIterator in Object(records);
   if (typeof records !== "object" || !(isAsync || Symbol.iterator in Object(records)))
     throw invalidArgument(records, "a list or a stream of records");
   const settings = checkOptions(options, recordsToCsvOptionNames);
@@ -41,7 +42,7 @@ export async function* recordsToCsvChunks(
   }
   // A plain loop spares a list an `await` for each record.
   if (isAsync)
-    for await (const record of records) {
+    for await (const record of isWebStream ? iterateStream(records as ReadableStream<object>) : records) {
       const chunk = add(record);
       if (chunk) yield chunk;
     }

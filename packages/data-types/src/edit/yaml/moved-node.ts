@@ -6,7 +6,7 @@ const spaces = (count: number) => " ".repeat(count);
 
 /** Whether text that follows a dash on its line starts a block mapping or a block list, as in `- name: a`. */
 const STARTS_BLOCK =
-  /^ +(?:-\s|\?\s|(?:"(?:[^"\\\n]|\\.)*"|'[^\n]*?'|[^\s"'[{#|>&!](?:(?! #)[^\n])*?) *:(?:\s|$))/;
+  /^ +(?:-\s|\?\s|(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^\n]*?'|[^\s"'[{#|>&!][^\n#]*?(?:(?<! )#[^\n#]*?)*?) *:(?:\s|$))/;
 
 /** Writes an item's value after another key or dash. `value` is its edited text, from the old colon or dash on. */
 export function movedNodeWriter(text: string, item: YamlItem, value: string, step: string): WriteValue {

@@ -26,7 +26,7 @@ export function parseToml(
 }
 
 const COMMENT_OR_STRING =
-  /#.*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'{3}[\s\S]*?'{3,5}|"(?:[^"\\]|\\[\s\S])*"|'[^']*'/;
+  /#.*|"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*"{3,5}|'{3}[\s\S]*?'{3,5}|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^']*'/;
 
 /** Matches a comment or string of valid TOML, or else `pattern` as the first group. */
 export const outsideText = (pattern: RegExp) =>

@@ -15,7 +15,7 @@ export interface MarkdownHeading {
 
 /** No document can hold this, since NUL in the input becomes U+FFFD. */
 const PLACEHOLDER = "\0toc\0";
-const MARKUP = /<!--.*?-->|<(?:[^<>"']|"[^"]*"|'[^']*')*>/gs;
+const MARKUP = /<!--.*?-->|<[^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/gs;
 const NOT_IN_ID = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
 /** What one character of a table of contents costs, in scans. Each `[TOC]` repeats all of them. */
 const OUTPUT_COST = 4;

@@ -4,10 +4,11 @@ import type { Tokens } from "marked";
 /** To marked and its extensions it is text that is not to be read further. */
 export type MathToken = Tokens.Escape & { readonly math?: "inline" | "display" };
 
+// A group repeats for each whole run of plain characters, for the reason that `matchInRuns` gives.
 const QUOTED = /\$`([^`]+)`\$/y;
-const DISPLAY = /\$\$((?:[^$\\`]|\\[\s\S]|\$(?!\$))+)\$\$(?!\$)/y;
+const DISPLAY = /\$\$((?:[^$\\`]+(?![^$\\`])|\\[\s\S]|\$(?!\$))+)\$\$(?!\$)/y;
 /** The first dollar that follows has to close it, so that `$5 and $6` is text. */
-const INLINE = /(?<![a-z\d$])\$(?![\s$])((?:[^$\\`\n]|\\.)+)(?<!\s)\$(?![a-z\d{(]|_[a-z])/iy;
+const INLINE = /(?<![a-z\d$])\$(?![\s$])((?:[^$\\`\n]+(?![^$\\`\n])|\\.)+)(?<!\s)\$(?![a-z\d{(]|_[a-z])/iy;
 /** What shows that the dollars stand in different links, elements or emphasis. */
 const MARKUP = /\]\(|<\/|\s\*\*\w/;
 

@@ -1,6 +1,7 @@
 import { Lexer, type Tokenizer } from "marked";
 import type { Limits } from "../settings/limits.js";
 import type { MarkdownExtensionName } from "../settings/options.js";
+import { matchInRuns } from "./match-in-runs.js";
 import { paragraphBeforeMath } from "./math.js";
 import { wideLinkRule } from "./wide-link-rule.js";
 
@@ -60,6 +61,9 @@ export function meteredRules(
   return {
     block: overlay(block, {
       paragraph: names.includes("math") ? paragraphBeforeMath(block.paragraph) : block.paragraph,
+      def: matchInRuns(block.def),
+      lheading: matchInRuns(block.lheading),
+      lheadingAfterDef: matchInRuns(block.lheadingAfterDef),
       blockquote: observed(block.blockquote, (_, match) => match && meterQuote(match[0], limits)),
     }),
     inline: overlay(inline, {
@@ -69,8 +73,9 @@ export function meteredRules(
         if (!match && /^<[!?]/.test(text)) limits.spend(text.length, "HTML comments that never close");
       }),
       code,
-      link: wideLinkRule(inline.link, code),
-      reflink: wideLinkRule(inline.reflink, code),
+      link: wideLinkRule(matchInRuns(inline.link), code),
+      reflink: wideLinkRule(matchInRuns(inline.reflink), code),
+      nolink: matchInRuns(inline.nolink),
       // This trims a bare URL, one character in each run.
       _backpedal: observed(inline._backpedal, (text) => limits.spend(text.length, "punctuation in a URL")),
     }),
