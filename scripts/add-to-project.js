@@ -1,9 +1,8 @@
 // Packs the packages into a project's vendor folder, and lists them in its package.json. They ask for each other by
 // version, which pnpm and yarn would look for on the registry, so each also gets an override.
-import { execSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { listPackages } from "./workspace.js";
+import { listPackages, pack } from "./workspace.js";
 
 const given = process.argv[2];
 if (!given) throw new Error("Name the project's folder: node scripts/add-to-project.js ../my-app");
@@ -14,10 +13,7 @@ const vendor = join(project, "vendor");
 mkdirSync(vendor, { recursive: true });
 
 const files = Object.fromEntries(
-  listPackages().map(({ directory, manifest: { name } }) => {
-    const file = execSync(`npm pack --silent "${directory}"`, { cwd: vendor, encoding: "utf8" }).trim();
-    return [name, `file:vendor/${file}`];
-  }),
+  listPackages().map(({ directory, manifest: { name } }) => [name, `file:vendor/${pack(directory, vendor)}`]),
 );
 manifest.dependencies = { ...manifest.dependencies, ...files };
 manifest.resolutions = { ...manifest.resolutions, ...files };

@@ -1,3 +1,4 @@
+import { execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -41,3 +42,11 @@ export function listPackages(base = root) {
 export function listFiles(directory, pattern) {
   return readdirSync(directory, { recursive: true, encoding: "utf8" }).filter((path) => pattern.test(path));
 }
+
+/**
+ * Packs the package in `directory` into `folder`, and returns the tarball's name.
+ * @param {string} directory
+ * @param {string} folder
+ */
+export const pack = (directory, folder) =>
+  execSync(`npm pack --silent "${directory}"`, { cwd: folder, encoding: "utf8" }).trim();

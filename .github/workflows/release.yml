@@ -23,7 +23,7 @@ jobs:
       - run: npm run setup
       - name: Attach the tarballs to a release
         run: |
-          npm pack ./packages/* --pack-destination "$RUNNER_TEMP"
+          node scripts/pack-all.js "$RUNNER_TEMP"
           gh release create "$GITHUB_REF_NAME" "$RUNNER_TEMP"/*.tgz --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}

@@ -46,8 +46,10 @@ export const TOOLS = [
   "terraform",
 ];
 
-/** The tests pass `tar` the flags of GNU tar, and paths that it takes for another host's on Windows. */
-const isGnuTar = () =>
-  process.platform !== "win32" && String(spawnSync("tar", ["--version"]).stdout).includes("GNU tar");
+/** On Windows, `tar` may be Git's, which takes `C:` for another host. */
+export const isInstalled = (tool) =>
+  findOnPath(tool) !== undefined && !(tool === "tar" && process.platform === "win32");
 
-export const isInstalled = (tool) => findOnPath(tool) !== undefined && (tool !== "tar" || isGnuTar());
+/** On macOS, `tar` is bsdtar. */
+export const hasGnuTar = () =>
+  isInstalled("tar") && String(spawnSync("tar", ["--version"]).stdout).includes("GNU tar");

@@ -28,7 +28,8 @@ export function scratchFolder(cleanUp = onTestFinished) {
 
 /** Runs a command and gives its stdout as bytes. A non-zero exit throws, with stderr in the message. */
 export function run(command, args, options = {}) {
-  const env = { ...process.env, LC_ALL: "C.UTF-8", ...options.env };
+  // Without COPYFILE_DISABLE, the tar of macOS adds a `._` file for each file that has extended attributes.
+  const env = { ...process.env, LC_ALL: "C.UTF-8", COPYFILE_DISABLE: "1", ...options.env };
   return new Uint8Array(execFileSync(command, args, { maxBuffer: 2 ** 30, stdio: "pipe", ...options, env }));
 }
 

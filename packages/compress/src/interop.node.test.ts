@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { expectBytes, noise, prose, texts } from "@test/bytes";
+import { hasGnuTar } from "@test/environment";
 import { sundryError } from "@test/errors";
 import { hasTools, run, runText, scratchFolder, tarTools } from "@test/system";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -155,15 +156,16 @@ describe("the system's tools", () => {
     });
 
     test.runIf(hasTar).each(["gnu", "pax"])("writes a %s archive that we read", async (format) => {
+      const name = format === "gnu" && !hasGnuTar() ? "gnutar" : format;
       const found = await tarExtract(
-        run("tar", ["-c", ...flags, `--format=${format}`, "-f", "-", "."], { cwd: tree() }),
+        run("tar", ["-c", ...flags, `--format=${name}`, "-f", "-", "."], { cwd: tree() }),
       );
       expectFiles((name) => found[`./${name}`]);
     });
   });
 
   test
-    .runIf(hasTools("tar"))
+    .runIf(hasGnuTar())
     .each([
       [["--format=gnu"]],
       [["--format=pax", "--sparse-version=0.0"]],

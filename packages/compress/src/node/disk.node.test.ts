@@ -1,16 +1,29 @@
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { changed, expectBytes, pieces, prose, utf8 } from "@test/bytes";
 import { sundryError } from "@test/errors";
 import { runProgram } from "@test/program";
 import { hasTools, run, scratchFolder, tarTools } from "@test/system";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { archiveList, tarCreate, zipCreate } from "../index.js";
 import { extractTo, filesFromDisk, packTo } from "./index.js";
 
 const isWindows = process.platform === "win32";
+/** Windows lets only an administrator, or Developer Mode, make a symbolic link. */
+const canLink = !isWindows || tryLink();
 const time = new Date("2021-06-01T12:00:01Z");
 const names = (folder) => fs.readdirSync(folder, { recursive: true }).sort();
+
+function tryLink() {
+  const folder = scratchFolder(afterAll);
+  try {
+    fs.symlinkSync("target", join(folder, "link"));
+    return fs.lstatSync(join(folder, "link")).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
 
 function tree() {
   const folder = scratchFolder();
@@ -18,7 +31,7 @@ function tree() {
   fs.writeFileSync(join(folder, "app/run.sh"), "#!/bin/sh\n", { mode: 0o755 });
   fs.writeFileSync(join(folder, "app/nothing"), "");
   fs.writeFileSync(join(folder, "app/größe.txt"), prose(4_500_000));
-  fs.symlinkSync("run.sh", join(folder, "app/link"));
+  if (canLink) fs.symlinkSync("run.sh", join(folder, "app/link"));
   for (const name of names(folder)) fs.lutimesSync(join(folder, name), time, time);
   return folder;
 }
@@ -28,7 +41,7 @@ function snapshot(folder) {
     const path = join(folder, name);
     const stats = fs.lstatSync(path);
     if (stats.isSymbolicLink()) return { name, target: fs.readlinkSync(path) };
-    const content = stats.isFile() && run("cksum", [], { input: fs.readFileSync(path) });
+    const content = stats.isFile() && createHash("sha256").update(fs.readFileSync(path)).digest("hex");
     return { name, mode: stats.mode, modified: stats.mtime, content };
   });
 }
@@ -47,16 +60,11 @@ async function hostileTar(files) {
 
 afterEach(() => vi.unstubAllEnvs());
 
-describe.skipIf(isWindows).each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz"])("a tree in a %s", (format) => {
+describe.each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz"])("a tree in a %s", (format) => {
   const [unpackers, packers] = format === "zip" ? [["unzip"], ["zip"]] : [tarTools(format), tarTools(format)];
 
-  test.runIf(hasTools(...unpackers))("survives packTo, then extractTo or the system's tool", async () => {
-    const [cwd, archive, ours, theirs] = [
-      tree(),
-      join(scratchFolder(), `a.${format}`),
-      scratchFolder(),
-      scratchFolder(),
-    ];
+  test("survives packTo, then extractTo", async () => {
+    const [cwd, archive, ours] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
     await packTo(archive, ["app"], { cwd, level: 1 });
     expect(await extractTo(archive, ours)).toMatchObject({
       format,
@@ -64,22 +72,31 @@ describe.skipIf(isWindows).each(["zip", "tar", "tar.gz", "tar.bz2", "tar.xz"])("
       dirCount: 2,
       skipped: [],
     });
-    run(...(format === "zip" ? ["unzip", ["-q", archive]] : ["tar", ["-xpf", archive]]), { cwd: theirs });
     expect(snapshot(ours)).toEqual(snapshot(cwd));
+  });
+
+  // Info-ZIP for Windows knows no symbolic links.
+  test.runIf(!isWindows && hasTools(...unpackers))("survives packTo, then the system's tool", async () => {
+    const [cwd, archive, theirs] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
+    await packTo(archive, ["app"], { cwd, level: 1 });
+    run(...(format === "zip" ? ["unzip", ["-q", archive]] : ["tar", ["-xpf", archive]]), { cwd: theirs });
     expect(snapshot(theirs)).toEqual(snapshot(cwd));
   });
 
-  test.runIf(hasTools(...packers))("survives the system's tool, then extractTo from a stream", async () => {
-    const [cwd, archive, ours] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
-    run(...(format === "zip" ? ["zip", ["-ry", archive, "app"]] : ["tar", ["-caf", archive, "app"]]), {
-      cwd,
-    });
-    await extractTo(fs.createReadStream(archive), ours);
-    expect(snapshot(ours)).toEqual(snapshot(cwd));
-  });
+  test.runIf(!isWindows && hasTools(...packers))(
+    "survives the system's tool, then extractTo from a stream",
+    async () => {
+      const [cwd, archive, ours] = [tree(), join(scratchFolder(), `a.${format}`), scratchFolder()];
+      run(...(format === "zip" ? ["zip", ["-ry", archive, "app"]] : ["tar", ["-caf", archive, "app"]]), {
+        cwd,
+      });
+      await extractTo(fs.createReadStream(archive), ours);
+      expect(snapshot(ours)).toEqual(snapshot(cwd));
+    },
+  );
 });
 
-describe.skipIf(isWindows)("extractTo", () => {
+describe("extractTo", () => {
   test.each([
     ["..", { ok: "", "a/__/__/evil": "" }],
     ["an absolute path", { "~evil": "" }],
@@ -94,17 +111,20 @@ describe.skipIf(isWindows)("extractTo", () => {
     expect(names(folder)).toEqual([]);
   });
 
-  test("externalLinks allows a link that points outside, but no writing through it", async () => {
-    const [folder, options] = [scratchFolder(), { externalLinks: true }];
-    const up = { linkTarget: ".." };
-    await expect(extractTo(await tarCreate({ up, "up/evil": "" }), folder, options)).rejects.toEqual(
-      sundryError("UNSAFE_PATH"),
-    );
-    await extractTo(await tarCreate({ up }), folder, options);
-    expect(fs.readlinkSync(join(folder, "up"))).toBe("..");
-  });
+  test.runIf(canLink)(
+    "externalLinks allows a link that points outside, but no writing through it",
+    async () => {
+      const [folder, options] = [scratchFolder(), { externalLinks: true }];
+      const up = { linkTarget: ".." };
+      await expect(extractTo(await tarCreate({ up, "up/evil": "" }), folder, options)).rejects.toEqual(
+        sundryError("UNSAFE_PATH"),
+      );
+      await extractTo(await tarCreate({ up }), folder, options);
+      expect(fs.readlinkSync(join(folder, "up"))).toBe("..");
+    },
+  );
 
-  test("does not write through a link on disk", async () => {
+  test.runIf(canLink)("does not write through a link on disk", async () => {
     const [folder, outside] = [scratchFolder(), scratchFolder()];
     fs.symlinkSync(outside, join(folder, "dir"));
     fs.symlinkSync(join(outside, "file"), join(folder, "file"));
@@ -122,7 +142,7 @@ describe.skipIf(isWindows)("extractTo", () => {
     const archive = await zipCreate({ "top/a": "new", "top/b": { mode: 0o6755 } });
     expect((await extractTo(archive, folder, { strip: 1 })).skipped).toEqual(["top/a"]);
     expect(fs.readFileSync(join(folder, "a"), "utf8")).toBe("old");
-    expect(fs.statSync(join(folder, "b")).mode & 0o7777).toBe(0o755);
+    if (!isWindows) expect(fs.statSync(join(folder, "b")).mode & 0o7777).toBe(0o755);
     expect((await extractTo(archive, folder, { strip: 1, overwrite: true })).skipped).toEqual([]);
     expect(fs.readFileSync(join(folder, "a"), "utf8")).toBe("new");
   });
@@ -144,7 +164,7 @@ describe.skipIf(isWindows)("extractTo", () => {
   });
 });
 
-describe.skipIf(isWindows)("packTo", () => {
+describe("packTo", () => {
   test("sorts, filters, leaves itself out, and follows SOURCE_DATE_EPOCH", async () => {
     vi.stubEnv("SOURCE_DATE_EPOCH", "1700000000");
     const cwd = tree();
@@ -159,7 +179,7 @@ describe.skipIf(isWindows)("packTo", () => {
     expect(entries.map(({ name }) => name)).toEqual([
       "app/",
       "app/empty/",
-      "app/link",
+      ...(canLink ? ["app/link"] : []),
       "app/nothing",
       "app/run.sh",
     ]);
@@ -181,7 +201,7 @@ describe.skipIf(isWindows)("packTo", () => {
   });
 });
 
-describe.skipIf(isWindows)("what is on disk already", () => {
+describe("what is on disk already", () => {
   describe("an abort", () => {
     const archiveOf = (text) => tarCreate(Array.from({ length: 3000 }, (_, index) => [`f${index}`, text]));
     const contents = (folder) => names(folder).map((name) => fs.readFileSync(join(folder, name), "utf8"));
@@ -222,8 +242,11 @@ describe.skipIf(isWindows)("what is on disk already", () => {
     });
   });
 
-  test("a read-only folder is updated by an archive that has it, and stops any other before it writes", async () => {
-    const { stdout, stderr } = await runProgram(`
+  // Windows has no modes and no setuid.
+  test.skipIf(isWindows)(
+    "a read-only folder is updated by an archive that has it, and stops any other before it writes",
+    async () => {
+      const { stdout, stderr } = await runProgram(`
       import * as fs from "node:fs";
       import { tarCreate } from "@sundry/compress";
       import { extractTo } from "@sundry/compress/node";
@@ -234,37 +257,46 @@ describe.skipIf(isWindows)("what is on disk already", () => {
       const { code } = await unpack({ a: "", "r/new/g": "" }).catch((error) => error);
       console.log(code, fs.readdirSync("out"), fs.readFileSync("out/r/f", "utf8"), fs.statSync("out/r").mode & 0o777);
       fs.chmodSync("out/r", 0o755);`);
-    expect([stdout, stderr]).toEqual([`IO [ 'r' ] 2 ${0o555}\n`, ""]);
-  });
+      expect([stdout, stderr]).toEqual([`IO [ 'r' ] 2 ${0o555}\n`, ""]);
+    },
+  );
 
-  test("packTo keeps the mode of the old archive and a link to it, and leaves out unfinished files", async () => {
+  test.runIf(canLink)(
+    "packTo keeps the mode of the old archive and a link to it, and leaves out unfinished files",
+    async () => {
+      const cwd = scratchFolder();
+      fs.writeFileSync(join(cwd, "real.zip"), "", { mode: 0o600 });
+      fs.symlinkSync("real.zip", join(cwd, "link.zip"));
+      for (const name of [".sundry-config", `.sundry-${crypto.randomUUID()}`])
+        fs.writeFileSync(join(cwd, name), "");
+      await packTo(join(cwd, "link.zip"), ".", { cwd });
+      expect((await archiveList(join(cwd, "real.zip"))).entries).toMatchObject([{ name: ".sundry-config" }]);
+      if (!isWindows) expect(fs.statSync(join(cwd, "real.zip")).mode & 0o777).toBe(0o600);
+      await expect(packTo(join(cwd, "real.zip"), "real.zip", { cwd })).rejects.toEqual(
+        sundryError("INVALID_INPUT", "itself"),
+      );
+    },
+  );
+
+  test.skipIf(isWindows)("packTo does not replace a named pipe", async () => {
     const cwd = scratchFolder();
-    fs.writeFileSync(join(cwd, "real.zip"), "", { mode: 0o600 });
-    fs.symlinkSync("real.zip", join(cwd, "link.zip"));
-    for (const name of [".sundry-config", `.sundry-${crypto.randomUUID()}`])
-      fs.writeFileSync(join(cwd, name), "");
-    await packTo(join(cwd, "link.zip"), ".", { cwd });
-    expect((await archiveList(join(cwd, "real.zip"))).entries).toMatchObject([{ name: ".sundry-config" }]);
-    expect(fs.statSync(join(cwd, "real.zip")).mode & 0o777).toBe(0o600);
-    await expect(packTo(join(cwd, "real.zip"), "real.zip", { cwd })).rejects.toEqual(
-      sundryError("INVALID_INPUT", "itself"),
-    );
+    fs.writeFileSync(join(cwd, "a"), "A");
     run("mkfifo", ["pipe.zip"], { cwd });
-    await expect(packTo(join(cwd, "pipe.zip"), "real.zip", { cwd })).rejects.toEqual(
+    await expect(packTo(join(cwd, "pipe.zip"), "a", { cwd })).rejects.toEqual(
       sundryError("IO", "not a file"),
     );
   });
 
-  test("packTo writes through a link whose target does not exist yet", async () => {
+  test.runIf(canLink)("packTo writes through a link whose target does not exist yet", async () => {
     const cwd = scratchFolder();
     fs.writeFileSync(join(cwd, "a"), "A");
     fs.symlinkSync("releases/1.zip", join(cwd, "latest.zip"));
     await packTo(join(cwd, "latest.zip"), "a", { cwd });
-    expect(fs.readlinkSync(join(cwd, "latest.zip"))).toBe("releases/1.zip");
+    expect(fs.readlinkSync(join(cwd, "latest.zip"))).toBe(join("releases", "1.zip"));
     expect((await archiveList(join(cwd, "releases/1.zip"))).fileCount).toBe(1);
   });
 
-  test("a link is followed when it is given with a slash", async () => {
+  test.runIf(canLink)("a link is followed when it is given with a slash", async () => {
     const cwd = tree();
     fs.symlinkSync("app", join(cwd, "current"));
     const namesOf = async (path) => (await filesFromDisk(path, { cwd })).map(([name]) => name);

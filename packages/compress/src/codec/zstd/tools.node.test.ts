@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { changed, expectBytes, noise, patchwork, pieces, prose, readAll, text } from "@test/bytes";
+import { hasGnuTar } from "@test/environment";
 import { sundryError } from "@test/errors";
 import { hasTools, run, runText, scratchFolder } from "@test/system";
 import { describe, expect, test } from "vitest";
@@ -133,8 +134,11 @@ describe("the commands", () => {
     const cwd = scratchFolder();
     writeFileSync(join(cwd, "f"), "Hello");
     await packTo(join(cwd, name), "f", { cwd });
-    expect(runText("tar", ["-I", program, "-xOf", name], { cwd })).toBe("Hello");
-    run("tar", ["-I", program, "-cf", name, "f"], { cwd });
+    // GNU tar adds `-d` to the command, and bsdtar does not.
+    expect(
+      runText("tar", [`--use-compress-program=${program}${hasGnuTar() ? "" : " -d"}`, "-xOf", name], { cwd }),
+    ).toBe("Hello");
+    run("tar", [`--use-compress-program=${program}`, "-cf", name, "f"], { cwd });
     await extractTo(join(cwd, name), join(cwd, "out"));
     expect(readFileSync(join(cwd, "out/f"), "utf8")).toBe("Hello");
   });
