@@ -30,6 +30,7 @@ export { textOptionNames, toText } from "./text/decode-text.js";
 export { decodeTextStream } from "./text/decode-text-stream.js";
 export { warnOfFileName } from "./text/file-name.js";
 export { graphemes } from "./text/graphemes.js";
+export { pastEscapes } from "./text/past-escapes.js";
 export { loadText, readText } from "./text/read-text.js";
 export { encodeUtf8, utf8Decoder } from "./text/utf8.js";
 export { isRecord } from "./value/is-record.js";

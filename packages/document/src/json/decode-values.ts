@@ -1,4 +1,5 @@
 import { isSundryError } from "@sundry/core";
+import { pastEscapes } from "@sundry/core/internal";
 import { type DepthOptions, decodeJsonLines } from "@sundry/data-types";
 import { decodeInOrder, inOrder } from "./decode-in-order.js";
 
@@ -15,11 +16,13 @@ function decodeLines(text: string, options: DepthOptions): unknown[] | undefined
   }
 }
 
+const STRING_OR_BRACKET = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g;
+
 /** Objects and lists one after another, each on any number of lines, as `jq` writes them. */
 function decodeSequence(text: string, options: DepthOptions): unknown[] | undefined {
   const values: unknown[] = [];
   let [start, depth] = [0, 0];
-  for (const { 0: mark, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g)) {
+  for (const { 0: mark, index } of text.matchAll(pastEscapes(STRING_OR_BRACKET, text))) {
     if (mark[0] === '"') continue;
     depth += mark === "[" || mark === "{" ? 1 : -1;
     if (depth > 0) continue;

@@ -1,3 +1,4 @@
+import { pastEscapes } from "@sundry/core/internal";
 import { type IsSecret, REDACTED, redactText } from "./redaction.js";
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[^\s"[\]{},:]+|\S/g;
@@ -26,7 +27,7 @@ export function hideNamedInJson(text: string, isSecret: IsSecret): string | unde
   /** While a secret value is being skipped, the depth at which it stands. */
   let secretDepth: number | undefined;
 
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  for (const { 0: token, index } of text.matchAll(pastEscapes(TOKEN, text))) {
     const step = steps.at(-1);
     let shown = token;
     if (token === ":") continue;

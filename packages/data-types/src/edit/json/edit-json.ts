@@ -1,3 +1,4 @@
+import { pastEscapes } from "@sundry/core/internal";
 import { asStrictJson, decodeJsonc, STRING_OR_COMMENT } from "../../format/json/decode-jsonc.js";
 import { checkOptions } from "../../value/check-options.js";
 import type { Change } from "../contract/apply-change.js";
@@ -14,7 +15,8 @@ const editor: Editor<EditOptions> = {
   format: "JSON",
   leaf: jsonLeaf,
   decode: (text, options) => decodeJsonc(withValue(text), { ...options, asMaps: false }),
-  commentsIn: (text) => (text.match(STRING_OR_COMMENT) ?? []).filter((found) => found.startsWith("/")),
+  commentsIn: (text) =>
+    (text.match(pastEscapes(STRING_OR_COMMENT, text)) ?? []).filter((found) => found.startsWith("/")),
   rewrite: ({ text }, plan) => [
     { text: new JsonSplicer(withValue(text), plan).rewrite(), value: plan.after },
   ],

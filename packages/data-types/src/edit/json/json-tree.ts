@@ -1,3 +1,4 @@
+import { pastEscapes } from "@sundry/core/internal";
 import { asStrictJson } from "../../format/json/decode-jsonc.js";
 import type { Span } from "../text/positions.js";
 
@@ -12,9 +13,12 @@ export interface JsonNode extends Span {
   readonly items?: readonly JsonItem[];
 }
 
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
+
 /** Where each value stands in JSON that is known to be valid, but for comments and trailing commas. */
 export function jsonTree(text: string): JsonNode {
-  const tokens = asStrictJson(text).matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g);
+  const json = asStrictJson(text);
+  const tokens = json.matchAll(pastEscapes(TOKEN, json));
   const next = () => tokens.next().value!;
 
   function read({ 0: token, index: start }: RegExpExecArray): JsonNode {

@@ -16,7 +16,7 @@ const editor: Editor<EditOptions> = {
   leaf: (value) =>
     isDate(value) || /^(?:string|number|bigint|boolean)$/.test(typeof value) ? value : undefined,
   decode: decodeToml,
-  commentsIn: (text) => (text.match(outsideText(/#/)) ?? []).filter((found) => found.startsWith("#")),
+  commentsIn: (text) => (text.match(outsideText(/#/, text)) ?? []).filter((found) => found.startsWith("#")),
   rewrite({ text }, plan) {
     if (!isPlainObject(plan.after)) throw cannotWrite("TOML", [], "it needs an object");
     return [{ text: new TomlSplicer(text, plan).rewrite(), value: plan.after }];

@@ -1,4 +1,5 @@
 // Where each table and value stands in TOML that is known to be valid.
+import { pastEscapes } from "@sundry/core/internal";
 import { parseToml } from "../../format/toml/parse-toml.js";
 import { HASH_COMMENTS, type Span, skip } from "../text/positions.js";
 
@@ -57,6 +58,7 @@ const newTable = (section?: Section, prefix = ""): Table => ({
 });
 
 export function tomlTree(text: string): { root: Table; top: Section; sections: Section[] } {
+  const string = pastEscapes(STRING, text);
   let at = 0;
 
   /** The names of a dotted key, each as it is written, and with the key's text up to it. */
@@ -64,7 +66,7 @@ export function tomlTree(text: string): { root: Table; top: Section; sections: S
     const start = skip(SPACES, text, at);
     const steps = [];
     for (let from = start; ; from = skip(SPACES, text, skip(SPACES, text, at) + 1)) {
-      at = skip(/["']/.test(text[from]!) ? STRING : /[^\s.=\]]+/y, text, from);
+      at = skip(/["']/.test(text[from]!) ? string : /[^\s.=\]]+/y, text, from);
       const part = text.slice(from, at);
       const name = /^["']/.test(part) ? (parseToml(`k = ${part}`, 1).k as string) : part;
       steps.push({ name, part, source: text.slice(start, at) });
@@ -93,7 +95,7 @@ export function tomlTree(text: string): { root: Table; top: Section; sections: S
       readItems(() => readPair(table));
       return { start, end: at, table };
     }
-    at = skip(/["']/.test(text[at]!) ? STRING : WORD, text, at);
+    at = skip(/["']/.test(text[at]!) ? string : WORD, text, at);
     return { start, end: at };
   }
 

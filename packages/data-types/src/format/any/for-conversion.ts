@@ -1,4 +1,5 @@
 // What a conversion between formats needs beyond the decoded value.
+import { pastEscapes } from "@sundry/core/internal";
 import { CST, Lexer } from "yaml";
 import { layoutOf } from "../../value/layout.js";
 import { parseFile } from "../hcl/decode-hcl2.js";
@@ -37,7 +38,9 @@ export function findUnheld(source: string, format: DataFormat): Unheld {
     const blocks = Boolean(layoutOf(parseFile(scanner))?.blocks?.size);
     return { comments: scanner.comments.size > 0, blocks };
   }
-  for (const [found] of text.matchAll(format === "toml" ? outsideText(/#/) : STRING_OR_COMMENT))
+  for (const [found] of text.matchAll(
+    format === "toml" ? outsideText(/#/, text) : pastEscapes(STRING_OR_COMMENT, text),
+  ))
     if (/^[#/]/.test(found)) return { comments: true };
   return {};
 }

@@ -25,13 +25,13 @@ function makePlain(value: unknown, depth: number, maxDepth: number, found: Set<s
 }
 
 function refuseOverflow(text: string): void {
-  for (const { 1: float, index } of text.matchAll(outsideText(FLOAT)))
+  for (const { 1: float, index } of text.matchAll(outsideText(FLOAT, text)))
     if (Number(float?.replaceAll("_", "")) === Infinity)
       throw syntaxError("TOML", positionOf(text, index), "the number is too large");
 }
 
 function warnOfRounding(text: string, options: DecodeOptions): void {
-  for (const { 1: float } of text.matchAll(outsideText(FLOAT)))
+  for (const { 1: float } of text.matchAll(outsideText(FLOAT, text)))
     if (float && isRounded(float.replaceAll("_", ""))) warn(options, roundedWarning(float));
 }
 

@@ -49,6 +49,8 @@ function refuseImpossibleDates(text: string, maxDepth: number): void {
 export function makeDatesExact(table: Table, text: string, maxDepth: number): void {
   refuseImpossibleDates(text, maxDepth);
   if (!/:\d\d\.\d{4}/.test(text)) return;
-  const quoted = text.replace(outsideText(FINE_TIME), (found, time?: string) => (time ? `"${time}"` : found));
+  const quoted = text.replace(outsideText(FINE_TIME, text), (found, time?: string) =>
+    time ? `"${time}"` : found,
+  );
   restoreDigits(table, parseToml(quoted, maxDepth));
 }

@@ -1,3 +1,4 @@
+import { pastEscapes } from "@sundry/core/internal";
 import { parse, TomlError } from "smol-toml";
 import { tooDeep } from "../../value/depth.js";
 import { pastedTextError } from "../contract/pasted-text.js";
@@ -28,6 +29,6 @@ export function parseToml(
 const COMMENT_OR_STRING =
   /#.*|"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*"{3,5}|'{3}[\s\S]*?'{3,5}|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^']*'/;
 
-/** Matches a comment or string of valid TOML, or else `pattern` as the first group. */
-export const outsideText = (pattern: RegExp) =>
-  new RegExp(`${COMMENT_OR_STRING.source}|(${pattern.source})`, "g");
+/** Matches a comment or string in `text`, which is valid TOML, or else `pattern` as the first group. */
+export const outsideText = (pattern: RegExp, text: string) =>
+  pastEscapes(new RegExp(`${COMMENT_OR_STRING.source}|(${pattern.source})`, "g"), text);
