@@ -18,7 +18,8 @@ class FineDate extends TomlDate {
   readonly #time: number;
 
   constructor(text: string) {
-    super(text);
+    // WebKit refuses a small `t` or `z`.
+    super(text.toUpperCase());
     this.#digits = /\.\d{3}(\d+)/.exec(text)![1]!;
     this.#time = this.getTime();
   }
