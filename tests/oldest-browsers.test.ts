@@ -7,6 +7,15 @@ import { readManifest, root } from "../scripts/workspace.js";
 
 /** Each of these is used only after a check that it is there. */
 const OPTIONAL = [
+  "@hpcc-js/wasm-zstd/dist/index.js: Symbol.dispose",
+  "@noble/ciphers/utils.js: Uint8Array.fromHex",
+  "@noble/ciphers/utils.js: Uint8Array.toHex",
+  "@noble/hashes/utils.js: Scheduler.yield",
+  "@noble/hashes/utils.js: Uint8Array.fromHex",
+  "@noble/hashes/utils.js: Uint8Array.toHex",
+  "@noble/hashes/utils.js: scheduler",
+  "brotli-compress/index.cjs: Symbol.dispose",
+  "brotli-compress/index.cjs: Uint8Array.fromBase64",
   "packages/compress/src/archive/zip/open-zip.ts: Symbol.asyncDispose",
   "packages/compress/src/task/to-stream.ts: ReadableStream.values",
   "smol-toml/dist/stringify.js: String.isWellFormed",

@@ -12,7 +12,9 @@ permissions:
 jobs:
   # The test data is not in this repository, so the tests that need it are skipped and named in the output.
   all:
-    runs-on: ubuntu-latest
+    # The names of the packages that .ci/run installs change between releases of Ubuntu.
+    runs-on: ubuntu-24.04
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -29,6 +31,7 @@ jobs:
         os: [ubuntu-latest, macos-latest, windows-latest]
         node: [22, 24]
     runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

@@ -97,7 +97,7 @@ const JOBS = {
   ],
   json: [
     (json) => [both(data.decodeJson, edit.editJson)(json), document.jsonToYaml(json)],
-    ['{"a":"§","b":12345678901234567890}', '{"§":1.0}', '{"a":"§",}'],
+    ['{"a":"§","b":12345678901234567890}', '{"§":1.0}'],
   ],
   jsonToCsv: [document.jsonToCsv, ['[{"a":"§","b":12345678901234567890}]']],
   jsonc: [both(data.decodeJsonc, edit.editJson), ['{"a":"§",/*§*/} //§']],

@@ -15,7 +15,7 @@ async function resultOf(job) {
   try {
     const json = JSON.stringify([await job()], exactly);
     const hash = new Uint32Array(await crypto.subtle.digest("SHA-1", new TextEncoder().encode(json)));
-    return `${json.length} characters, ${hash[0]}: ${json.slice(0, 60).toWellFormed()}`;
+    return `${json.length} characters, ${hash[0]}: ${json.slice(0, 60)}`;
   } catch (error) {
     return `throws ${error.code ?? error} ${error.reason} at ${error.line}:${error.column}`;
   }
