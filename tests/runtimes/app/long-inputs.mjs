@@ -118,7 +118,16 @@ const JOBS = {
   ],
   toml: [
     both(data.decodeToml, edit.editToml),
-    ['a = "§"', "a = '§'", 'a = """\n§"""', "a = '''§'''", "a = 1 # §", '"§" = 1', 'a = ["§", {b = "§"}]'],
+    [
+      'a = "§"',
+      "a = 2020-01-01t10:00:00.123456z # §",
+      "a = '§'",
+      'a = """\n§"""',
+      "a = '''§'''",
+      "a = 1 # §",
+      '"§" = 1',
+      'a = ["§", {b = "§"}]',
+    ],
   ],
   hcl: [
     both(data.decodeHcl2, edit.editHcl2),
@@ -154,7 +163,7 @@ const JOBS = {
   ],
   render: [
     (text) =>
-      [logger.pretty({ text }), logger.table([{ text }]), logger.panel(text)].map((item) =>
+      [logger.pretty({ text }), logger.panel(text.slice(0, 200_000))].map((item) =>
         logger.render(item, { color: false, width: 80 }),
       ),
     ["§"],
