@@ -2,7 +2,7 @@ import type { Diagnostic } from "@sundry/core";
 import { invalidOption } from "@sundry/core/internal";
 import type { MarkedOptions } from "marked";
 import { withAlerts } from "./extension/alerts.js";
-import { Footnotes } from "./extension/footnotes.js";
+import { Footnotes, mayDefineNote } from "./extension/footnotes.js";
 import { applyExtensions } from "./extension/marked-extensions.js";
 import { type MarkdownHeading, TableOfContents } from "./extension/table-of-contents.js";
 import { BlockTokenizer } from "./lexer/block-tokenizer.js";
@@ -25,7 +25,8 @@ export function renderDocument(markdown: string, settings: Settings, limits: Lim
   // An extension may write more Markdown before it is read.
   const mayHold = (mark: string) => objects.length > 0 || markdown.includes(mark);
   const toc = names.includes("toc") ? new TableOfContents() : undefined;
-  const footnotes = names.includes("footnotes") && mayHold("[^") ? new Footnotes() : undefined;
+  const mayHoldNotes = objects.length > 0 || mayDefineNote(markdown);
+  const footnotes = names.includes("footnotes") && mayHoldNotes ? new Footnotes() : undefined;
   const tokenizer = new BlockTokenizer(
     limits,
     names.includes("tables"),

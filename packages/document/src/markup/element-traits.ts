@@ -25,26 +25,31 @@ export const RAW_TEXT = 4096;
 /** The name of an element that stands for a formula. No tag can have it. */
 export const FORMULA = " formula";
 
-const GROUPS: readonly (readonly [traits: number, names: RegExp])[] = [
-  [
-    VOID,
-    /^(?: formula|area|base|basefont|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/,
-  ],
+const GROUPS: readonly (readonly [traits: number, names: string])[] = [
+  [VOID, "area base basefont br col embed frame hr img input link meta param source track wbr"],
   [
     BLOCK | SPECIAL,
-    /^(?:address|article|aside|blockquote|center|d[dlt]|details|dialog|dir|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|hgroup|legend|li|listing|main|menu|nav|[ou]l|p|plaintext|pre|search|section|summary|table|xmp)$/,
+    "address article aside blockquote center dd dl dt details dialog dir div fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 hr header hgroup legend li listing main menu nav ol ul p plaintext pre search section summary table xmp",
   ],
-  [SPECIAL | SCOPE, /^(?:applet|button|caption|marquee|object|select|table|t[dh]|template)$/],
-  [SPECIAL | TABLE_PART, /^(?:caption|tbody|t[dhr]|tfoot|thead)$/],
-  [FORMATTING, /^(?:[abisu]|big|code|em|font|nobr|small|strike|strong|tt)$/],
-  [STYLE, /^(?:del|ins|kbd|mark|samp|su[bp])$/],
-  [UNSEEN, /^(?:annotation(?:-xml)?|datalist|defs|desc|metadata|noscript|template)$/],
-  [UNSEEN | RAW_TEXT, /^(?:iframe|no(?:embed|frames)|script|style|title)$/],
-  [OPTIONAL_END, /^(?:caption|colgroup|d[dt]|li|p|r[pt]|tbody|t[dhr]|tfoot|thead)$/],
-  [CELL, /^(?:applet|caption|marquee|object|t[dh]|template)$/],
-  [HEADING, /^h[1-6]$/],
-  [PREFORMATTED, /^(?:listing|plaintext|pre|textarea|xmp)$/],
+  [SPECIAL | SCOPE, "applet button caption marquee object select table td th template"],
+  [SPECIAL | TABLE_PART, "caption tbody td th tr tfoot thead"],
+  [FORMATTING, "a b i s u big code em font nobr small strike strong tt"],
+  [STYLE, "del ins kbd mark samp sub sup"],
+  [UNSEEN, "annotation annotation-xml datalist defs desc metadata noscript template"],
+  [UNSEEN | RAW_TEXT, "iframe noembed noframes script style title"],
+  [OPTIONAL_END, "caption colgroup dd dt li p rp rt tbody td th tr tfoot thead"],
+  [CELL, "applet caption marquee object td th template"],
+  [HEADING, "h1 h2 h3 h4 h5 h6"],
+  [PREFORMATTED, "listing plaintext pre textarea xmp"],
 ];
 
-export const traitsOf = (name: string) =>
-  GROUPS.reduce((all, [traits, names]) => (names.test(name) ? all | traits : all), 0);
+let traitsByName: Map<string, number> | undefined;
+
+export function traitsOf(name: string): number {
+  if (!traitsByName) {
+    traitsByName = new Map([[FORMULA, VOID]]);
+    for (const [traits, names] of GROUPS)
+      for (const member of names.split(" ")) traitsByName.set(member, traitsOf(member) | traits);
+  }
+  return traitsByName.get(name) ?? 0;
+}

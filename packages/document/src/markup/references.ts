@@ -10,5 +10,5 @@ export function decodeReferences(text: string): string {
 
 /** Writes Markdown text, which may hold character references, as HTML. */
 export function escapeText(text: string): string {
-  return escapeHtml(decodeReferences(text));
+  return /["&<>]/.test(text) ? escapeHtml(decodeReferences(text)) : text;
 }

@@ -9,6 +9,7 @@ const RASTER_IMAGE = /^data:image\/(?:png|gif|jpe?g|webp|avif);base64,/i;
  * to run nothing. An image may also be raster data.
  */
 export function isSafeUrl(url: string, isImage: boolean): boolean {
+  if (url.startsWith("https:")) return true;
   const scheme = SCHEME.exec(url)?.[1];
   return scheme === undefined || SAFE_SCHEME.test(scheme) || (isImage && RASTER_IMAGE.test(url));
 }

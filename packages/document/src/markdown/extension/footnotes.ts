@@ -16,6 +16,10 @@ interface Note {
   uses: number;
 }
 
+/** Without a definition there are no footnotes. A bare `[^` is more often a regular expression in code. */
+export const mayDefineNote = (markdown: string) =>
+  markdown.includes("[^") && /\[\^[^\s[\]]+\]:/.test(markdown);
+
 function keyOf(label: string): string {
   return label.toLowerCase().toUpperCase();
 }

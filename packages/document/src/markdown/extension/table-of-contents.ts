@@ -17,6 +17,8 @@ export interface MarkdownHeading {
 const PLACEHOLDER = "\0toc\0";
 const MARKUP = /<!--.*?-->|<[^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/gs;
 const NOT_IN_ID = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu;
+/** The same for ASCII in lower case, which takes a fraction of the time. */
+const NOT_IN_ASCII_ID = /[^a-z\d_ -]/g;
 /** What one character of a table of contents costs, in scans. Each `[TOC]` repeats all of them. */
 const OUTPUT_COST = 4;
 
@@ -62,7 +64,8 @@ export class TableOfContents {
   /** Records a heading, given its content as HTML, and gives its id. */
   addHeading(level: number, html: string): string {
     const text = textOf(html);
-    const base = text.toLowerCase().replace(NOT_IN_ID, "").replaceAll(" ", "-") || "section";
+    const notInId = /[^\0-\x7f]/.test(text) ? NOT_IN_ID : NOT_IN_ASCII_ID;
+    const base = text.toLowerCase().replace(notInId, "").replace(/ /g, "-") || "section";
     let id = base;
     let repeat = this.#ids.get(base) ?? 0;
     while (this.#ids.has(id)) id = `${base}-${++repeat}`;

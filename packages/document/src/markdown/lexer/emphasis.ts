@@ -82,7 +82,7 @@ export class EmphasisMatcher {
   readonly #tokens: Token[];
   readonly #openers: Opener[] = [];
   /** For each kind of closer, the position up to which no opener suits it. This keeps the search linear. */
-  readonly #searched = new Map<string, number>();
+  #searched: Map<string, number> | undefined;
 
   constructor(source: string, tokens: Token[]) {
     this.#source = source;
@@ -117,6 +117,7 @@ export class EmphasisMatcher {
     const last = openers.at(-1);
     if (!last || canPair(last.run, closer)) return last;
     const kind = `${closer.marker}${closer.canOpen}${(closer.end - closer.start) % 3}`;
+    this.#searched ??= new Map();
     const floor = this.#searched.get(kind) ?? 0;
     for (let index = openers.length - 2; index >= 0 && openers[index]!.run.start >= floor; index--) {
       if (!canPair(openers[index]!.run, closer)) continue;

@@ -26,6 +26,9 @@ function observed(rule: RegExp, report: (text: string, match: RegExpExecArray | 
   return { exec, test: (text: string) => exec(text) !== null } as RegExp;
 }
 
+/** marked compiles one of these for each list. There is a rule for each of five markers. */
+const itemRules = /* @__PURE__ */ new Map<string, RegExp>();
+
 /** Lays `changes` over shared rules, which costs less than a copy of them. */
 function overlay<Group extends object>(group: Group, changes: Partial<Group>): Group {
   return Object.assign(Object.create(group), changes);
@@ -81,6 +84,10 @@ export function meteredRules(
     }),
     other: overlay(other, {
       listIsTask: names.includes("tasklist") ? other.listIsTask : NEVER,
+      listItemRegex(marker) {
+        if (!itemRules.has(marker)) itemRules.set(marker, other.listItemRegex(marker));
+        return itemRules.get(marker)!;
+      },
       // marked asks for this rule once for each list item, and tries it on every line of the item.
       nextBulletRegex(indent) {
         itemLength = 0;
