@@ -2,7 +2,7 @@ import type { Warnings } from "../conversion/warnings.js";
 import { BLOCK, CELL, FORMULA, PREFORMATTED, TABLE_PART } from "../markup/element-traits.js";
 import type { Format } from "./read/active-formats.js";
 import { CellPlacer } from "./read/cell-placer.js";
-import { collapseSpaces } from "./read/collapse-spaces.js";
+import { collapseSpaces, isSpace } from "./read/collapse-spaces.js";
 import type { HtmlVisitor, ShownElement } from "./read/html-visitor.js";
 import { lossOf } from "./read/losses.js";
 
@@ -112,7 +112,8 @@ export class TextWriter implements HtmlVisitor {
     // The cells of a row stay on one line, unless a quote has just ended.
     if (this.#needsBlankLine && separator.endsWith("\t") && this.#output !== "" && !this.#gap.includes("\n"))
       this.#needsBlankLine = this.#lastQuotes !== this.#quotes;
-    [this.#hasSpace, this.#endsLine, this.#isAtStart] = [false, false, true];
+    this.#hasSpace = this.#endsLine = false;
+    this.#isAtStart = true;
   }
 
   #boundary(name: string, traits: number): void {
@@ -185,29 +186,34 @@ export class TextWriter implements HtmlVisitor {
   #write(text: string): void {
     if (this.#needsBlankLine || this.#quotes > 0) this.#startLine();
     const gap = this.#output === "" ? this.#gap.replaceAll("\n", "") : this.#gap;
-    const lead = this.#marker || ((this.#endsLine || gap.endsWith("\n")) && this.#lists.at(-1)?.indent) || "";
+    const isIndented = this.#lists.length > 0 && (this.#endsLine || gap.endsWith("\n"));
+    const lead = this.#marker || (isIndented ? this.#lists.at(-1)!.indent : "");
     this.#output +=
       gap + (this.#endsLine ? "\n" : this.#hasSpace && !this.#isAtStart ? " " : "") + lead + text;
     this.#marker = "";
-    [this.#gap, this.#hasSpace, this.#endsLine, this.#isAtStart] = ["", false, false, false];
+    this.#gap = "";
+    this.#hasSpace = this.#endsLine = this.#isAtStart = false;
   }
 
   text(text: string, formats: readonly Format[], keepsSpaces: boolean): void {
     if (text === "") return;
     if (this.#hasLinks) this.#followLink(text, formats);
     if (this.#preDepth > 0 || keepsSpaces) {
-      const endsLine = text.endsWith("\n");
+      const endsLine = text[text.length - 1] === "\n";
       const lines = endsLine ? text.slice(0, -1) : text;
       if (text !== "\n")
         this.#write(this.#quotes > 0 ? lines.replaceAll("\n", `\n${this.#lists.at(-1)!.indent}`) : lines);
       if (endsLine) this.#separate("\n");
       return;
     }
-    const collapsed = collapseSpaces(text);
-    const [starts, ends] = [collapsed.startsWith(" "), collapsed.endsWith(" ")];
-    this.#hasSpace ||= starts;
-    if (collapsed === " ") return;
-    this.#write(collapsed.slice(starts ? 1 : 0, ends ? -1 : undefined));
-    this.#hasSpace = ends;
+    // Most white space is the indentation between tags, which is quicker to skip than to replace.
+    let start = 0;
+    let end = text.length;
+    while (start < end && isSpace(text.charCodeAt(start))) start++;
+    this.#hasSpace ||= start > 0;
+    if (start === end) return;
+    while (isSpace(text.charCodeAt(end - 1))) end--;
+    this.#write(collapseSpaces(text.slice(start, end)));
+    this.#hasSpace = end < text.length;
   }
 }

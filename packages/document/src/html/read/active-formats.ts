@@ -41,20 +41,24 @@ export class ActiveFormats {
 
   /** Ends the innermost format of this name, unless the table or cell at `scope` lies within it. */
   remove(name: string, scope: number): void {
-    const index = this.list.findLastIndex((format) => format.name === name);
-    const format = this.list[index];
-    if (!format || format.depth <= scope) return;
+    let index = this.list.length - 1;
+    while (index >= 0 && this.list[index]!.name !== name) index--;
+    if (index < 0) return;
+    const format = this.list[index]!;
+    if (format.depth <= scope) return;
     if (format.repeats > 0) format.repeats--;
     else this.list = this.list.length === 1 ? NONE : this.list.toSpliced(index, 1);
   }
 
   /** Notes that only `depth` elements are still open. */
   suspendBelow(depth: number): void {
+    if (this.list === NONE) return;
     for (const format of this.list) if (format.depth > depth && !format.isOfStyle) format.depth = Infinity;
   }
 
   /** Takes them all up for content at `depth`. Tells whether that content shows. */
   resume(depth: number): boolean {
+    if (this.list === NONE) return true;
     let shows = true;
     for (const format of this.list) {
       format.depth = Math.min(format.depth, depth);

@@ -11,11 +11,21 @@ interface ClassCondition {
 /** Rules by the name of a class. A name stands without the `_` and the hash that CSS Modules add to it. */
 export type ClassRules<Rule> = Readonly<Record<string, Rule & ClassCondition>>;
 
+const patterns = /* @__PURE__ */ new WeakMap<object, RegExp>();
+
+/** A pattern for the names of the rules, which rules out most `class` attributes without splitting them. */
+function patternOf(rules: object): RegExp {
+  if (!patterns.has(rules)) patterns.set(rules, new RegExp(Object.keys(rules).join("|")));
+  return patterns.get(rules)!;
+}
+
 /** Returns a function that finds an element's rule. It splits each distinct `class` attribute once. */
 export function classRuleFinder<Rule>(
   rules: ClassRules<Rule>,
 ): (classes: string | undefined, parent: Ancestor | undefined) => Rule | undefined {
   const known = new Map<string, (Rule & ClassCondition) | null>();
+
+  const mentionsRule = patternOf(rules);
 
   function lookUp(classes: string): (Rule & ClassCondition) | null {
     for (const word of classes.split(/\s+/)) {
@@ -27,7 +37,7 @@ export function classRuleFinder<Rule>(
   }
 
   return (classes, parent) => {
-    if (!classes) return undefined;
+    if (!classes || !mentionsRule.test(classes)) return undefined;
     let rule = known.get(classes);
     if (rule === undefined) {
       rule = lookUp(classes);

@@ -1,7 +1,41 @@
 // CSS Syntax 3, section 5.4.5: "Consume a list of declarations", and what they mean for a page's text.
 
-/** Names and values in lower case. */
-type Declarations = Readonly<Record<string, string | undefined>>;
+/** The properties that either reader looks at. A mail has many more on each element. */
+const PROPERTIES = [
+  "display",
+  "visibility",
+  "white-space",
+  "opacity",
+  "overflow",
+  "overflow-y",
+  "width",
+  "height",
+  "max-width",
+  "max-height",
+  "padding-top",
+  "padding-bottom",
+  "transform",
+  "transition",
+  "animation",
+  "will-change",
+  "font",
+  "font-size",
+  "font-weight",
+  "font-style",
+  "font-family",
+  "text-decoration",
+  "text-decoration-line",
+  "vertical-align",
+  "text-align",
+  "user-select",
+  "mso-list",
+] as const;
+
+/** Values in lower case. */
+type Declarations = { readonly [Name in (typeof PROPERTIES)[number]]?: string };
+
+/** It finds a property, its value, and the first character of a priority such as `!important`. */
+let declaration: RegExp | undefined;
 
 export interface InlineStyle {
   readonly declarations: Declarations;
@@ -19,19 +53,18 @@ export interface InlineStyle {
 }
 
 function parseDeclarations(style: string): Declarations {
-  const declarations: Record<string, string> = Object.create(null);
-  const important = new Set<string>();
-  const bare = style
+  declaration ??= new RegExp(`;\\s*(${PROPERTIES.join("|")})\\s*:([^;!]*)(![^;!])?`, "g");
+  const declarations: Record<string, string> = {};
+  const important: string[] = [];
+  const bare = `;${style}`
     .toLowerCase()
     .replace(/\/\*[\s\S]*?(?:\*\/|$)|"[^"]*"|'[^']*'|\([^()]*\)/g, (found) =>
       found[0] === "/" ? "" : found.replaceAll(";", ","),
     );
-  for (const declaration of bare.split(";")) {
-    const colon = declaration.indexOf(":");
-    const name = declaration.slice(0, Math.max(colon, 0)).trim();
-    const [value, priority] = declaration.slice(colon + 1).split("!");
-    if (priority) important.add(name);
-    if (priority || !important.has(name)) declarations[name] = value!.trim();
+  for (let found = declaration.exec(bare); found; found = declaration.exec(bare)) {
+    const [, name = "", value = "", priority] = found;
+    if (priority && !important.includes(name)) important.push(name);
+    if (priority || !important.includes(name)) declarations[name] = value.trim();
   }
   return declarations;
 }
@@ -78,6 +111,10 @@ function spacesOf(value = ""): InlineStyle["spaces"] {
   if (value === "pre-line") return "lines";
   return /^(?:pre|break-spaces)/.test(value) ? "kept" : value.startsWith("no") ? "collapsed" : undefined;
 }
+
+/** A style without these words has no effect on plain text. A comment may lie within a word. */
+export const affectsText = (style: string) =>
+  /display|visibility|white-space|opacity|overflow|font(?:-size)?\s*:|\/\*/i.test(style);
 
 export function parseStyle(style: string): InlineStyle {
   const css = parseDeclarations(style);

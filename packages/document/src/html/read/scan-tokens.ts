@@ -1,9 +1,10 @@
 // Most tags are plain, as `<a href="x">` is. Those are read here, which is quick because no name is cut out twice and no
 // value is stepped through. htmlparser2 reads all else: comments, scripts, and any tag that is written oddly.
+import { isSpace } from "./collapse-spaces.js";
 import { libraryReader } from "./library-reader.js";
 import type { TokenListener } from "./token-listener.js";
 
-const [SPACE, QUOTE, APOSTROPHE, SLASH, EQUALS, CLOSE] = [0x20, 0x22, 0x27, 0x2f, 0x3d, 0x3e];
+const [QUOTE, APOSTROPHE, SLASH, OPEN, EQUALS, CLOSE] = [0x22, 0x27, 0x2f, 0x3c, 0x3d, 0x3e];
 const LOWER_CASE_BIT = 0x20;
 const NOT_PLAIN = -1;
 
@@ -25,8 +26,13 @@ const isLetter = (code: number) => (code | LOWER_CASE_BIT) >= 0x61 && (code | LO
 /** Letters, digits, `-`, `:` and `_`. */
 const isInName = (code: number) =>
   isLetter(code) || (code >= 0x30 && code <= 0x3a) || code === 0x2d || code === 0x5f;
-const isSpace = (code: number) =>
-  code === SPACE || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c;
+
+/** Whether `name` stands at `start`. For a few characters, this is quicker than a call of `startsWith`. */
+function standsAt(html: string, start: number, name: string): boolean {
+  for (let index = 0; index < name.length; index++)
+    if (html.charCodeAt(start + index) !== name.charCodeAt(index)) return false;
+  return true;
+}
 
 /** The name that starts with a letter at `start`, if there is one. */
 function nameAt(html: string, start: number): Name | undefined {
@@ -36,7 +42,7 @@ function nameAt(html: string, start: number): Name | undefined {
   for (let code = html.charCodeAt(end); isInName(code); code = html.charCodeAt(++end))
     hash = (hash * 37 + code) & HASH_MASK;
   const known = recentNames[hash];
-  if (known?.written.length === end - start && html.startsWith(known.written, start)) return known;
+  if (known?.written.length === end - start && standsAt(html, start, known.written)) return known;
   if (end - start > MAX_NAME_LENGTH) return undefined;
   // An engine keeps one copy of each key, which it compares by address, and which holds on to no page.
   const asKey = (text: string) => Object.keys({ [text]: 0 })[0]!;
@@ -93,7 +99,7 @@ function readPlainTag(html: string, start: number, listener: TokenListener): num
 export function scanTokens(html: string, listener: TokenListener): void {
   const readByLibrary = libraryReader(html, listener);
   for (let at = 0; at < html.length; ) {
-    const found = html.indexOf("<", at);
+    const found = html.charCodeAt(at) === OPEN ? at : html.indexOf("<", at);
     const start = found < 0 ? html.length : found;
     if (start > at) listener.text(at, start);
     if (found < 0) return;

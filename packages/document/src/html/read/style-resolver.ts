@@ -1,4 +1,4 @@
-import { type InlineStyle, parseStyle } from "./inline-style.js";
+import { affectsText, type InlineStyle, parseStyle } from "./inline-style.js";
 import { REVEALED, type SiteRule } from "./site-rules.js";
 import { StyleSheet } from "./style-sheet.js";
 import type { Attributes } from "./tokenize-html.js";
@@ -37,7 +37,7 @@ export class StyleResolver {
     if (rule?.style) text += `;${rule.style}`;
     if (attributes.hidden !== undefined || (name === "dialog" && attributes.open === undefined))
       text += ";display:none!important";
-    if (text === "") return undefined;
+    if (text === "" || !(this.#readsEmphasis || affectsText(text))) return undefined;
     const style = this.#parse(text);
     if (!style.isHidden && style.isVisible !== false && !style.isTiny) return style;
     const revealed = REVEALED.find(({ attribute, value }) => value.test(attributes[attribute] ?? ""));

@@ -126,8 +126,8 @@ export class StyleSheet {
 
   #declarationsOf(classes: string): (readonly [string, Declaration])[] {
     const keys = classes.split(/\s+/).map((name) => `.${name}`);
+    if (!keys.some((key) => this.#rules.has(key))) return [];
     const found = keys.flatMap((key) => [...(this.#rules.get(key) ?? [])]);
-    if (found.length === 0) return found;
     const overridden = new Set(keys.flatMap((key) => [...(this.#overridden.get(key) ?? [])]));
     return found.filter(([property]) => !overridden.has(property)).sort(([, a], [, b]) => a.order - b.order);
   }

@@ -34,6 +34,9 @@ class TokenMaker implements TokenListener {
   /** The attributes of this tag that are kept, where not all are. */
   #wanted: ReadonlySet<string> | undefined;
   #isVerbatim = false;
+  /** No `&` lies from the first of these positions up to the second. One search serves many texts and values. */
+  #plainStart = 0;
+  #plainEnd = -1;
 
   constructor(html: string, handler: TokenHandler, keepsAll: boolean) {
     this.#html = html;
@@ -42,10 +45,21 @@ class TokenMaker implements TokenListener {
     this.#hasReturns = html.includes("\r");
   }
 
+  #hasAmpersand(start: number, end: number): boolean {
+    if (start < this.#plainStart || start > this.#plainEnd) {
+      const found = this.#html.indexOf("&", start);
+      this.#plainStart = start;
+      this.#plainEnd = found < 0 ? this.#html.length : found;
+    }
+    return this.#plainEnd < end;
+  }
+
   #textAt(start: number, end: number, mode: DecodingMode | undefined): string {
     const written = this.#html.slice(start, end);
     const text = this.#hasReturns && written.includes("\r") ? written.replace(/\r\n?/g, "\n") : written;
-    return mode !== undefined && text.includes("&") ? this.#decodeReferences(text, mode) : text;
+    return mode !== undefined && start < end && this.#hasAmpersand(start, end)
+      ? this.#decodeReferences(text, mode)
+      : text;
   }
 
   text(start: number, end: number): void {

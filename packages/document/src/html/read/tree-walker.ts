@@ -30,6 +30,8 @@ const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 export class TreeWalker implements TokenHandler {
   readonly #presenter: Presenter;
   readonly #kinds = new Map<string, Kind>();
+  /** Every block looks for an open one. */
+  readonly #paragraph = this.#kind("p");
   #top: Entry;
   readonly #stack: Entry[];
   /** The start tag that came last, if nothing has come since. */
@@ -113,7 +115,7 @@ export class TreeWalker implements TokenHandler {
     if (name === "li") this.#closeFrom(this.#find("li"), this.#top.itemScope);
     else if (name === "dd" || name === "dt") this.#closeFrom(this.#find("dd", "dt"), this.#top.itemScope);
     else if (name === "table") this.#closeFrom(this.#find("table"), this.#top.scope);
-    this.#closeFrom(this.#find("p"), this.#top.scope);
+    this.#closeFrom(this.#paragraph.places.at(-1) ?? -1, this.#top.scope);
     if (traits & this.#top.kind.traits & is.HEADING) this.#closeFrom(this.#stack.length - 1);
   }
 
@@ -134,7 +136,7 @@ export class TreeWalker implements TokenHandler {
   endTag(name: string): void {
     if (name === "a" && this.#justOpened === name) this.#show("");
     this.#justOpened = "";
-    const { traits, places } = this.#kind(name);
+    const { traits, places } = this.#top.kind.name === name ? this.#top.kind : this.#kind(name);
     const { scope, special } = this.#top;
     const place = places.at(-1) ?? -1;
     if (traits & is.FORMATTING) {
