@@ -71,6 +71,12 @@ export function yamlFiles(): Record<string, string[]> {
   };
 }
 
+/** The READMEs of the installed packages. */
+export const readmes = () =>
+  filesIn(fileURLToPath(new URL("../../../node_modules/.pnpm", import.meta.url)), /\/readme\.md$/i).map(
+    ([, bytes]) => String(bytes),
+  );
+
 /** News and blog pages as they were served, with their scripts and styles. Only the first half is used for tuning. */
 export function newsPages(): Record<string, string[]> {
   const pages = filesIn(join(packageFolder("htmlparser-benchmark"), "files"), /\.html$/).map(([, bytes]) =>

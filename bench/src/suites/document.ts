@@ -8,7 +8,7 @@ import MarkdownIt from "markdown-it";
 import { marked } from "marked";
 import Papa from "papaparse";
 import { compare } from "../harness/compare.js";
-import { newsPages, npmManual } from "../harness/corpus.js";
+import { newsPages, npmManual, readmes } from "../harness/corpus.js";
 import { hasWordsOfPages, hasWordsOfSources } from "../harness/has-words.js";
 import { jobPath, measureProcess, reportScale, scratchFolder } from "../harness/processes.js";
 import { compareRealCsv } from "../harness/real-csv.js";
@@ -37,13 +37,22 @@ await compare({
 });
 
 for (const [name, news] of Object.entries(newsPages())) {
+  // The converters differ on what is hidden, so this checks only that each page gave its text.
+  const check = (outputs: string[]) =>
+    assert.ok(outputs.filter((output) => output.length > 500).length > 0.9 * news.length);
   await compare({
     work: `\`htmlToMarkdown\`, ${news.length} ${name}`,
     ours: () => news.map((page) => htmlToMarkdown(page).content),
     peers: { "@mdream/js": () => news.map((page) => mdream(page)) },
-    // The two differ on what is hidden, so this checks only that each page gave its text.
-    check: (outputs) => assert.ok(outputs.filter((output) => output.length > 500).length > 0.9 * news.length),
+    check,
     target: 1.5,
+  });
+  await compare({
+    work: `\`htmlToText\`, ${news.length} ${name}`,
+    ours: () => news.map((page) => htmlToText(page).content),
+    peers: { "html-to-text": () => news.map((page) => peerText(page)) },
+    check,
+    target: 2,
   });
 }
 
@@ -56,6 +65,19 @@ await compare({
     marked: () => sources.map((source) => marked.parse(source, { async: false })),
   },
   check: hasWordsOfSources(sources),
+  target: 1,
+});
+
+const notes = readmes();
+await compare({
+  work: `\`markdownToHtml\`, ${notes.length} READMEs`,
+  ours: () => notes.map((note) => markdownToHtml(note).content),
+  peers: { marked: () => notes.map((note) => marked.parse(note, { async: false })) },
+  // Ours leaves out comments and unsafe HTML, so this checks only that nearly all gave their text.
+  check: (outputs) =>
+    assert.ok(
+      outputs.filter((output, at) => output.length > notes[at]!.length / 2).length > 0.9 * notes.length,
+    ),
   target: 1,
 });
 
