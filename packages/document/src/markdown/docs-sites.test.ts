@@ -7,6 +7,9 @@ test.each([
   ["+++\r\n# c\r\n[a]\r\n+++\r\nText", "# c\n[a]", "toml"],
   ["\n \n---\ntitle: A\n---\nText", "title: A", "yaml"],
   ["\n+++\n+++\nText", "", "toml"],
+  ["+++\n# Only a comment\n+++\nText", "# Only a comment", "toml"],
+  ["+++\n[ menu.main ] # c\n+++\nText", "[ menu.main ] # c", "toml"],
+  ['+++\n"a b" . c = 1\n+++\nText', '"a b" . c = 1', "toml"],
 ])("%j has front matter", (source, frontMatter, frontMatterFormat) => {
   expect(markdownToHtml(source)).toMatchObject({ content: "<p>Text</p>\n", frontMatter, frontMatterFormat });
 });
@@ -46,6 +49,18 @@ describe("rewriteUrl", () => {
     expect(content).not.toContain("/no");
   });
 
+  test("changes frames and the sources of quotes", () => {
+    const source = "<iframe src=a></iframe><object data=b></object><q cite=c>d</q><script src=e></script>";
+    expect(markdownToHtml(source, { rewriteUrl, rawHtml: "keep" }).content).toBe(
+      '<iframe src="/media/a"></iframe><object data="/media/b"></object><q cite="/link/c">d</q><script src=e></script>\n',
+    );
+  });
+
+  test("a result stays one URL in a srcset", () => {
+    const { content } = markdownToHtml('<img srcset="a 2x">', { rewriteUrl: () => "b c," });
+    expect(content).toBe('<img srcset="b%20c%2C 2x">\n');
+  });
+
   test("its result is checked and escaped, and undefined keeps the URL", () => {
     const html = (result) =>
       markdownToHtml('[a](doc:x) <a href="doc:x">b</a>', { rewriteUrl: () => result }).content;
@@ -69,6 +84,7 @@ test("nl2br makes every line end a break", () => {
 test.each([
   ["admonition", '"alerts"'],
   ["markdown.extensions.tables", 'Use "tables"'],
+  ["markdown.extensions.toc:TocExtension", 'Use "toc"'],
   ["pymdownx.keys", "Leave it out"],
   ["constructor", "nl2br"],
 ])("the error for %s says what to use", (name, advice) =>

@@ -1,5 +1,6 @@
 const OPENING = /^(?:---|\+\+\+)[ \t]*\n/;
-const TOML_SETTING = /^[ \t]*(?:(?:[\w.-]+|"[^"]*"|'[^']*')[ \t]*=|\[+[\w.-]+\]+[ \t]*$)/;
+const TOML_SETTING =
+  /^[ \t]*(?:(?:[\p{L}\d_-]+|"[^"]*"|'[^']*')[ \t]*(?:\.[^=]*)?=|\[\[?[^[\]]+\]\]?[ \t]*(?:#|$))/u;
 const BLANK_OR_COMMENT = /^[ \t]*(?:#|$)/;
 const KEY = /^[ \t]*(?:"[^"]*" *|'[^']*' *|[\p{L}\p{N}_$./<][^\n]*?):(?:[ \t]|$)/u;
 const LOWER_CASE_KEY = /^[ \t]*[a-z_][\w.-]*:/;
@@ -18,9 +19,10 @@ function isMapping(text: string): boolean {
   return rest.every((line) => CONTINUATION.test(line) || KEY.test(line));
 }
 
+/** `+++` means nothing in Markdown, so a block of comments alone counts too. */
 function isToml(text: string): boolean {
   const first = text.split("\n").find((line) => !BLANK_OR_COMMENT.test(line));
-  return first === undefined ? text.trim() === "" : TOML_SETTING.test(first);
+  return first === undefined || TOML_SETTING.test(first);
 }
 
 const FORMATS = {

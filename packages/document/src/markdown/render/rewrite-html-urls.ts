@@ -8,11 +8,18 @@ type Rewrite = NonNullable<Settings["rewriteUrl"]>;
 const KINDS: Readonly<Record<string, Parameters<UrlRewriter>[1]>> = {
   "a href": "link",
   "area href": "link",
+  "blockquote cite": "link",
+  "del cite": "link",
+  "ins cite": "link",
+  "q cite": "link",
   "img src": "image",
   "img srcset": "image",
   "source srcset": "image",
   "video poster": "image",
   "audio src": "media",
+  "embed src": "media",
+  "iframe src": "media",
+  "object data": "media",
   "source src": "media",
   "track src": "media",
   "video src": "media",
@@ -24,7 +31,7 @@ const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|[^,]*)/g;
 const rewriteSrcset = (srcset: string, rewrite: Rewrite) =>
   srcset.replace(
     CANDIDATE,
-    (_, url: string, size: string) => rewrite(url, "image").replace(/\s/g, encodeURIComponent) + size,
+    (_, url: string, size: string) => rewrite(url, "image").replace(/\s|^,|,$/g, encodeURIComponent) + size,
   );
 
 /** Changes the URLs in a piece of HTML, and leaves all else as it is written. */

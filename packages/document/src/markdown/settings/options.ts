@@ -17,7 +17,7 @@ export type MarkdownExtension = MarkdownExtensionName | MarkedExtension;
 export type Highlighter = (code: string, language: string) => string | undefined;
 
 /**
- * Returns the URL to write in place of `url`, or `undefined` to keep it. `media` is a video or a sound. The URL comes
+ * Returns the URL to write in place of `url`, or `undefined` to keep it. `media` is a video, a sound or a frame. The URL comes
  * without HTML's escapes, and the result is checked and escaped like any other.
  */
 export type UrlRewriter = (url: string, kind: "link" | "image" | "media") => string | undefined;

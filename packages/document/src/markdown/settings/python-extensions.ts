@@ -27,7 +27,7 @@ const advice = (): Record<string, string> => ({
 
 /** Returns what to use for a name such as `admonition` or `markdown.extensions.tables`, if it is Python's. */
 export function adviceOnPythonName(name: string, known: readonly unknown[]): string | undefined {
-  const short = name.replace(/^(?:markdown\.extensions|pymdownx)\./, "");
+  const short = name.replace(/^(?:markdown\.extensions|pymdownx)\.(\w+)(?::\w+)?/, "$1");
   if (known.includes(short)) return use(short);
   if (Object.hasOwn(advice(), short)) return advice()[short];
   return short === name ? undefined : NONE;
