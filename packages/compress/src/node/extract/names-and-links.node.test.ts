@@ -36,7 +36,10 @@ describe("rename", () => {
   });
 
   test.skipIf(process.platform === "win32")("keeps links pointing at their targets", async () => {
-    const { folder } = await extracted({ X }, { rename });
+    const { folder } = await extracted(
+      { "aa:1/b:2": "b", "c/file": link("../aa:1/b:2"), folder: link("aa:1") },
+      { rename },
+    );
     expect(["c/file", "folder"].map((name) => readlinkSync(join(folder, name)))).toEqual([
       "../aa-1/b-2",
       "aa-1",
