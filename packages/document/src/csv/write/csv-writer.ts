@@ -92,7 +92,8 @@ export class CsvWriter {
     const isPlain =
       typeof value === "boolean" ||
       (typeof value === "number" && !Object.is(value, -0) && Math.abs(value) < 2 ** 53);
-    const text = isPlain ? String(value) : this.#jsonOf(value, column);
+    // Not `String`: V8 caches the text of numbers, which makes work for the garbage collector.
+    const text = isPlain ? JSON.stringify(value) : this.#jsonOf(value, column);
     if (typeof value === "number" && this.#options.decimal === ",") return text.replace(".", ",");
     // A date or a URL is its text.
     return text[0] === '"' ? this.#escaped(JSON.parse(text)) : text;

@@ -50,9 +50,9 @@ export const REVEALED: readonly {
   { attribute: "data-w-id", value: /./, style: "opacity:1" },
 ];
 
-/** Markup that is rewritten as ordinary HTML, in pages that contain `mark`. */
+/** Markup that is rewritten as ordinary HTML, in pages that match `mark`. */
 export interface Dialect {
-  readonly mark: string;
+  readonly mark: RegExp;
   /** It only matters to a writer that marks the items of lists. */
   readonly isForLists?: boolean;
   readonly needsAllAttributes?: boolean;
@@ -61,9 +61,10 @@ export interface Dialect {
 }
 
 export const DIALECTS: readonly Dialect[] = [
-  { mark: "mso-list", isForLists: true, Filter: WordListFilter },
-  { mark: "lst-kix_", isForLists: true, Filter: GoogleListFilter },
-  { mark: "[CDATA[", rewrite: withCdataAsText },
-  { mark: "</ac:", needsAllAttributes: true, Filter: ConfluenceFilter },
-  { mark: "$?-->", rewrite: withSegmentsInPlace },
+  { mark: /mso-list/, isForLists: true, Filter: WordListFilter },
+  { mark: /lst-kix_/, isForLists: true, Filter: GoogleListFilter },
+  // Many pages have CDATA in their scripts alone.
+  { mark: /<ac:|<!\[CDATA\[(?<=<(?:pre|code)\b[^<>]*>\s*<!\[CDATA\[)/i, rewrite: withCdataAsText },
+  { mark: /<\/ac:/, needsAllAttributes: true, Filter: ConfluenceFilter },
+  { mark: /\$\?-->/, rewrite: withSegmentsInPlace },
 ];

@@ -56,7 +56,7 @@ export class StyleSheet {
   /** `media` is the attribute of the `style` element. */
   add(source: string, media = ""): void {
     const isForScreen = /^\s*(?:all|screen)?\s*$/i.test(media);
-    const css = source.replace(COMMENT_OR_STRING, "$1");
+    const css = source.replace(COMMENT_OR_STRING, (_, plainString = "") => plainString);
     /** For each open block, the start and end of the text before its brace. */
     const preludes: number[] = [];
     // Few blocks have a property that is read, so the next one is searched for natively, and only that block is cut out.

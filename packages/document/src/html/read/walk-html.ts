@@ -59,7 +59,7 @@ export function walkHtml(
   let source = html;
   let keepsAllAttributes = Boolean(select ?? remove ?? visitor.claims);
   for (const { mark, isForLists, needsAllAttributes, rewrite, Filter } of DIALECTS) {
-    if ((isForLists && !visitor.marksLists) || !source.includes(mark)) continue;
+    if ((isForLists && !visitor.marksLists) || !mark.test(source)) continue;
     if (rewrite) source = rewrite(source);
     if (Filter) handler = new Filter(handler);
     if (needsAllAttributes) keepsAllAttributes = true;
