@@ -26,7 +26,7 @@ export const BUDGETS = [
   { name: "decodeYaml", from: "data-types", most: [46, 46], peer: ["load", "js-yaml"] },
   { name: "decodeHcl2", from: "data-types", most: [10.3, 10.3] },
   { name: "csvToJson", from: "document", most: [14.1, 14.1], peer: ["default", "papaparse"] },
-  { name: "markdownToHtml", from: "document", most: [61.2, 61.2], peer: ["marked", "marked"] },
+  { name: "markdownToHtml", from: "document", most: [61.3, 61.3], peer: ["marked", "marked"] },
   { name: "htmlToText", from: "document", most: [44.2, 44.2], peer: ["convert", "html-to-text"] },
   { name: "htmlToMarkdown", from: "document", most: [56.2, 56.2], peer: ["htmlToMarkdown", "@mdream/js"] },
   { name: "getLogger", from: "rich-logger", most: [7.4, 7.4], peer: ["default", "pino"] },

@@ -98,6 +98,14 @@ test("reads and writes long inputs as Node does", async () => {
   expect(results.filter(([, result]) => result.startsWith("throws"))).toEqual([]);
 });
 
+test("warns of Markdown with more lines than its patterns may take, as Node need not", async () => {
+  const call = ["results.mjs", "manyLines"];
+  expect([await inWebKit(...call), await inNode(...call)]).toEqual([
+    [expect.stringContaining("may misread")],
+    [],
+  ]);
+});
+
 test.runIf(testDataFolder)("has Node's results in the conformance suites", async () => {
   const hclFiles = readdirSync(join(testDataFolder, "conformance/hcl"), { recursive: true })
     .filter((path) => path.endsWith(".tf"))

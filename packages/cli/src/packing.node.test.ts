@@ -33,6 +33,16 @@ describe.runIf(isPosix)("the flags for packing", () => {
   });
 });
 
+test.runIf(isPosix)("--symlinks copies links, or skips them without a failure", async () => {
+  const { cwd, sundry, read } = place({ "p/a": "A" });
+  fs.symlinkSync("a", join(cwd, "p/b"));
+  await sundry("tar-create p -o a.tar");
+  expect(await sundry("extract a.tar --symlinks copy -o copied")).toMatchObject(OK);
+  expect(await sundry("extract a.tar --symlinks skip -o skipped")).toMatchObject(OK);
+  expect([read("copied/p/b"), fs.lstatSync(join(cwd, "copied/p/b")).isFile()]).toEqual(["A", true]);
+  expect(fs.readdirSync(join(cwd, "skipped/p"))).toEqual(["a"]);
+});
+
 test("an entry that loses its path to a later one is a warning, not a file in the way", async () => {
   const { sundry, read } = place({ "en/a": "en", "fr/a": "fr" });
   await sundry("zip-create en fr -o a.zip");

@@ -1,7 +1,9 @@
 // Results in a short form that can be compared between hosts.
+
 import * as compress from "@sundry/compress";
 import * as data from "@sundry/data-types";
 import * as document from "@sundry/document";
+
 import { longInputs } from "./long-inputs.mjs";
 
 function exactly(_, value) {
@@ -59,3 +61,5 @@ async function* conformanceCases(origin, files) {
 export const conformance = (origin, hclFiles) => resultsOf(conformanceCases(origin, hclFiles));
 
 export const long = () => resultsOf(longInputs());
+
+export const manyLines = async () => document.markdownToHtml("a\n".repeat(80_000)).warnings;

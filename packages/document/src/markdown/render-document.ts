@@ -7,6 +7,7 @@ import { applyExtensions } from "./extension/marked-extensions.js";
 import { type MarkdownHeading, TableOfContents } from "./extension/table-of-contents.js";
 import { BlockTokenizer } from "./lexer/block-tokenizer.js";
 import { MarkdownLexer } from "./lexer/markdown-lexer.js";
+import { mayBeMisread } from "./lexer/match-in-runs.js";
 import { HtmlRenderer } from "./render/html-renderer.js";
 import { MarkdownParser } from "./render/markdown-parser.js";
 import { RawHtmlFilter } from "./render/raw-html-filter.js";
@@ -74,6 +75,12 @@ export function renderDocument(markdown: string, settings: Settings, limits: Lim
       message: "Left out table cells beyond the header's last column. Write \\| for a bar within a cell.",
     });
   }
+  if (mayBeMisread(markdown))
+    warnings.push({
+      reason: "too-large",
+      message:
+        "This JavaScript engine may misread one block that has over 70,000 lines or escapes. Split such a block.",
+    });
   if (toc?.isUnfilled)
     warnings.push({
       reason: "toc-without-ids",
