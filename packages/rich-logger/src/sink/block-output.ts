@@ -6,8 +6,8 @@ interface Piped {
   readonly _handle?: { setBlocking?(isBlocking: boolean): void };
 }
 
-/** Bun takes no notice of `setBlocking`. A write that fails goes the usual way, which reports that. */
-function writeAtOnce(
+/** Makes each write to a stream whole before it returns. A write that fails goes the usual way, which reports that. */
+export function writeAtOnce(
   stream: NodeJS.WriteStream & { fd: number; isBlocking?: true },
   writeSync: WriteSync,
 ): void {
@@ -40,6 +40,7 @@ export function blockOutput(): void {
   // Opening either stream undoes this for both when they share a pipe, so both are opened first.
   for (const stream of [host?.stdout, host?.stderr]) {
     (stream as Piped | undefined)?._handle?.setBlocking?.(true);
+    // Bun takes no notice of `setBlocking`.
     if (stream && host?.versions?.bun && !stream.isTTY)
       writeAtOnce(stream, host.getBuiltinModule!("fs").writeSync);
   }

@@ -1,14 +1,17 @@
+import { writeSync } from "node:fs";
 import { shared } from "../thread/shared.js";
-import { blockOutput } from "./block-output.js";
+import { blockOutput, writeAtOnce } from "./block-output.js";
 import { chosenStream } from "./chosen-stream.js";
 import { consoleStream } from "./console-stream.node.js";
 import type { ConsoleSettings } from "./types.js";
 import { wrapMethod } from "./wrap-method.js";
 
 /** The program prints to stdout too, and its writes must neither pass a record nor mix with one. */
-function orderOwnWrites(): () => void {
+function orderOwnWrites(isShared: boolean): () => void {
   const records = consoleStream("stdout");
   blockOutput();
+  // A process that opens the same pipe makes it non-blocking for all, and Node would then write a rest out of turn.
+  if (isShared && !process.stdout.isTTY) writeAtOnce(process.stdout, writeSync);
   return wrapMethod(process.stdout, "write", (write) => {
     records.flush();
     return records.inTurn(write);
@@ -19,7 +22,7 @@ function orderOwnWrites(): () => void {
 export function setUpConsole({ stream, onFailure, sharedThrough }: ConsoleSettings): void {
   const ordering = shared("stdout-order", (): { stop?: (() => void) | undefined } => ({}));
   ordering.stop?.();
-  ordering.stop = stream === "stdout" ? orderOwnWrites() : undefined;
+  ordering.stop = stream === "stdout" ? orderOwnWrites(Boolean(sharedThrough)) : undefined;
   const chosen = chosenStream();
   chosen.name = stream;
   consoleStream("stderr").setUp(onFailure, stream === "stderr" ? sharedThrough : undefined);
